@@ -1,0 +1,80 @@
+using CellFormation.Data;
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
+using CellFormation.Syntax;
+
+namespace CellFormation.Binding;
+
+/// <summary>Binds a whole input: first its instances and layouts, then the models that use them.</summary>
+internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnostics)
+{
+    public Compilation BindScenario(SyntaxTree tree)
+    {
+        var scope = new Scope(diagnostics) { IsIncomplete = tree.Statements.Any(statement => statement is BrokenStatement) };
+        var instances = new InstanceBinder(Path.GetDirectoryName(tree.Source.Path) ?? "", options.DataFolder, diagnostics);
+        foreach (var declaration in tree.Statements.OfType<InstanceDeclaration>())
+        {
+            scope.Add(instances.Bind(declaration), declaration.Name.Span);
+        }
+
+        if (scope is { Instances.Count: 0, IsIncomplete: false })
+        {
+            diagnostics.Add(Catalog.NoInstance(tree.Source.Start));
+        }
+
+        foreach (var layout in tree.Statements.OfType<LayoutDeclaration>())
+        {
+            scope.Add(layout);
+            LayoutCheck.Run(layout, scope, diagnostics);
+        }
+
+        return BindModels(scope, tree, tree.Source.Start);
+    }
+
+    public Compilation BindDataFile(string path)
+    {
+        var scope = new Scope(diagnostics);
+        var at = InputFile.Whole(path);
+        scope.Add(new InstanceBinder("", null, diagnostics).BindDataFile(path), SourceSpan.None);
+        return BindModels(scope, null, at);
+    }
+
+    private Compilation BindModels(Scope scope, SyntaxTree? tree, SourceSpan file)
+    {
+        var names = new NameTable("model", diagnostics);
+        List<ModelDeclaration> models =
+            [.. (tree?.Statements ?? []).OfType<ModelDeclaration>().Where(model => names.Declare(model.Name.Value, model.Name.Span) is not null)];
+        if (models.Count == 0)
+        {
+            models.Add(new(new(TokenKind.Word, Problem.DefaultModelName, file), null));
+            names.Mention(Problem.DefaultModelName, file);
+        }
+
+        var wanted = options.Models.Select(name => names.Resolve(name, new(new("--model", name), 0, name.Length))).ToList();
+        var overrides = options.Overrides.Select(text => SyntaxTree.ParseModelStatements(new("--set", text), diagnostics).Statements).ToList();
+        var inheritance = new Inheritance(models, names, diagnostics);
+        var settings = new SettingBinder(scope, diagnostics);
+        var binder = new ModelBinder(scope, settings, diagnostics);
+        List<Study> studies = [];
+        foreach (var (index, model) in models.Index())
+        {
+            // A value that is replaced further down is never used, but a fault in it is still a fault in the file.
+            model.Children.OfType<SettingStatement>().ToList().ForEach(statement => settings.Bind(statement));
+
+            bool isWanted = wanted.Count == 0 || wanted.Contains(index);
+            var lineage = inheritance.Lineage(model);
+            var statements = inheritance.Flatten([.. lineage.Select(ancestor => ancestor.Children), .. isWanted ? overrides : []]);
+            bool isToRun = isWanted && lineage[0].Parent is null && !scope.IsIncomplete;
+            if (binder.Bind(model.Name.Value, model.Name.Span, statements, isToRun) is { } study)
+            {
+                studies.Add(study);
+            }
+        }
+
+        return new(diagnostics.ErrorCount > 0 ? [] : [.. studies], diagnostics.ToSorted())
+        {
+            Tree = tree,
+            Instances = [.. scope.Instances.Select(bound => bound.Instance).OfType<Instance>()],
+        };
+    }
+}

@@ -1,0 +1,104 @@
+using CellFormation.Data;
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
+using CellFormation.Syntax;
+
+namespace CellFormation.Binding;
+
+/// <summary>Binds what names machines, parts and plans against one instance: rules, ignored machines and layouts.</summary>
+internal sealed class RuleBinder
+{
+    private readonly DiagnosticBag diagnostics;
+    private readonly NameTable allMachines;
+    private readonly NameTable keptMachines;
+    private readonly Lazy<NameTable> parts;
+
+    public RuleBinder(Instance whole, IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
+    {
+        this.diagnostics = diagnostics;
+        allMachines = NameTable.Of("machine", whole.Machines, diagnostics);
+        parts = new(() => NameTable.Of("part", whole.Parts.Select(part => part.Name), diagnostics));
+        var ignored = statements.OfType<IgnoreStatement>().SelectMany(statement => statement.Machines)
+            .Select(name => allMachines.Resolve(name.Value, name.Span)).OfType<int>().ToHashSet();
+        var instance = whole.Without(ignored);
+        keptMachines = NameTable.Of("machine", instance.Machines, diagnostics);
+        Problem = new(instance)
+        {
+            IgnoredMachines = [.. whole.Machines.Where((_, machine) => ignored.Contains(machine))],
+            Rules = [.. statements.Select(statement => BindRule(statement, instance)).OfType<Rule>()],
+        };
+    }
+
+    /// <summary>The instance and the rules, with every setting at its default.</summary>
+    public Problem Problem { get; }
+
+    public NamedLayout BindLayout(LayoutDeclaration layout)
+    {
+        int errors = diagnostics.ErrorCount;
+        var cells = new NameTable("cell", diagnostics);
+        int[] machineCells = [.. Enumerable.Repeat(-1, Problem.MachineCount)];
+        foreach (var cell in layout.Children.OfType<CellStatement>())
+        {
+            foreach (var name in cell.Machines)
+            {
+                // A cell that holds only ignored machines drops out with them.
+                if (allMachines.Resolve(name.Value, name.Span) is not null && keptMachines.Find(name.Value) is { } machine)
+                {
+                    machineCells[machine] = cells.Mention(cell.Name.Value, cell.Name.Span);
+                }
+            }
+        }
+
+        if (machineCells.Contains(-1) && diagnostics.ErrorCount == errors && !layout.Children.Any(cell => cell is BrokenStatement))
+        {
+            var missing = keptMachines.All.Where((_, machine) => machineCells[machine] < 0);
+            diagnostics.Add(Catalog.LayoutMissesMachines(layout.Name.Span, layout.Name.Value, missing));
+        }
+
+        return new(layout.Name.Value, [.. cells.All], [.. machineCells]) { Span = layout.Name.Span };
+    }
+
+    private Rule? BindRule(Statement statement, Instance instance) => statement switch
+    {
+        MachineRuleStatement { Together: true } rule => new TogetherRule(Machines(rule)) { Span = rule.Span },
+        MachineRuleStatement rule => new ApartRule(Machines(rule)) { Span = rule.Span },
+        PlanRuleStatement rule => BindPlanRule(rule, instance),
+        _ => null,
+    };
+
+    private ImmutableArray<int> Machines(MachineRuleStatement rule)
+    {
+        if (rule.Machines.Count < 2)
+        {
+            diagnostics.Add(Catalog.RuleNeedsTwo(rule.Span, rule.Together ? "together" : "apart"));
+        }
+
+        var listed = new NameTable("machine", diagnostics);
+        List<int> machines = [];
+        foreach (var name in rule.Machines)
+        {
+            if (allMachines.Resolve(name.Value, name.Span) is null || listed.Declare(name.Value, name.Span) is null)
+            {
+                continue;
+            }
+
+            if (keptMachines.Find(name.Value) is { } machine)
+            {
+                machines.Add(machine);
+            }
+            else
+            {
+                diagnostics.Add(Catalog.IgnoredMachineInRule(name.Span, name.Value));
+            }
+        }
+
+        return [.. machines];
+    }
+
+    private PlanRule? BindPlanRule(PlanRuleStatement rule, Instance instance) =>
+        parts.Value.Resolve(rule.Part.Value, rule.Part.Span) is { } part
+        && NameTable.Of("plan", instance.Parts[part].Plans.Select(plan => plan.Name), diagnostics)
+            .Resolve(rule.Plan.Value, rule.Plan.Span) is { } index
+            ? new PlanRule(part, index, rule.Required) { Span = rule.Span }
+            : null;
+}

@@ -1,0 +1,24 @@
+namespace CellFormation.Diagnostics;
+
+internal enum Severity
+{
+    Note,
+    Warning,
+    Error,
+}
+
+/// <summary>A second place that helps to explain a diagnostic.</summary>
+internal sealed record RelatedPlace(SourceSpan Span, string Message);
+
+/// <summary>One message about an input. Only <see cref="Catalog"/> creates them.</summary>
+internal sealed record Diagnostic(string Code, Severity Severity, SourceSpan Span, string Message, string? Hint)
+{
+    /// <summary>Text that would mend the fault if it replaced <see cref="Span"/>.</summary>
+    public string? Replacement { get; init; }
+
+    public ImmutableArray<RelatedPlace> Related { get; init; } = [];
+
+    public string SeverityName => Severity.ToString().ToLowerInvariant();
+
+    public override string ToString() => $"{Span}: {SeverityName} {Code}: {Message}";
+}

@@ -1,0 +1,23 @@
+namespace CellFormation;
+
+/// <summary>The stated limits on input. Each is checked before memory is spent on it.</summary>
+internal static class Limits
+{
+    public const long ScenarioBytes = 16L << 20;
+    public const long DataFileBytes = 256L << 20;
+    public const int Machines = 5_000;
+    public const int Parts = 500_000;
+    public const int PlansPerPart = 1_000;
+    public const int ExtendsDepth = 100;
+    public const int SweepRuns = 1_000;
+    public const long ModelNonzeros = 50_000_000;
+
+    /// <summary>The largest count, demand or weight.</summary>
+    public const int Number = 1_000_000_000;
+
+    /// <summary>The decimals of a demand or a weight.</summary>
+    public const int Decimals = 6;
+
+    /// <summary>The largest objective, in its smallest unit. Sums below it are exact in a double, with room to spare.</summary>
+    public const long ObjectiveUnits = 1L << 50;
+}

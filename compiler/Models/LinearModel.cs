@@ -1,0 +1,52 @@
+namespace CellFormation.Models;
+
+/// <summary>A product of two binary columns in the objective.</summary>
+internal readonly record struct QuadraticTerm(int First, int Second, double Coefficient);
+
+/// <summary>How large a model is. A two-sided row counts as one constraint.</summary>
+internal sealed record ModelSize(int Binary, int Integer, int Continuous, int Constraints, int Nonzeros);
+
+/// <summary>
+/// The intermediate model: columns, rows and an objective in flat sparse arrays. It knows nothing of cells. Only
+/// <see cref="LinearModelBuilder"/> makes one, and validates it, so that writers and back ends can trust it.
+/// </summary>
+internal sealed class LinearModel
+{
+    public required ImmutableArray<ColumnBlock> ColumnBlocks { get; init; }
+
+    public required ImmutableArray<RowBlock> RowBlocks { get; init; }
+
+    public required bool Maximize { get; init; }
+
+    /// <summary>Each column's objective coefficient.</summary>
+    public required ReadOnlyMemory<double> Costs { get; init; }
+
+    public required ReadOnlyMemory<QuadraticTerm> QuadraticCosts { get; init; }
+
+    public required ReadOnlyMemory<double> RowLower { get; init; }
+
+    public required ReadOnlyMemory<double> RowUpper { get; init; }
+
+    /// <summary>Row r's terms are those from <c>RowStarts[r]</c> up to <c>RowStarts[r + 1]</c>. No column recurs in a row.</summary>
+    public required ReadOnlyMemory<int> RowStarts { get; init; }
+
+    public required ReadOnlyMemory<int> TermColumns { get; init; }
+
+    public required ReadOnlyMemory<double> TermCoefficients { get; init; }
+
+    public int ColumnCount => Costs.Length;
+
+    public int RowCount => RowLower.Length;
+
+    public ModelSize Size => new(CountOf(ColumnKind.Binary), CountOf(ColumnKind.Integer), CountOf(ColumnKind.Continuous), RowCount, TermColumns.Length);
+
+    public ReadOnlySpan<int> ColumnsOf(int row) => TermColumns.Span[RowStarts.Span[row]..RowStarts.Span[row + 1]];
+
+    public ReadOnlySpan<double> CoefficientsOf(int row) => TermCoefficients.Span[RowStarts.Span[row]..RowStarts.Span[row + 1]];
+
+    public ColumnBlock BlockOfColumn(int column) => ColumnBlocks.First(block => column < block.End);
+
+    public RowBlock BlockOfRow(int row) => RowBlocks.First(block => row < block.End);
+
+    private int CountOf(ColumnKind kind) => ColumnBlocks.Where(block => block.Kind == kind).Sum(block => block.Count);
+}

@@ -1,0 +1,40 @@
+using CellFormation.Diagnostics;
+
+namespace CellFormation.Problems;
+
+/// <summary>Finds settings that are each valid, but do not fit the instance or each other.</summary>
+internal static class ProblemCheck
+{
+    public static IEnumerable<Diagnostic> Run(Problem problem, StopCondition? stop = null)
+    {
+        var objectiveAt = problem.SpanOf(Setting.Objective) ?? problem.Span;
+        if (problem.Instance.Parts.All(InstanceCheck.IsUnrouted))
+        {
+            yield return Catalog.EmptyInstance(problem.Span, problem.Instance.Name);
+            yield break;
+        }
+
+        bool minimizesMoves = problem.Objective.Kind == ObjectiveKind.Moves;
+        if ((minimizesMoves || stop?.Measure == Measure.Moves) && FirstUnordered(problem) is { } part)
+        {
+            yield return Catalog.MovesNeedOrder(minimizesMoves ? objectiveAt : problem.SpanOf(Setting.Stop)!, part.Name);
+        }
+
+        if (problem.Objective.Kind != ObjectiveKind.Efficacy && !IntegerWeights.Of(problem).FitsExactly(problem.Instance))
+        {
+            yield return Catalog.ObjectiveTooLarge(objectiveAt);
+        }
+
+        if (problem.Objective.Kind is ObjectiveKind.Exceptions or ObjectiveKind.Moves && problem.SpanOf(Setting.Cells) is null
+            && CellCounts.Useful(problem) is (1, > 1) && !problem.Rules.Any(rule => rule is ApartRule))
+        {
+            yield return Catalog.OneCellIsBest(objectiveAt, problem.Objective.Name);
+        }
+    }
+
+    private static Part? FirstUnordered(Problem problem)
+    {
+        int[][] allowed = problem.AllowedPlans();
+        return problem.Instance.Parts.Where((part, j) => allowed[j].Any(plan => !part.Plans[plan].IsOrdered)).FirstOrDefault();
+    }
+}

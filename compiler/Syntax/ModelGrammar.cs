@@ -1,0 +1,96 @@
+using CellFormation.Problems;
+using Pidgin;
+using static CellFormation.Syntax.InstanceGrammar;
+using static CellFormation.Syntax.Recovery;
+using static CellFormation.Syntax.Terminals;
+using static Pidgin.Parser;
+
+namespace CellFormation.Syntax;
+
+/// <summary>The rules of <c>grammar/cell.ebnf</c> that say what is wanted, under the same names.</summary>
+internal static class ModelGrammar
+{
+    private static readonly Parser<Token, Node> Range = OneOf(
+        Number.Bind(lower => Symbol("..").Then(Number.OrNull()).Or(Parser<Token>.Return<Token?>(lower))
+            .Select<Node>(upper => new RangeNode(lower, upper))),
+        Symbol("..").Then(Number).Select<Node>(upper => new RangeNode(null, upper))).Spanned();
+
+    private static readonly Parser<Token, Node> Duration = Map(
+        Node (amount, unit) => new DurationNode(amount, unit),
+        Name("a time such as 30s"),
+        Name("").OrNull()).Spanned();
+
+    private static readonly Parser<Token, Token> Measure =
+        OneOf(Keyword("exceptions"), Keyword("voids"), Keyword("efficacy"), Keyword("moves"));
+
+    private static readonly Parser<Token, TermNode> Term =
+        Map((weight, measure) => new TermNode(weight, measure), Number.Before(Symbol("*")).OrNull(), Measure).Spanned();
+
+    private static readonly Parser<Token, Node> Objective = Map(
+        Node (maximize, terms, byDemand) => new ObjectiveNode(!maximize.Value.StartsWith("min", StringComparison.OrdinalIgnoreCase), terms, byDemand is not null),
+        Keyword("minimize", "minimise").Or(Keyword("maximize", "maximise")),
+        Term.ListOf("+"),
+        Keyword("by").Then(Keyword("demand")).OrNull()).Spanned();
+
+    private static readonly Parser<Token, Node> Condition = Map(
+        Node (measure, comparison, threshold) => new StopNode(measure, comparison, threshold),
+        Measure.Or(Keyword("ones")),
+        Symbol("<=").Or(Symbol(">=")),
+        Number).Spanned();
+
+    private static readonly Parser<Token, Statement> Sweep = Keyword("sweep").Then(Settings(sweep: true));
+
+    private static readonly Parser<Token, Statement> PlanRule = Map(
+        Statement (verb, plan, part) => new PlanRuleStatement(verb.IsKeyword("require"), plan, part),
+        Keyword("require").Or(Keyword("forbid")),
+        Keyword("plan").Then(Name("a plan")),
+        Keyword("for").Then(Name("a part")));
+
+    private static readonly Parser<Token, Statement> MachineRule = Map(
+        Statement (verb, machines) => new MachineRuleStatement(verb.IsKeyword("together"), machines),
+        Keyword("together").Or(Keyword("apart")),
+        MachineList);
+
+    private static readonly Parser<Token, Statement> Ignore =
+        Keyword("ignore").Then(Keyword("machines")).Then(MachineList).Select<Statement>(machines => new IgnoreStatement(machines));
+
+    public static readonly Parser<Token, Statement> ModelStatement = OneOf(
+        Settings(sweep: false),
+        Assign(Setting.Objective, Objective),
+        Assign(Setting.Baseline, Keyword("baseline").Then(Word(Name("a layout")))),
+        Assign(Setting.Stop, Keyword("stop").Then(Keyword("when")).Then(Condition)),
+        Sweep,
+        PlanRule,
+        MachineRule,
+        Ignore);
+
+    public static readonly Parser<Token, Statement> Model = Map(
+        Statement (name, parent, body) => new ModelDeclaration(name, parent) { Body = body },
+        Keyword("model").Then(Name("the model's name")),
+        Keyword("extends").Then(Name("a model")).OrNull(),
+        Braces(ModelStatement));
+
+    /// <summary>The settings that can be swept. Under <c>sweep</c>, each takes a list of values.</summary>
+    private static Parser<Token, Statement> Settings(bool sweep)
+    {
+        Parser<Token, Statement> Rule(Setting setting, Parser<Token, Node> value) =>
+            setting.Spelling().Split(' ').Select(Keyword).Aggregate((words, word) => words.Then(word)).Then(sweep
+                ? value.ListOf(",").Select<Statement>(values => new SettingStatement(setting, values, IsSweep: true))
+                : Assign(setting, value));
+
+        return OneOf(
+            Rule(Setting.Instance, Word(Name("an instance"))),
+            Rule(Setting.Cells, Range),
+            Rule(Setting.MachinesPerCell, Range),
+            Rule(Setting.PartsPerCell, Range),
+            Rule(Setting.Formulation, Word(Name("a formulation"))),
+            Rule(Setting.Plans, Word(Keyword("all").Or(Keyword("first")))),
+            Rule(Setting.TimeLimit, Duration));
+    }
+
+    private static Parser<Token, Statement> Assign(Setting setting, Parser<Token, Node> value) =>
+        value.Select<Statement>(node => new SettingStatement(setting, [node]));
+
+    private static Parser<Token, Node> Word(Parser<Token, Token> word) =>
+        word.Select<Node>(token => new WordNode(token) { Span = token.Span });
+}

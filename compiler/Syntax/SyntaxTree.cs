@@ -1,0 +1,39 @@
+using CellFormation.Diagnostics;
+using Pidgin;
+
+namespace CellFormation.Syntax;
+
+/// <summary>A parsed text. <paramref name="Tokens"/> has every token, with the comments and line ends.</summary>
+internal sealed record SyntaxTree(SourceText Source, IReadOnlyList<Token> Tokens, IReadOnlyList<Statement> Statements)
+{
+    private static readonly Parser<Token, IReadOnlyList<Statement>> File =
+        Recovery.TopLevel(Parser.OneOf(InstanceGrammar.Instance, ModelGrammar.Model, InstanceGrammar.Layout));
+
+    public IEnumerable<Token> Comments => Tokens.Where(token => token.Kind == TokenKind.Comment);
+
+    /// <summary>Parses a <c>.cell</c> file.</summary>
+    public static SyntaxTree Parse(SourceText source, DiagnosticBag diagnostics) => Parse(File, source, diagnostics);
+
+    /// <summary>Parses bare model statements, as <c>--set</c> gives them.</summary>
+    public static SyntaxTree ParseModelStatements(SourceText source, DiagnosticBag diagnostics) =>
+        Parse(Recovery.TopLevel(ModelGrammar.ModelStatement), source, diagnostics);
+
+    private static SyntaxTree Parse(Parser<Token, IReadOnlyList<Statement>> grammar, SourceText source, DiagnosticBag diagnostics)
+    {
+        var tokens = new Lexer(source, diagnostics).ReadAll();
+        var statements = grammar.ParseOrThrow(tokens.Where(token => token.Kind != TokenKind.Comment).ToArray());
+        foreach (var statement in statements.SelectMany(s => s.AndDescendants()))
+        {
+            if (statement is BrokenStatement { Diagnostic: { } diagnostic })
+            {
+                diagnostics.Add(diagnostic);
+            }
+            else if (statement.Body is { Close: null } block)
+            {
+                diagnostics.Add(Catalog.UnclosedBlock(block.Open.Span));
+            }
+        }
+
+        return new(source, tokens, statements);
+    }
+}
