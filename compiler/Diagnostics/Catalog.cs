@@ -24,7 +24,7 @@ internal static partial class Catalog
         Error(5, at, $"too many {what}: the limit is {Wording.Number(limit)}");
 
     public static Diagnostic MoreLeftOut(SourceSpan at) =>
-        Note(6, at, "there are more messages than can be shown", "mend those above and run again");
+        Note(6, at, "no more messages are shown", "mend those above and run again");
 
     private static Diagnostic Error(int code, SourceSpan at, string message, string? hint = null) =>
         new($"CF{code:D4}", Severity.Error, at, message, hint);

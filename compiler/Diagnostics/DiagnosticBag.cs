@@ -47,7 +47,7 @@ internal sealed class DiagnosticBag
         var sorted = kept.GroupBy(d => d.Span.Source.Path)
             .SelectMany(file => file.OrderBy(d => d.Span.Line).ThenBy(d => d.Span.Start))
             .ToList();
-        if (leftOut > 0)
+        if (leftOut > 0 || IsFull)
         {
             sorted.Add(Catalog.MoreLeftOut(sorted[^1].Span.Source.Start));
         }

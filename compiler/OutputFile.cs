@@ -1,0 +1,72 @@
+namespace CellFormation;
+
+/// <summary>
+/// A file that is written under a temporary name and renamed once it is whole. Disposing of it without
+/// <see cref="Commit"/> leaves whatever was at the path as it was.
+/// </summary>
+internal sealed class OutputFile : IDisposable
+{
+    private readonly string target;
+    private readonly FileStream stream;
+
+    /// <exception cref="IOException">The path cannot be written.</exception>
+    /// <exception cref="UnauthorizedAccessException">The folder or the file is read-only.</exception>
+    public OutputFile(string path)
+    {
+        var file = new FileInfo(path);
+        target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        if (Directory.Exists(target))
+        {
+            throw new IOException("it is a folder");
+        }
+
+        // A rename would replace a read-only file or a device without complaint.
+        if (File.Exists(target))
+        {
+            using var existing = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+            if (!existing.CanSeek || target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            {
+                throw new IOException("it is not an ordinary file");
+            }
+        }
+
+        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
+        stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+    }
+
+    public Stream Stream => stream;
+
+    /// <summary>Why a path could not be written, in words that leave out the temporary name; null for any other exception.</summary>
+    public static string? CauseOf(Exception fault) => fault switch
+    {
+        DirectoryNotFoundException or FileNotFoundException => "its folder does not exist",
+        UnauthorizedAccessException => "permission denied",
+        IOException => fault.Message.Split(" : ")[0].TrimEnd('.'),
+        _ => null,
+    };
+
+    public void Commit(bool overwrite = true)
+    {
+        stream.Dispose();
+        if (!OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.SetUnixFileMode(stream.Name, File.GetUnixFileMode(target));
+        }
+
+        File.Move(stream.Name, target, overwrite);
+    }
+
+    public void Dispose()
+    {
+        try
+        {
+            stream.Dispose();
+        }
+        catch (IOException)
+        {
+            // The last buffer of a file that is being thrown away did not fit on the disk.
+        }
+
+        File.Delete(stream.Name);
+    }
+}

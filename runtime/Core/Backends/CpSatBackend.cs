@@ -1,0 +1,98 @@
+using CellFormation.Models;
+using Google.OrTools.Sat;
+
+namespace CellFormation.Backends;
+
+/// <summary>CP-SAT through its own interface, which takes whole numbers only and so never rounds.</summary>
+internal sealed class CpSatBackend(SolveOptions options) : IBackend
+{
+    private volatile CpSolver? running;
+
+    public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
+    {
+        var sat = new CpModel();
+        AddColumns(sat.Model, model);
+        AddRows(sat.Model, model);
+        AddObjective(sat.Model, model);
+        if (stop.IsCancellationRequested)
+        {
+            return new(Status.Unknown);
+        }
+
+        // Interleaving makes the parallel search repeatable.
+        using var solver = new CpSolver();
+        solver.StringParameters = FormattableString.Invariant(
+            $"max_time_in_seconds:{Math.Max(0.001, timeLeft().TotalSeconds):F3} num_workers:{options.Threads} interleave_search:{(options.Threads > 1 ? "true" : "false")} random_seed:{options.Seed} catch_sigint_signal:false absolute_gap_limit:0");
+        running = solver;
+        var status = solver.Solve(sat);
+        running = null;
+        double sign = model.Maximize ? -1 : 1;
+        return status switch
+        {
+            CpSolverStatus.Optimal or CpSolverStatus.Feasible => new(
+                status == CpSolverStatus.Optimal ? Status.Optimal : Status.Feasible,
+                [.. solver.Response!.Solution.Take(model.ColumnCount).Select(value => (double)value)],
+                sign * solver.ObjectiveValue,
+                sign * solver.BestObjectiveBound),
+            CpSolverStatus.Infeasible => new(Status.Infeasible),
+            CpSolverStatus.ModelInvalid => throw new InvalidOperationException($"CP-SAT refused the model: {sat.Validate()}"),
+            _ => new(Status.Unknown),
+        };
+    }
+
+    public void Interrupt() => running?.StopSearch();
+
+    private static void AddColumns(CpModelProto sat, LinearModel model)
+    {
+        foreach (var block in model.ColumnBlocks)
+        {
+            long upper = block.Kind != ColumnKind.Continuous ? Whole(block.Upper)
+                : block.WholeUpTo ?? throw new InvalidOperationException($"CP-SAT cannot take the continuous columns '{block.Prefix}'.");
+            for (int column = 0; column < block.Count; column++)
+            {
+                sat.Variables.Add(new IntegerVariableProto { Domain = { Whole(block.Lower), upper } });
+            }
+        }
+    }
+
+    private static void AddRows(CpModelProto sat, LinearModel model)
+    {
+        for (int row = 0; row < model.RowCount; row++)
+        {
+            var linear = new LinearConstraintProto { Domain = { Whole(model.RowLower.Span[row]), Whole(model.RowUpper.Span[row]) } };
+            linear.Vars.Add(model.ColumnsOf(row).ToArray());
+            linear.Coeffs.Add(Array.ConvertAll(model.CoefficientsOf(row).ToArray(), Whole));
+            sat.Constraints.Add(new ConstraintProto { Linear = linear });
+        }
+    }
+
+    private static void AddObjective(CpModelProto sat, LinearModel model)
+    {
+        sat.Objective = new();
+        void AddCost(int column, double cost)
+        {
+            sat.Objective.Vars.Add(column);
+            sat.Objective.Coeffs.Add(Whole(model.Maximize ? -cost : cost));
+        }
+
+        for (int column = 0; column < model.ColumnCount; column++)
+        {
+            AddCost(column, model.Costs.Span[column]);
+        }
+
+        // Each product of two binaries becomes a Boolean that is true exactly if both are. ~i is the negation of i.
+        foreach (var term in model.QuadraticCosts.Span)
+        {
+            int both = sat.Variables.Count;
+            sat.Variables.Add(new IntegerVariableProto { Domain = { 0, 1 } });
+            sat.Constraints.Add(new ConstraintProto { BoolOr = new() { Literals = { ~term.First, ~term.Second, both } } });
+            sat.Constraints.Add(new ConstraintProto { EnforcementLiteral = { both }, BoolAnd = new() { Literals = { term.First, term.Second } } });
+            AddCost(both, term.Coefficient);
+        }
+    }
+
+    private static long Whole(double value) =>
+        double.IsInfinity(value) ? value > 0 ? long.MaxValue : long.MinValue
+        : double.IsInteger(value) ? (long)value
+        : throw new InvalidOperationException($"CP-SAT cannot take the fraction {value}.");
+}

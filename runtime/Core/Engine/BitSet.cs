@@ -1,0 +1,48 @@
+using System.Numerics;
+
+namespace CellFormation.Engine;
+
+/// <summary>A set of small numbers, of any width. Unlike <see cref="System.Collections.BitArray"/> it counts an intersection in place.</summary>
+internal readonly struct BitSet(int width) : IEquatable<BitSet>
+{
+    private readonly ulong[] words = new ulong[(width + 63) / 64];
+
+    public int Count => CountCommon(this);
+
+    public bool this[int index] => (words[index >> 6] & (1UL << index)) != 0;
+
+    public static BitSet Of(int width, IEnumerable<int> members)
+    {
+        var set = new BitSet(width);
+        foreach (int member in members)
+        {
+            set.Add(member);
+        }
+
+        return set;
+    }
+
+    public void Add(int index) => words[index >> 6] |= 1UL << index;
+
+    public int CountCommon(BitSet other)
+    {
+        int count = 0;
+        for (int w = 0; w < words.Length; w++)
+        {
+            count += BitOperations.PopCount(words[w] & other.words[w]);
+        }
+
+        return count;
+    }
+
+    public bool Equals(BitSet other) => words.AsSpan().SequenceEqual(other.words);
+
+    public override bool Equals(object? obj) => obj is BitSet other && Equals(other);
+
+    public override int GetHashCode()
+    {
+        var hash = default(HashCode);
+        hash.AddBytes(System.Runtime.InteropServices.MemoryMarshal.AsBytes(words.AsSpan()));
+        return hash.ToHashCode();
+    }
+}

@@ -1,0 +1,194 @@
+using System.Runtime.CompilerServices;
+
+namespace CellFormation.Engine.Doll;
+
+/// <summary>
+/// Proves exceptions and moves by depth-first search over the machine groups. The cost of two disjoint sets of groups
+/// together is at least the sum of their costs, so the optimum of the unplaced suffix bounds what is to come. The suffixes
+/// are solved from the shortest up, with the upper size limit and <c>apart</c> only.
+/// </summary>
+internal sealed class RussianDoll : IProver
+{
+    private readonly Shop shop;
+    private readonly int cells;
+    private readonly int[] order;
+    private readonly PartialCost partial;
+    private readonly PartitionScorer scorer;
+    private readonly long[] suffixCost;
+    private readonly int[] load;
+
+    // By depth: the cost and the cells in use above it, and what each cell that is still to be tried would add.
+    private readonly long[] cost;
+    private readonly int[] opened;
+    private readonly long[][] added;
+
+    // The suffix being solved, the cost to get below, and where the search stands.
+    private int first;
+    private long limit;
+    private int depth;
+    private long workInSuffix;
+
+    public RussianDoll(Shop shop)
+    {
+        this.shop = shop;
+        cells = Math.Min(shop.Cells.Max, shop.GroupCount);
+        (order, partial, scorer) = (MachineOrder.Of(shop), new(shop, cells), new(shop));
+        (suffixCost, cost, opened, load) = (new long[order.Length + 1], new long[order.Length + 1], new int[order.Length + 1], new int[cells]);
+        added = Array.ConvertAll(order, _ => new long[cells]);
+        (first, depth) = (order.Length, -1);
+    }
+
+    public Score? Bound { get; private set; }
+
+    public double Promise { get; private set; } = 1;
+
+    /// <summary>Its table of hits must also fit in memory.</summary>
+    public static bool AppliesTo(Shop shop) => shop.IgnoresVoids && (long)shop.Routes.Length * Math.Min(shop.Cells.Max, shop.GroupCount) < 4_000_000;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Solution Advance(Solution best, long work, CancellationToken stop)
+    {
+        limit = Math.Min(limit, -best.Score.Numerator);
+        for (long left = work; left > 0 && !stop.IsCancellationRequested;)
+        {
+            if (depth < first && !StartNextSuffix(best))
+            {
+                break;
+            }
+
+            long spent = depth == order.Length ? AtLeaf(ref best) : Descend();
+            left -= spent;
+            workInSuffix += spent;
+        }
+
+        // Each suffix tends to cost more than the last, so many of them left after a slow one is a bad sign.
+        Promise = Math.Clamp(40.0 * work / (workInSuffix * Math.Pow(1.6, Math.Min(first, 60)) + 1), 0.02, 1);
+        return best;
+    }
+
+    /// <summary>Records the finished suffix. Returns false if that ends the proof.</summary>
+    private bool StartNextSuffix(Solution best)
+    {
+        suffixCost[first] = limit;
+        Bound = new(-limit);
+        if (first == 0 || limit >= -best.Score.Numerator)
+        {
+            return false;
+        }
+
+        // The best layout, cut down to the suffix, shows a cost that can be had. The whole shop has more limits to meet.
+        (depth, workInSuffix) = (--first, 0);
+        limit = first == 0 ? -best.Score.Numerator : CostOfSuffix(best);
+        (cost[depth], opened[depth]) = (0, 0);
+        Expand();
+        return true;
+    }
+
+    private long CostOfSuffix(Solution best)
+    {
+        Dictionary<int, int> numbers = [];
+        long total = 0;
+        foreach (int group in order.AsSpan(first))
+        {
+            numbers.TryAdd(best.CellOf[group], numbers.Count);
+            partial.Quote(group, added[first].AsSpan(0, numbers.Count));
+            total += added[first][numbers[best.CellOf[group]]];
+            partial.Place(group, numbers[best.CellOf[group]]);
+        }
+
+        for (int position = order.Length - 1; position >= first; position--)
+        {
+            partial.Remove(order[position]);
+        }
+
+        return total;
+    }
+
+    private long AtLeaf(ref Solution best)
+    {
+        long before = scorer.Work;
+        if (first > 0)
+        {
+            limit = Math.Min(limit, cost[depth]);
+        }
+        else if (!load.AsSpan(0, opened[depth]).ContainsAnyInRange(0, Math.Max(0, shop.MachinesPerCell.Min - 1)))
+        {
+            best = scorer.Offer(best, partial.CellOf);
+            limit = -best.Score.Numerator;
+        }
+
+        Retreat();
+        return scorer.Work - before + 20;
+    }
+
+    /// <summary>Places the current group in its cheapest untried cell, or steps back if none can lead below the limit.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Descend()
+    {
+        long[] costs = added[depth];
+        int cell = 0, group = order[depth];
+        for (int other = Math.Min(opened[depth], cells - 1); other > 0; other--)
+        {
+            cell = costs[other] < costs[cell] ? other : cell;
+        }
+
+        if (costs[cell] >= limit - cost[depth] - suffixCost[depth + 1] || limit <= suffixCost[first + 1])
+        {
+            Retreat();
+            return 20;
+        }
+
+        (cost[depth + 1], opened[depth + 1]) = (cost[depth] + costs[cell], Math.Max(opened[depth], cell + 1));
+        costs[cell] = long.MaxValue;
+        partial.Place(group, cell);
+        load[cell] += shop.Sizes[group];
+        return ++depth == order.Length ? 20 : Expand();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private long Expand()
+    {
+        int group = order[depth];
+        var costs = added[depth].AsSpan(0, Math.Min(opened[depth] + 1, cells));
+        partial.Quote(group, costs);
+        for (int cell = 0; cell < costs.Length; cell++)
+        {
+            costs[cell] = load[cell] + shop.Sizes[group] > shop.MachinesPerCell.Max ? long.MaxValue : costs[cell];
+        }
+
+        foreach (int rival in shop.Apart[group])
+        {
+            if (partial.CellOf[rival] is >= 0 and var taken)
+            {
+                costs[taken] = long.MaxValue;
+            }
+        }
+
+        if (first == 0 && !CanFillEveryCell())
+        {
+            costs.Fill(long.MaxValue);
+        }
+
+        return 40 + (shop.RoutesOf[group].Length * (shop.HasAlternatives ? 20L * costs.Length : 6 + costs.Length));
+    }
+
+    private bool CanFillEveryCell()
+    {
+        int spare = shop.MachineCount;
+        for (int cell = 0; cell < Math.Max(opened[depth], Math.Min(cells, shop.Cells.Min)); cell++)
+        {
+            spare -= Math.Max(load[cell], shop.MachinesPerCell.Min);
+        }
+
+        return spare >= 0;
+    }
+
+    private void Retreat()
+    {
+        if (--depth >= first)
+        {
+            load[partial.CellOf[order[depth]]] -= shop.Sizes[order[depth]];
+            partial.Remove(order[depth]);
+        }
+    }
+}

@@ -1,0 +1,86 @@
+namespace CellFormation.Engine.Search;
+
+/// <summary>Average-linkage clustering of the machine groups by the routes that they share. It gives the search its first starts.</summary>
+internal sealed class Clustering
+{
+    private readonly Shop shop;
+    private readonly List<(int Kept, int Merged)> merges = [];
+
+    public Clustering(Shop shop, CancellationToken stop)
+    {
+        this.shop = shop;
+        var similarity = Similarities(shop, stop);
+        int[] sizes = [.. shop.Sizes];
+        var alive = Enumerable.Range(0, shop.GroupCount).ToList();
+        int Closest(int group)
+        {
+            int closest = -1;
+            foreach (int other in alive)
+            {
+                if (other != group && sizes[group] + sizes[other] <= shop.MachinesPerCell.Max
+                    && similarity[group][other] > (closest < 0 ? float.NegativeInfinity : similarity[group][closest]))
+                {
+                    closest = other;
+                }
+            }
+
+            return closest;
+        }
+
+        int[] closest = [.. alive.Select(Closest)];
+        while (!stop.IsCancellationRequested && alive.Exists(group => closest[group] >= 0))
+        {
+            int kept = alive.Where(group => closest[group] >= 0).MaxBy(group => similarity[group][closest[group]]);
+            int merged = closest[kept];
+            merges.Add((kept, merged));
+            alive.Remove(merged);
+            float share = (float)sizes[kept] / (sizes[kept] + sizes[merged]);
+            foreach (int other in alive)
+            {
+                similarity[kept][other] = similarity[other][kept] = (share * similarity[kept][other]) + ((1 - share) * similarity[merged][other]);
+            }
+
+            sizes[kept] += sizes[merged];
+            foreach (int group in alive.Where(group => group == kept || closest[group] == kept || closest[group] == merged))
+            {
+                closest[group] = Closest(group);
+            }
+        }
+    }
+
+    /// <summary>Each group's cluster once this many are left, or as few as the limits allow. Larger clusters come first.</summary>
+    public int[] Cut(int clusters)
+    {
+        var sets = new DisjointSets(shop.GroupCount);
+        foreach (var (kept, merged) in merges.Take(shop.GroupCount - clusters))
+        {
+            sets.Join(kept, merged);
+        }
+
+        int[] labels = sets.Labels();
+        var ranks = labels.CountBy(label => label).OrderByDescending(cluster => cluster.Value).Index().ToDictionary(c => c.Item.Key, c => c.Index);
+        return Array.ConvertAll(labels, label => ranks[label]);
+    }
+
+    /// <summary>Jaccard's coefficient, or minus infinity for groups that must stay apart.</summary>
+    private static float[][] Similarities(Shop shop, CancellationToken stop)
+    {
+        var routes = Array.ConvertAll(shop.RoutesOf, uses => BitSet.Of(shop.Routes.Length, uses.Select(use => use.Index)));
+        var similarity = Array.ConvertAll(routes, _ => new float[routes.Length]);
+        for (int a = 0; a < routes.Length && !stop.IsCancellationRequested; a++)
+        {
+            for (int b = 0; b < a; b++)
+            {
+                int common = routes[a].CountCommon(routes[b]);
+                similarity[a][b] = similarity[b][a] = common / Math.Max(1f, shop.RoutesOf[a].Length + shop.RoutesOf[b].Length - common);
+            }
+
+            foreach (int rival in shop.Apart[a].Where(rival => rival < a))
+            {
+                similarity[a][rival] = similarity[rival][a] = float.NegativeInfinity;
+            }
+        }
+
+        return similarity;
+    }
+}

@@ -1,0 +1,64 @@
+using System.Runtime.CompilerServices;
+using CellFormation.Placement;
+
+namespace CellFormation.Engine.Search;
+
+/// <summary>Moves with alternative plans: the total is minus the cut links of each class's cheapest route.</summary>
+internal sealed class LinkLandscape(Shop shop, int cellCount) : Landscape(shop, cellCount)
+{
+    private readonly int[] cut = new int[shop.Routes.Length];
+    private readonly int[] cheapest = new int[shop.Classes.Length];
+    private double cost;
+
+    protected override double Rebuild(Gains gains)
+    {
+        for (int r = 0; r < cut.Length; r++)
+        {
+            cut[r] = Shop.Routes[r].Links.Sum(link => CellOf[link.First] == CellOf[link.Second] ? 0 : link.Count);
+        }
+
+        cost = 0;
+        Array.Clear(cheapest);
+        for (int c = 0; c < cheapest.Length; c++)
+        {
+            ChooseRoute(c);
+        }
+
+        Work += 30L * cut.Length;
+        return -cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected override void Shift(int group, int from, int to)
+    {
+        foreach (var (route, _) in Shop.RoutesOf[group])
+        {
+            foreach (var link in Shop.Routes[route].Links)
+            {
+                if (link.First == group || link.Second == group)
+                {
+                    int other = CellOf[link.First + link.Second - group];
+                    cut[route] += other == from ? link.Count : other == to ? -link.Count : 0;
+                }
+            }
+
+            ChooseRoute(Shop.ClassOfRoute[route]);
+        }
+
+        Work += (20L * Shop.RoutesOf[group].Length) + 10;
+    }
+
+    protected override double Judge(int group, int partner, int from, int to, double threshold) => -cost;
+
+    private void ChooseRoute(int c)
+    {
+        int least = int.MaxValue;
+        for (int r = Shop.FirstRoute[c]; r < Shop.FirstRoute[c + 1]; r++)
+        {
+            least = Math.Min(least, cut[r]);
+        }
+
+        cost += Shop.Classes[c].Weight * (double)(least - cheapest[c]);
+        cheapest[c] = least;
+    }
+}

@@ -1,0 +1,86 @@
+namespace CellFormation.Engine.Search;
+
+/// <summary>Chooses where each annealing run starts, in how many cells, and how hot.</summary>
+internal sealed class LocalSearch(Shop shop, CancellationToken stop)
+{
+    private const int PackingSteps = 500;
+
+    /// <summary>The most entries in one run's table of gains. It caps the cell counts that are tried on a huge shop.</summary>
+    private const int TableEntries = 8_000_000;
+
+    private readonly Lazy<Clustering> clustering = new(() => new(shop, stop));
+    private readonly int mostCells = Math.Clamp(TableEntries / (shop.Routes.Length + 1), shop.Cells.Min, shop.Cells.Max);
+
+    /// <summary>The work of trying every group in a few cells. A shorter run achieves little.</summary>
+    public long SweepWork(int cellCount) => shop.CountsLinks || shop.IgnoresVoids
+        ? shop.RoutesOf.Sum(uses => 100 + (uses.Length * (12L + cellCount))) * 4
+        : shop.GroupCount * (100 + ((cellCount + 2L) * shop.Classes.Length / 5)) * 4;
+
+    /// <summary>The nearest partition to the wished one that keeps the limits, scored; null if none is found quickly.</summary>
+    public Solution? Repair(int[] wishes, int cellCount, Score guess, Dice dice) =>
+        new Packing(shop, cellCount, wishes, dice).Find(PackingSteps, stop) is { } cellOf ? Landscape.For(shop, cellCount).Solve(cellOf, guess) : null;
+
+    /// <summary>The best cut of the clustering, over a ladder of cell counts that ends once they only get worse.</summary>
+    public Solution FromClusters(Solution best, Dice dice)
+    {
+        for (int count = shop.Cells.Min, misses = 0; count <= mostCells && misses < 6 && !stop.IsCancellationRequested; count += 1 + (count / 8))
+        {
+            var better = Solution.Better(best, Repair(clustering.Value.Cut(count), count, best.Score, dice))!;
+            (misses, best) = (ReferenceEquals(better, best) ? misses + 1 : 0, better);
+        }
+
+        return best;
+    }
+
+    /// <summary>One annealing run. Its result may be worse than <paramref name="best"/>.</summary>
+    public Solution? Run(Solution best, long work, Dice dice)
+    {
+        int shift = dice.Below(2) == 0 ? 0 : (1 + (dice.Below(4) == 0 ? dice.Below(2 + (best.CellCount / 4)) : 0)) * ((2 * dice.Below(2)) - 1);
+        int count = Math.Clamp(best.CellCount + shift, shop.Cells.Min, Math.Max(mostCells, best.CellCount));
+
+        // A fresh start needs many sweeps to catch up with the best layout.
+        bool isFresh = work > 40 * SweepWork(count) && dice.Below(2) == 0;
+        int[] wishes = isFresh ? Array.ConvertAll(shop.Sizes, _ => -1) : dice.Below(6) == 0 ? clustering.Value.Cut(count) : Perturb(best, count, dice);
+        if (count == 1 || new Packing(shop, count, wishes, dice).Find(PackingSteps, stop) is not { } start)
+        {
+            return count == 1 ? Repair(wishes, count, best.Score, dice) : null;
+        }
+
+        var gains = shop.ToBeat(best.Score).Gains;
+        var landscape = Landscape.For(shop, count);
+        landscape.Reset(start, gains);
+
+        // A move shifts a machine's parts by one hit each, so its effect is about the root of the sum of their squares.
+        double spread = gains.Hit * Math.Sqrt(shop.Classes.Sum(kind => Math.Pow(kind.Weight, 2) * kind.Copies * kind.Routes[0].Length) / shop.GroupCount);
+        double hot = Math.Max(1e-3, spread) * (isFresh ? 0.2 + (0.3 * dice.Fraction()) : 0.05 + (0.25 * dice.Fraction()));
+        return landscape.Solve(new Annealing(shop, landscape, dice).Run(hot, Math.Min(hot, Math.Max(1e-3, spread) * 0.04), work, stop), best.Score);
+    }
+
+    /// <summary>Splits and merges cells, which single moves are slow to do, until there are as many as asked.</summary>
+    private int[] Perturb(Solution best, int count, Dice dice)
+    {
+        int[] cellOf = [.. best.CellOf];
+        int cells = best.CellCount;
+        for (int most = Math.Max(count, cells) + dice.Below(2); cells < most; cells++)
+        {
+            // A seed takes the groups of its cell that some of its routes use.
+            int seed = dice.Below(cellOf.Length), split = cellOf[seed];
+            foreach (var use in shop.RoutesOf[seed].OrderBy(_ => dice.Next()).Take(2).SelectMany(route => shop.Routes[route.Index].Groups))
+            {
+                cellOf[use.Index] = cellOf[use.Index] == split ? cells : cellOf[use.Index];
+            }
+
+            cellOf[seed] = cells;
+        }
+
+        for (; cells > count; cells--)
+        {
+            var (closed, other) = (dice.Below(cells), dice.Below(cells));
+            closed = cellOf.AsSpan().Count(other) < cellOf.AsSpan().Count(closed) ? other : closed;
+            cellOf.AsSpan().Replace(closed, dice.Below(2) == 0 ? -1 : (closed + 1 + dice.Below(cells - 1)) % cells);
+            cellOf.AsSpan().Replace(cells - 1, closed);
+        }
+
+        return cellOf;
+    }
+}

@@ -1,0 +1,112 @@
+using CellFormation.Placement;
+
+namespace CellFormation.Engine;
+
+/// <summary>A route uses <paramref name="Count"/> machines of a group. <paramref name="Index"/> is the group or the route.</summary>
+internal readonly record struct Use(int Index, int Count);
+
+/// <summary>A route steps between two groups <paramref name="Count"/> times.</summary>
+internal readonly record struct Link(int First, int Second, int Count);
+
+/// <summary>A plan in terms of machine groups. It has links only where moves are counted.</summary>
+internal sealed record Route(Use[] Groups, Link[] Links)
+{
+    public int Length { get; } = Groups.Sum(use => use.Count);
+}
+
+/// <summary>Parts that are alike. Each of the copies takes a place in a cell, and gains weight × its best route's gain.</summary>
+internal sealed record PartClass(Route[] Routes, long Weight, int Copies);
+
+/// <summary>Both ends are included.</summary>
+internal readonly record struct Interval(int Min, int Max)
+{
+    public bool Contains(int value) => value >= Min && value <= Max;
+}
+
+/// <summary>A problem as the engine sees it, after the reductions: groups of machines, classes of parts, and whole numbers.</summary>
+internal sealed class Shop
+{
+    public Shop(int[] sizes, int[][] apart, PartClass[] classes)
+    {
+        (Sizes, Apart, Classes) = (sizes, apart, classes);
+        Routes = [.. classes.SelectMany(kind => kind.Routes)];
+        ClassOfRoute = [.. classes.SelectMany((kind, c) => kind.Routes.Select(_ => c))];
+        ClassOfPart = [.. classes.SelectMany((kind, c) => Enumerable.Repeat(c, kind.Copies))];
+        FirstRoute = new int[classes.Length + 1];
+        for (int c = 0; c < classes.Length; c++)
+        {
+            FirstRoute[c + 1] = FirstRoute[c] + classes[c].Routes.Length;
+        }
+
+        var users = Array.ConvertAll(sizes, _ => new List<Use>());
+        for (int r = 0; r < Routes.Length; r++)
+        {
+            foreach (var use in Routes[r].Groups)
+            {
+                users[use.Index].Add(new(r, use.Count));
+            }
+        }
+
+        RoutesOf = Array.ConvertAll(users, list => list.ToArray());
+        MachineCount = sizes.Sum();
+    }
+
+    /// <summary>The number of machines in each group.</summary>
+    public int[] Sizes { get; }
+
+    /// <summary>For each group, those that may not share its cell.</summary>
+    public int[][] Apart { get; }
+
+    public PartClass[] Classes { get; }
+
+    /// <summary>All routes, class by class. Class c has those from <c>FirstRoute[c]</c> up to <c>FirstRoute[c + 1]</c>.</summary>
+    public Route[] Routes { get; }
+
+    public int[] FirstRoute { get; }
+
+    public int[] ClassOfRoute { get; }
+
+    public int[] ClassOfPart { get; }
+
+    /// <summary>For each group, the routes that use it, in ascending order.</summary>
+    public Use[][] RoutesOf { get; }
+
+    public int MachineCount { get; }
+
+    public required Interval Cells { get; init; }
+
+    public required Interval MachinesPerCell { get; init; }
+
+    public required Interval PartsPerCell { get; init; }
+
+    /// <summary>Null for efficacy, whose gains depend on the value to beat.</summary>
+    public required Gains? LinearGains { get; init; }
+
+    /// <summary>Whether the cost is that of each class's cheapest route by its cut links. Such a shop has no gains per cell.</summary>
+    public bool CountsLinks { get; init; }
+
+    public int GroupCount => Sizes.Length;
+
+    public int PartCount => ClassOfPart.Length;
+
+    public bool HasAlternatives => Routes.Length > Classes.Length;
+
+    public bool HasPartLimits => PartsPerCell.Min > 0 || PartsPerCell.Max < PartCount;
+
+    public bool IgnoresVoids => LinearGains is { Size: 0 };
+
+    /// <summary>The gains under which a layout beats <paramref name="score"/> exactly if its total reaches the target.</summary>
+    public (Gains Gains, long Target) ToBeat(Score score) => LinearGains is { } gains
+        ? (gains, score.Numerator + 1)
+        : (Gains.EfficacyAbove(score.Numerator, score.Denominator), 1);
+
+    /// <summary>The same machines and limits with other parts.</summary>
+    public Shop With(PartClass[] classes, Interval partsPerCell) => new(Sizes, Apart, classes)
+    {
+        Cells = Cells,
+        MachinesPerCell = MachinesPerCell,
+        PartsPerCell = partsPerCell,
+        LinearGains = LinearGains,
+        CountsLinks = CountsLinks,
+    };
+}

@@ -1,0 +1,78 @@
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Evaluation;
+
+/// <summary>A limit or rule that a layout breaks, with the place where it is stated.</summary>
+internal sealed record Violation(string Message, SourceSpan Span);
+
+/// <summary>Checks a layout against every limit and rule. It is plain on purpose, and shares no code with the engine.</summary>
+internal static class Compliance
+{
+    /// <param name="problem">The limits and rules.</param>
+    /// <param name="layout">A layout with an entry for every machine and part.</param>
+    /// <param name="cellName">Names a cell in the messages; by default it is its number.</param>
+    public static IReadOnlyList<Violation> Check(Problem problem, Layout layout, Func<int, string>? cellName = null) =>
+        [.. Sizes(problem, layout, cellName ?? (cell => $"{cell + 1}")), .. FirstPlans(problem, layout), .. Rules(problem, layout)];
+
+    private static IEnumerable<Violation> Sizes(Problem problem, Layout layout, Func<int, string> cellName)
+    {
+        Violation Breaks(Setting setting, CountRange limit, string fact) =>
+            new($"{fact}, but '{setting.Spelling()}' is {limit}", problem.SpanOf(setting) ?? problem.Span);
+
+        var machines = layout.MachineCells.CountBy(cell => cell).ToDictionary();
+        var parts = layout.PartCells.CountBy(cell => cell).ToDictionary();
+        var cells = machines.Keys.Union(parts.Keys).Order().ToList();
+
+        // Where a cell may have neither machines nor parts, such cells make up any shortfall.
+        bool mayBeEmpty = problem.MachinesPerCell.Min == 0 && problem.PartsPerCell.Min == 0;
+        if (!problem.Cells.Contains(mayBeEmpty ? Math.Max(cells.Count, problem.Cells.Min) : cells.Count))
+        {
+            yield return Breaks(Setting.Cells, problem.Cells, $"the layout has {Count(cells.Count, "cell")}");
+        }
+
+        foreach (int cell in cells)
+        {
+            if (machines.GetValueOrDefault(cell) is var machineCount && !problem.MachinesPerCell.Contains(machineCount))
+            {
+                yield return Breaks(Setting.MachinesPerCell, problem.MachinesPerCell, $"cell {cellName(cell)} has {Count(machineCount, "machine")}");
+            }
+
+            if (parts.GetValueOrDefault(cell) is var partCount && !problem.PartsPerCell.Contains(partCount))
+            {
+                yield return Breaks(Setting.PartsPerCell, problem.PartsPerCell, $"cell {cellName(cell)} has {Count(partCount, "part")}");
+            }
+        }
+    }
+
+    private static IEnumerable<Violation> FirstPlans(Problem problem, Layout layout) =>
+        problem.Instance.Parts.Where((_, j) => problem.FirstPlansOnly && layout.PartPlans[j] != 0)
+            .Select(part => new Violation($"part {Quote(part.Name)} does not use its first plan", problem.SpanOf(Setting.Plans) ?? problem.Span));
+
+    private static IEnumerable<Violation> Rules(Problem problem, Layout layout)
+    {
+        string Names(IEnumerable<int> machines) => List(machines.Select(machine => Quote(problem.Instance.Machines[machine])));
+
+        foreach (var rule in problem.Rules)
+        {
+            switch (rule)
+            {
+                case TogetherRule together when together.Machines.DistinctBy(machine => layout.MachineCells[machine]).Count() > 1:
+                    yield return new($"{Names(together.Machines)} are not in one cell", rule.Span);
+                    break;
+                case ApartRule apart:
+                    foreach (var sharing in apart.Machines.GroupBy(machine => layout.MachineCells[machine]).Where(cell => cell.Count() > 1))
+                    {
+                        yield return new($"{Names(sharing)} share a cell", rule.Span);
+                    }
+
+                    break;
+                case PlanRule plan when (layout.PartPlans[plan.Part] == plan.Plan) != plan.Required:
+                    var part = problem.Instance.Parts[plan.Part];
+                    yield return new($"part {Quote(part.Name)} uses plan {Quote(part.Plans[layout.PartPlans[plan.Part]].Name)}", rule.Span);
+                    break;
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+using CellFormation.Diagnostics;
+using CellFormation.Evaluation;
+using CellFormation.Problems;
+
+namespace CellFormation.Studies;
+
+/// <summary>The runs of one model that were made, in order.</summary>
+internal sealed record StudyResult(Study Study, ImmutableArray<RunResult> Runs)
+{
+    /// <summary>Whether the last run met <c>stop when</c>.</summary>
+    public bool MetStop { get; init; }
+
+    public bool HasLayout => Runs.Any(run => run.Layout is not null);
+}
+
+/// <summary>Runs a model's problems one after another, so that runs whose times are compared never compete for a core.</summary>
+internal static class StudyRunner
+{
+    public static StudyResult Run(Study study, Func<Problem, RunResult> solve, CancellationToken cancellation)
+    {
+        List<RunResult> runs = [];
+        bool metStop = false;
+        foreach (var problem in study.Runs)
+        {
+            var run = solve(problem);
+            runs.Add(run with { Diagnostics = [.. run.Diagnostics.Select(diagnostic => Soften(diagnostic, study))] });
+            metStop = study.Stop is { } stop && run.Measures is { } measures && Meets(measures, stop);
+            if (metStop || cancellation.IsCancellationRequested)
+            {
+                break;
+            }
+        }
+
+        return new(study, [.. runs]) { MetStop = metStop };
+    }
+
+    /// <summary>A sweep is meant to try settings that may not work, so one run without a layout is only a warning.</summary>
+    public static Diagnostic Soften(Diagnostic diagnostic, Study study) =>
+        study.IsSweep && diagnostic.Severity == Severity.Error ? diagnostic with { Severity = Severity.Warning } : diagnostic;
+
+    private static bool Meets(Measures measures, StopCondition stop)
+    {
+        // Efficacy is compared as a fraction, so that 7/10 meets 0.7 from either side.
+        decimal? excess = stop.Measure switch
+        {
+            Measure.Ones => measures.Ones - stop.Threshold,
+            Measure.Exceptions => measures.Exceptions - stop.Threshold,
+            Measure.Voids => measures.Voids - stop.Threshold,
+            Measure.Moves => measures.Moves - stop.Threshold,
+            _ => measures.Ones - measures.Exceptions - (stop.Threshold * Math.Max(1, measures.Ones + measures.Voids)),
+        };
+        return stop.AtMost ? excess <= 0 : excess >= 0;
+    }
+}
