@@ -1,0 +1,54 @@
+using System.CommandLine;
+using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports;
+using CellFormation.Cli.Reports.Terminal;
+using CellFormation.Diagnostics;
+using CellFormation.Formulations;
+using CellFormation.Problems;
+using CellFormation.Studies;
+
+namespace CellFormation.Cli.Commands;
+
+internal sealed class CheckCommand : Command
+{
+    public CheckCommand(Host host)
+        : base("check", "Report what is wrong with a file, and each model's size, without solving")
+    {
+        var input = new InputOptions(this);
+        var json = new Option<bool>("--json") { Description = "Print the sizes and diagnostics as JSON on standard output" };
+        Add(json);
+        SetAction(parsed => Run(host, input.Compile(parsed), parsed.GetValue(json)));
+    }
+
+    private static int Run(Host host, Compilation compilation, bool asJson)
+    {
+        var studies = compilation.Studies.Select(study => study.Runs.Select(problem => Inspect(study, problem, host.Interrupt)).ToList()).ToList();
+        var runs = studies.SelectMany(study => study).ToList();
+        List<Diagnostic> diagnostics = [.. compilation.Diagnostics, .. runs.SelectMany(run => run.Diagnostics)];
+        DiagnosticView.Write(host.Error, diagnostics);
+        if (asJson)
+        {
+            JsonReport.Write(host.Out.Writer, runs, diagnostics);
+        }
+        else
+        {
+            runs.ForEach(run => host.Out.Write(Phrases.RunName(run.Problem), Tone.Strong).Line($": {Describe(run)}"));
+        }
+
+        return compilation.HasErrors ? ExitCode.InputErrors
+            : studies.Exists(study => study.TrueForAll(run => run.Status == Status.Infeasible)) ? ExitCode.NoLayout
+            : ExitCode.Done;
+    }
+
+    private static RunResult Inspect(Study study, Problem problem, CancellationToken interrupt)
+    {
+        interrupt.ThrowIfCancellationRequested();
+        return CellCounts.Explain(problem) is { } arithmetic
+            ? new(problem, "none", Status.Infeasible) { Diagnostics = [StudyRunner.Soften(arithmetic, study)] }
+            : new(problem, "none", Status.Unknown) { Size = FormulationCatalog.Find(problem.Formulation)?.Build(problem).Model.Size };
+    }
+
+    private static string Describe(RunResult run) =>
+        $"{Phrases.Shop(run.Problem)}; formulation {run.Problem.Formulation}"
+        + (run.Status == Status.Infeasible ? "; no layout exists" : run.Size is { } size ? $": {Phrases.Size(size)}" : "");
+}

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using CellFormation.Cli.Output;
+
+namespace CellFormation.Cli.Commands;
+
+/// <summary>Parses the arguments, runs the command, and turns whatever goes wrong into a message and an exit code.</summary>
+internal static class CommandLine
+{
+    public static int Run(string[] arguments, Host host)
+    {
+        try
+        {
+            int exitCode = Dispatch(arguments, host);
+            host.Out.Writer.Flush();
+            return exitCode;
+        }
+        catch (OperationCanceledException) when (host.Interrupt.IsCancellationRequested)
+        {
+            return ExitCode.Interrupted;
+        }
+        catch (IOException e)
+        {
+            return Fail(host, ExitCode.InputErrors, $"cannot write the output: {e.Message}");
+        }
+        catch (Exception e)
+        {
+            return Fail(host, ExitCode.InternalError, $"internal error: {e.GetBaseException().Message}",
+                "This is a fault in cell, not in your file. Please report it with the file and the command.");
+        }
+    }
+
+    private static int Dispatch(string[] arguments, Host host)
+    {
+        var root = new RootCommand("Groups a factory's machines into cells and its parts into families.");
+        foreach (var type in typeof(CommandLine).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Command))).OrderBy(type => type.Name))
+        {
+            root.Add((Command)Activator.CreateInstance(type, host)!);
+        }
+
+        // A file name may start with '@', so response files are off.
+        var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        var output = new InvocationConfiguration { Output = host.Out.Writer, Error = host.Error.Writer, EnableDefaultExceptionHandler = false };
+        if (arguments.Length == 0)
+        {
+            root.Parse(["--help"]).Invoke(new() { Output = host.Error.Writer });
+            return ExitCode.WrongUsage;
+        }
+
+        return UsageFault.Find(parsed) is { } fault
+            ? Fail(host, ExitCode.WrongUsage, fault, $"Run '{UsageFault.CommandName(parsed)} --help' for the usage.")
+            : parsed.Invoke(output);
+    }
+
+    private static int Fail(Host host, int exitCode, string message, string? advice = null)
+    {
+        try
+        {
+            host.Error.Write("cell: ", Tone.Strong).Line(message);
+            if (advice is not null)
+            {
+                host.Error.Line(advice);
+            }
+        }
+        catch (IOException)
+        {
+            // Standard error is gone too, so the exit code is all that is left.
+        }
+
+        return exitCode;
+    }
+}

@@ -1,0 +1,16 @@
+using CellFormation.Cli.Output;
+
+namespace CellFormation.Cli.Commands;
+
+/// <summary>A command's surroundings. Results go to <paramref name="Out"/>; progress and diagnostics to <paramref name="Error"/>.</summary>
+internal sealed record Host(Screen Out, Screen Error, CancellationToken Interrupt);
+
+internal static class ExitCode
+{
+    public const int Done = 0;
+    public const int InputErrors = 1;
+    public const int WrongUsage = 2;
+    public const int NoLayout = 3;
+    public const int InternalError = 70;
+    public const int Interrupted = 130;
+}
