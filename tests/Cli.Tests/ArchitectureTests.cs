@@ -1,0 +1,47 @@
+using System.Reflection;
+using System.Reflection.Metadata;
+using System.Reflection.PortableExecutable;
+using CellFormation.Cli.Commands;
+
+namespace CellFormation.Tests;
+
+public class ArchitectureTests
+{
+    private static readonly Assembly Compiler = typeof(Compilation).Assembly, Runtime = typeof(Solver).Assembly, Tool = typeof(Host).Assembly;
+
+    [Fact]
+    public void The_compiler_knows_neither_the_runtime_nor_OR_Tools()
+    {
+        Assert.Contains("Google.OrTools", References(Runtime));
+        Assert.DoesNotContain(References(Compiler), name => name.StartsWith("Google.", StringComparison.Ordinal) || name == Runtime.GetName().Name);
+    }
+
+    [Fact]
+    public void Only_the_tool_touches_the_console() =>
+        Assert.Equal([Tool], new[] { Compiler, Runtime, Tool }.Where(assembly => TypesUsedBy(assembly).Any(type => type.Contains(".Console", StringComparison.Ordinal))));
+
+    [Fact]
+    public void There_is_no_Roslyn() => Assert.DoesNotContain(
+        new[] { Compiler, Runtime, Tool }.SelectMany(References), name => name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
+
+    [Theory]
+    [InlineData("runtime/Core/Evaluation", "Engine|Placement|Formulations")]
+    [InlineData("runtime/Core/Engine", "Evaluation|Syntax|Binding")]
+    [InlineData("compiler/Problems", "Syntax|Binding|Models|Formulations")]
+    [InlineData("compiler/Models", "Problems|Syntax|Formulations")]
+    public void A_stage_does_not_know_the_others(string folder, string forbidden)
+    {
+        string[] files = Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories);
+        Assert.NotEmpty(files);
+        Assert.All(files, file => Assert.DoesNotMatch($@"CellFormation\.({forbidden})\b|\b({forbidden})\.[A-Z]\w+\.", File.ReadAllText(file)));
+    }
+
+    private static IEnumerable<string> References(Assembly assembly) => assembly.GetReferencedAssemblies().Select(name => name.Name!);
+
+    private static List<string> TypesUsedBy(Assembly assembly)
+    {
+        using var file = new PEReader(File.OpenRead(assembly.Location));
+        var metadata = file.GetMetadataReader();
+        return [.. metadata.TypeReferences.Select(metadata.GetTypeReference).Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")];
+    }
+}

@@ -1,0 +1,34 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using CellFormation.Cli.Commands;
+
+namespace CellFormation.Tests;
+
+/// <summary>Runs the <c>cell</c> command.</summary>
+internal static partial class Cell
+{
+    /// <summary>The built tool, for tests that need a real process.</summary>
+    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "cell.exe" : "cell");
+
+    /// <summary>Runs it in this process, with both streams redirected.</summary>
+    public static Outcome Run(params string[] arguments)
+    {
+        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        int exitCode = CommandLine.Run(arguments, new(new(output), new(error), CancellationToken.None));
+        return new(exitCode, output.ToString(), error.ToString());
+    }
+
+    public static string Example(string name) => Repository.PathOf($"examples/{name}");
+
+    public static JsonElement Json(this Outcome outcome) => JsonSerializer.Deserialize<JsonElement>(outcome.Out);
+
+    /// <summary>The text without what differs from run to run: times, progress lines and the folder.</summary>
+    public static string Stable(string text, string? folder = null) =>
+        Times().Replace(Progress().Replace(text, ""), "#").Replace((folder ?? Repository.Root) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+
+    [GeneratedRegex("""\d+\.\d+(?= s\b)|(?<="seconds": )[\d.E-]+""")]
+    private static partial Regex Times();
+
+    [GeneratedRegex(@"^.*: (best |solving).* s\n", RegexOptions.Multiline)]
+    private static partial Regex Progress();
+}
