@@ -37,7 +37,7 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
             if (bound?.Instance is { } instance)
             {
                 var rules = binders.GetValueOrDefault(bound.Name) ?? (binders[bound.Name] = new(instance, statements, diagnostics));
-                runs.Add(Apply(choices, rules) with { ModelName = name, Span = at });
+                runs.Add(Apply(choices, rules.Problem) with { ModelName = name, Span = at });
             }
         }
 
@@ -59,9 +59,9 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
         new List<List<Choice>> { new() },
         (partial, choices) => [.. partial.SelectMany(taken => choices.Select(choice => taken.Append(choice).ToList()))]);
 
-    private static Problem Apply(List<Choice> choices, RuleBinder rules)
+    private Problem Apply(List<Choice> choices, Problem defaults)
     {
-        var defaults = rules.Problem;
+        var baseline = Value<LayoutDeclaration>(choices, Setting.Baseline);
         string formulation = Value<string>(choices, Setting.Formulation) ?? defaults.Formulation;
         return defaults with
         {
@@ -72,7 +72,7 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
             Formulation = formulation,
             FirstPlansOnly = Value<string>(choices, Setting.Plans) == "first",
             TimeLimit = (TimeSpan?)Value<object>(choices, Setting.TimeLimit) ?? defaults.TimeLimit,
-            Baseline = Value<LayoutDeclaration>(choices, Setting.Baseline) is { } layout ? rules.BindLayout(layout) : null,
+            Baseline = baseline is null ? null : LayoutBinder.Bind(baseline, defaults, diagnostics),
             Stated = [.. choices.Select(choice => choice.Stated).OrderBy(setting => setting.Setting)],
         };
     }

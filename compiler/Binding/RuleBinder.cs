@@ -5,7 +5,7 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Binding;
 
-/// <summary>Binds what names machines, parts and plans against one instance: rules, ignored machines and layouts.</summary>
+/// <summary>Binds what names machines, parts and plans against one instance: rules and ignored machines.</summary>
 internal sealed class RuleBinder
 {
     private readonly DiagnosticBag diagnostics;
@@ -31,32 +31,6 @@ internal sealed class RuleBinder
 
     /// <summary>The instance and the rules, with every setting at its default.</summary>
     public Problem Problem { get; }
-
-    public NamedLayout BindLayout(LayoutDeclaration layout)
-    {
-        int errors = diagnostics.ErrorCount;
-        var cells = new NameTable("cell", diagnostics);
-        int[] machineCells = [.. Enumerable.Repeat(-1, Problem.MachineCount)];
-        foreach (var cell in layout.Children.OfType<CellStatement>())
-        {
-            foreach (var name in cell.Machines)
-            {
-                // A cell that holds only ignored machines drops out with them.
-                if (allMachines.Resolve(name.Value, name.Span) is not null && keptMachines.Find(name.Value) is { } machine)
-                {
-                    machineCells[machine] = cells.Mention(cell.Name.Value, cell.Name.Span);
-                }
-            }
-        }
-
-        if (machineCells.Contains(-1) && diagnostics.ErrorCount == errors && !layout.Children.Any(cell => cell is BrokenStatement))
-        {
-            var missing = keptMachines.All.Where((_, machine) => machineCells[machine] < 0);
-            diagnostics.Add(Catalog.LayoutMissesMachines(layout.Name.Span, layout.Name.Value, missing));
-        }
-
-        return new(layout.Name.Value, [.. cells.All], [.. machineCells]) { Span = layout.Name.Span };
-    }
 
     private Rule? BindRule(Statement statement, Instance instance) => statement switch
     {

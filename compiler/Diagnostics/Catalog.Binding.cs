@@ -92,4 +92,8 @@ internal static partial class Catalog
     public static Diagnostic OneCellIsBest(SourceSpan at, string measure) =>
         Warning(225, at, $"the limits allow a single cell, which always has 0 {measure}",
             "state how many cells you want ('cells 3') or how large they may be ('machines per cell ..6')");
+
+    public static Diagnostic LayoutOfOtherShop(SourceSpan at, string layout, string model, string instance) =>
+        Note(226, at, $"layout {Quote(layout)} is not scored under model {Quote(model)}: "
+            + $"it does not place the machines of {Quote(instance)}");
 }

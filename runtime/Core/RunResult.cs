@@ -14,7 +14,7 @@ internal enum Status
     /// <summary>The layout meets every limit, and a better one may exist.</summary>
     Feasible,
 
-    /// <summary>No layout exists: this is proven.</summary>
+    /// <summary>No layout exists: this is proven. Of a scored <c>layout</c> block: it breaks a limit or rule.</summary>
     Infeasible,
 
     /// <summary>No layout was found in time.</summary>
@@ -27,12 +27,23 @@ internal enum Status
 /// <param name="Status">What is proven about the objective.</param>
 internal sealed record RunResult(Problem Problem, string Solver, Status Status)
 {
-    /// <summary>Null unless the status is optimal or feasible. Its cells are numbered by first machine, and none is empty.</summary>
+    /// <summary>
+    /// Null if none was found. No cell is empty. Cells are numbered by first machine, or as in <see cref="Scored"/>.
+    /// </summary>
     public Layout? Layout { get; init; }
+
+    /// <summary>The <c>layout</c> block, if one was scored instead of solving.</summary>
+    public NamedLayout? Scored { get; init; }
+
+    /// <summary>The limits and rules that <see cref="Scored"/> breaks. A solver's layout breaks none.</summary>
+    public ImmutableArray<Violation> Violations { get; init; } = [];
 
     public Measures? Measures { get; init; }
 
     public string ObjectiveName { get; init; } = Problem.Objective.Name;
+
+    /// <summary>Whether status, value and bound speak of a p-median model's similarity, and so not of exceptions.</summary>
+    public bool IsAboutSimilarity => ObjectiveName == "similarity";
 
     public double? Value { get; init; }
 
@@ -47,6 +58,12 @@ internal sealed record RunResult(Problem Problem, string Solver, Status Status)
     /// <summary>Null unless the model has a <c>baseline</c> and the run has a layout.</summary>
     public BaselineComparison? Baseline { get; init; }
 
+    /// <summary>By how much the model's objective is better than the baseline's; below 0 if it is worse.</summary>
+    public double? Gain => (Baseline?.Measures.ValueOrNull(Problem.Objective), Measures?.ValueOrNull(Problem.Objective))
+        is ({ } before, { } after)
+        ? Problem.Objective.Kind == ObjectiveKind.Efficacy ? after - before : (double)((decimal)before - (decimal)after)
+        : null;
+
     /// <summary>Null unless a linear model was built.</summary>
     public ModelSize? Size { get; init; }
 
@@ -56,4 +73,7 @@ internal sealed record RunResult(Problem Problem, string Solver, Status Status)
     public bool Interrupted { get; init; }
 
     public ImmutableArray<Diagnostic> Diagnostics { get; init; } = [];
+
+    /// <summary>The name that the scored block gives a cell, or else its number from 1.</summary>
+    public string CellName(int cell) => Scored?.CellNames.ElementAtOrDefault(cell) ?? $"{cell + 1}";
 }

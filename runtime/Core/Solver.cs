@@ -3,6 +3,7 @@ using CellFormation.Backends;
 using CellFormation.Engine;
 using CellFormation.Formulations;
 using CellFormation.Problems;
+using CellFormation.Studies;
 
 namespace CellFormation;
 
@@ -23,7 +24,7 @@ internal static class Solver
             : formulation is null
                 ? Driver.Solve(problem, options, stop.Token).Verify(problem)
                 : LinearSolve.Run(problem, formulation, options, stop.Token);
-        return result with
+        return Baselines.Attach(result) with
         {
             Elapsed = clock.Elapsed,
             Interrupted = cancellation.IsCancellationRequested && result.Status is Status.Feasible or Status.Unknown,

@@ -18,7 +18,8 @@ internal static class JsonReport
         using var buffer = new MemoryStream();
 
         // The relaxed encoder leaves letters such as 'ä' readable, and still escapes control characters.
-        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        var encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
+        using (var json = new Utf8JsonWriter(buffer, new() { Indented = true, NewLine = "\n", Encoder = encoder }))
         {
             json.WriteStartObject();
             json.WriteNumber("schema", Schema);
@@ -48,7 +49,18 @@ internal static class JsonReport
             json.WriteNumberOrNull("gap", run.Gap);
         });
         json.WriteObject("metrics", run.Measures, measures => WriteMeasures(json, measures));
-        WriteLayout(json, problem.Instance, run.Layout ?? new([], [], []));
+        WriteLayout(json, run, run.Layout ?? new([], [], []));
+        if (run.Scored is { } block)
+        {
+            json.WriteString("layout", block.Name);
+            WriteViolations(json, run.Violations);
+        }
+
+        if (problem.Baseline is not null)
+        {
+            json.WriteObject("baseline", run.Baseline, baseline => WriteBaseline(json, run, baseline));
+        }
+
         json.WriteObject("size", run.Size, size => WriteSize(json, size));
         json.WriteNumber("seconds", Math.Round(run.Elapsed.TotalSeconds, 4));
     }
@@ -62,16 +74,46 @@ internal static class JsonReport
         json.WriteNumberOrNull("moves", (double?)measures.Moves);
     }
 
-    private static void WriteLayout(Utf8JsonWriter json, Instance instance, Layout layout)
+    private static void WriteLayout(Utf8JsonWriter json, RunResult run, Layout layout)
     {
+        var instance = run.Problem.Instance;
+        var machines = instance.Machines.Zip(layout.MachineCells).ToLookup(placed => placed.Second, placed => placed.First);
+        var parts = instance.Parts.Zip(layout.PartCells).ToLookup(placed => placed.Second, placed => placed.First.Name);
         json.WriteObjects("cells", Enumerable.Range(0, layout.CellCount), cell =>
         {
-            json.WriteStrings("machines", layout.MachinesIn(cell).Select(machine => instance.Machines[machine]));
-            json.WriteStrings("parts", layout.PartsIn(cell).Select(part => instance.Parts[part].Name));
+            if (run.Scored is not null)
+            {
+                json.WriteString("name", run.CellName(cell));
+            }
+
+            json.WriteStrings("machines", machines[cell]);
+            json.WriteStrings("parts", parts[cell]);
         });
-        json.WritePairs("plans", instance.Parts.Zip(layout.PartPlans)
-            .Where(chosen => chosen.First.Plans.Length > 1).Select(chosen => (chosen.First.Name, chosen.First.Plans[chosen.Second].Name)));
+        json.WritePairs("plans", instance.Parts.Zip(layout.PartPlans).Where(chosen => chosen.First.Plans.Length > 1)
+            .Select(chosen => (chosen.First.Name, chosen.First.Plans[chosen.Second].Name)));
     }
+
+    private static void WriteBaseline(Utf8JsonWriter json, RunResult run, BaselineComparison baseline)
+    {
+        json.WriteString("name", baseline.Name);
+        json.WriteNumberOrNull("value", baseline.Measures.ValueOrNull(run.Problem.Objective));
+        json.WriteNumberOrNull("gain", run.Gain);
+        json.WriteObject("metrics", baseline.Measures, measures => WriteMeasures(json, measures));
+        WriteViolations(json, baseline.Violations);
+        json.WriteObjects("moved", baseline.Moves, move =>
+        {
+            json.WriteString("machine", run.Problem.Instance.Machines[move.Machine]);
+            json.WriteString("from", move.From);
+            json.WriteNumber("to", move.To + 1);
+        });
+    }
+
+    private static void WriteViolations(Utf8JsonWriter json, IEnumerable<Violation> violations) =>
+        json.WriteObjects("violations", violations, violation =>
+        {
+            json.WriteString("statement", violation.Statement);
+            WritePlace(json, violation.Span, violation.Message);
+        });
 
     private static void WriteSize(Utf8JsonWriter json, ModelSize size)
     {
@@ -84,18 +126,18 @@ internal static class JsonReport
 
     private static void WriteDiagnostic(Utf8JsonWriter json, Diagnostic diagnostic)
     {
-        void WritePlace(SourceSpan span, string message)
-        {
-            json.WriteString("file", span.Source.Path);
-            json.WriteNumber("line", span.Line);
-            json.WriteNumber("column", span.Column);
-            json.WriteString("message", message);
-        }
-
         json.WriteString("code", diagnostic.Code);
         json.WriteString("severity", diagnostic.SeverityName);
-        WritePlace(diagnostic.Span, diagnostic.Message);
+        WritePlace(json, diagnostic.Span, diagnostic.Message);
         json.WriteString("hint", diagnostic.Hint);
-        json.WriteObjects("related", diagnostic.Related, place => WritePlace(place.Span, place.Message));
+        json.WriteObjects("related", diagnostic.Related, place => WritePlace(json, place.Span, place.Message));
+    }
+
+    private static void WritePlace(Utf8JsonWriter json, SourceSpan span, string message)
+    {
+        json.WriteString("file", span.Source.Path);
+        json.WriteNumber("line", span.Line);
+        json.WriteNumber("column", span.Column);
+        json.WriteString("message", message);
     }
 }

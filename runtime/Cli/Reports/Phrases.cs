@@ -8,12 +8,15 @@ namespace CellFormation.Cli.Reports;
 /// <summary>How every report words a run and its figures.</summary>
 internal static class Phrases
 {
+    public const string WhereToFindAll = "--json and --report list everything";
+
     public static string Name(this Status status) => status.ToString().ToLowerInvariant();
 
     /// <summary>The model's name, with the values that a sweep gave this run.</summary>
-    public static string RunName(Problem problem) => problem.Stated.Where(stated => stated.IsSwept).Select(Statement).ToList() is [_, ..] swept
-        ? $"{problem.ModelName} ({string.Join("; ", swept)})"
-        : problem.ModelName;
+    public static string RunName(Problem problem) =>
+        problem.Stated.Where(stated => stated.IsSwept).Select(Statement).ToList() is [_, ..] swept
+            ? $"{problem.ModelName} ({string.Join("; ", swept)})"
+            : problem.ModelName;
 
     public static string Statement(StatedSetting stated) =>
         stated.Setting == Setting.Objective ? stated.Value : $"{stated.Setting.Spelling()} {stated.Value}";
@@ -21,43 +24,74 @@ internal static class Phrases
     public static string Shop(Problem problem)
     {
         int plans = problem.Instance.Parts.Sum(part => part.Plans.Length);
-        return $"{Count(problem.MachineCount, "machine")}, {Count(problem.PartCount, "part")}" + (plans > problem.PartCount ? $", {Count(plans, "plan")}" : "");
+        return $"{Count(problem.MachineCount, "machine")}, {Count(problem.PartCount, "part")}"
+            + (plans > problem.PartCount ? $", {Count(plans, "plan")}" : "");
     }
 
     public static string Size(ModelSize size) =>
-        $"{Number(size.Binary)} binary, {(size.Integer > 0 ? $"{Number(size.Integer)} integer, " : "")}{Number(size.Continuous)} continuous, "
-        + $"{Count(size.Constraints, "row")}, {Count(size.Nonzeros, "nonzero")}";
+        $"{Number(size.Binary)} binary, {(size.Integer > 0 ? $"{Number(size.Integer)} integer, " : "")}"
+        + $"{Number(size.Continuous)} continuous, {Count(size.Constraints, "row")}, {Count(size.Nonzeros, "nonzero")}";
 
     public static string Efficacy(double value) => value.ToString("0.0000", CultureInfo.InvariantCulture);
 
     public static string Percent(double share) => (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
 
-    public static string Seconds(TimeSpan time) => time.TotalSeconds.ToString(time.TotalSeconds < 10 ? "0.00" : "0.0", CultureInfo.InvariantCulture) + " s";
+    public static string Seconds(TimeSpan time) =>
+        time.TotalSeconds.ToString(time.TotalSeconds < 10 ? "0.00" : "0.0", CultureInfo.InvariantCulture) + " s";
 
     /// <summary>A value of the named objective, without its name.</summary>
-    public static string Value(string objective, double value) => objective == "efficacy" ? Efficacy(value) : Number((decimal)value);
+    public static string Value(string objective, double value) =>
+        objective == "efficacy" ? Efficacy(value) : Number((decimal)value);
 
     /// <summary>A value with its name, as in "47 exceptions".</summary>
-    public static string Objective(RunResult run, double value) => run.ObjectiveName switch
+    public static string Objective(RunResult run, double value) => Objective(run.Problem, run.ObjectiveName, value);
+
+    /// <summary>How the model's objective changes from the baseline to the run's layout.</summary>
+    public static string Gain(RunResult run)
     {
-        "exceptions" when run.Problem.Objective.ByDemand => $"{Value(run.ObjectiveName, value)} exceptions by demand",
-        "exceptions" or "moves" => $"{Value(run.ObjectiveName, value)} {(value == 1 ? run.ObjectiveName[..^1] : run.ObjectiveName)}",
-        "weighted" => $"a weighted cost of {Value(run.ObjectiveName, value)}",
-        _ => $"{run.ObjectiveName} {Value(run.ObjectiveName, value)}",
-    };
+        var objective = run.Problem.Objective;
+        if ((run.Baseline?.Measures.ValueOrNull(objective), run.Gain) is not ({ } before, { } gain))
+        {
+            return "its moves are unknown";
+        }
+
+        string after = Objective(run.Problem, objective.Name, run.Measures!.ValueOf(objective));
+        string share = before == 0 ? "" : $"{Percent(Math.Abs(gain) / before)} ";
+        return gain == 0
+            ? $"no gain, {after} in both"
+            : $"{after} instead of {Value(objective.Name, before)}, which is {share}{(gain > 0 ? "better" : "worse")}";
+    }
 
     /// <summary>The answer in a few words, and a sentence on how far it can be trusted.</summary>
     public static (string Headline, string Detail) Verdict(RunResult run)
     {
         string ending = run.Interrupted ? "The run was interrupted" : "The time ran out";
+        string score = run.Value is { } value ? $": {Objective(run, value)}" : "";
         return run.Status switch
         {
+            Status.Feasible when run.Scored is not null =>
+                ($"Feasible{score}", "The layout meets every limit and rule. 'cell solve' looks for a better one."),
+            Status.Infeasible when run.Scored is not null =>
+                ($"Infeasible{score}", $"The layout breaks the model's limits or rules in {Count(run.Violations.Length, "place")}."),
             Status.Infeasible => ("Infeasible", "It is proven that no layout meets the limits and rules."),
-            Status.Unknown => ("No layout found", run.Diagnostics.IsEmpty ? $"{ending} before any was found; one may exist." : "The solver could not run."),
-            Status.Optimal => ($"Optimal: {Objective(run, run.Value!.Value)}", "It is proven that no layout within the limits is better."),
-            _ => ($"Feasible: {Objective(run, run.Value!.Value)}", run.Bound is { } bound
-                ? $"Not proven best. {ending}; no layout is better than {Value(run.ObjectiveName, bound)} (gap {Percent(run.Gap!.Value)})."
-                : "Not proven best."),
+            Status.Unknown when run.Diagnostics.IsEmpty => ("No layout found", $"{ending} before any was found; one may exist."),
+            Status.Unknown => ("No layout found", "The solver could not run."),
+            Status.Optimal when run.IsAboutSimilarity =>
+                ($"Optimal{score}", "Only the similarity is proven highest; another layout may have fewer exceptions."),
+            Status.Optimal => ($"Optimal{score}", "It is proven that no layout within the limits is better."),
+            _ => ($"Feasible{score}", run.Bound is null ? "Not proven best." : $"Not proven best. {ending}; {Bound(run)}."),
         };
     }
+
+    private static string Bound(RunResult run) =>
+        $"{(run.IsAboutSimilarity ? "no similarity is higher" : "no layout is better")} than "
+        + $"{Value(run.ObjectiveName, run.Bound!.Value)} (gap {Percent(run.Gap!.Value)})";
+
+    private static string Objective(Problem problem, string name, double value) => name switch
+    {
+        "exceptions" when problem.Objective.ByDemand => $"{Value(name, value)} exceptions by demand",
+        "exceptions" or "moves" => $"{Value(name, value)} {(value == 1 ? name[..^1] : name)}",
+        "weighted" => $"a weighted cost of {Value(name, value)}",
+        _ => $"{name} {Value(name, value)}",
+    };
 }

@@ -18,4 +18,8 @@ internal sealed record BaselineComparison(
     Layout Layout,
     Measures Measures,
     ImmutableArray<Violation> Violations,
-    ImmutableArray<MachineMove> Moves);
+    ImmutableArray<MachineMove> Moves)
+{
+    /// <summary>For each cell of the result, the baseline's cell that it grows out of, or null if it is new.</summary>
+    public ImmutableArray<string?> Origins { get; init; } = [];
+}

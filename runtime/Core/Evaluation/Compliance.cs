@@ -5,7 +5,11 @@ using static CellFormation.Diagnostics.Wording;
 namespace CellFormation.Evaluation;
 
 /// <summary>A limit or rule that a layout breaks, with the place where it is stated.</summary>
-internal sealed record Violation(string Message, SourceSpan Span);
+internal sealed record Violation(string Message, SourceSpan Span)
+{
+    /// <summary>The words that start the broken statement, such as <c>apart</c> or <c>machines per cell</c>.</summary>
+    public string Statement { get; init; } = "";
+}
 
 /// <summary>Checks a layout against every limit and rule. It is plain on purpose, and shares no code with the engine.</summary>
 internal static class Compliance
@@ -14,12 +18,19 @@ internal static class Compliance
     /// <param name="layout">A layout with an entry for every machine and part.</param>
     /// <param name="cellName">Names a cell in the messages; by default it is its number.</param>
     public static IReadOnlyList<Violation> Check(Problem problem, Layout layout, Func<int, string>? cellName = null) =>
-        [.. Sizes(problem, layout, cellName ?? (cell => $"{cell + 1}")), .. FirstPlans(problem, layout), .. Rules(problem, layout)];
+    [
+        .. Sizes(problem, layout, cellName ?? (cell => $"{cell + 1}")),
+        .. FirstPlans(problem, layout),
+        .. Rules(problem, layout),
+    ];
+
+    private static Violation Broken(Problem problem, Setting setting, string message) =>
+        new(message, problem.SpanOf(setting) ?? problem.Span) { Statement = setting.Spelling() };
 
     private static IEnumerable<Violation> Sizes(Problem problem, Layout layout, Func<int, string> cellName)
     {
         Violation Breaks(Setting setting, CountRange limit, string fact) =>
-            new($"{fact}, but '{setting.Spelling()}' is {limit}", problem.SpanOf(setting) ?? problem.Span);
+            Broken(problem, setting, $"{fact}, but '{setting.Spelling()}' is {limit}");
 
         var machines = layout.MachineCells.CountBy(cell => cell).ToDictionary();
         var parts = layout.PartCells.CountBy(cell => cell).ToDictionary();
@@ -36,41 +47,45 @@ internal static class Compliance
         {
             if (machines.GetValueOrDefault(cell) is var machineCount && !problem.MachinesPerCell.Contains(machineCount))
             {
-                yield return Breaks(Setting.MachinesPerCell, problem.MachinesPerCell, $"cell {cellName(cell)} has {Count(machineCount, "machine")}");
+                string fact = $"cell {cellName(cell)} has {Count(machineCount, "machine")}";
+                yield return Breaks(Setting.MachinesPerCell, problem.MachinesPerCell, fact);
             }
 
             if (parts.GetValueOrDefault(cell) is var partCount && !problem.PartsPerCell.Contains(partCount))
             {
-                yield return Breaks(Setting.PartsPerCell, problem.PartsPerCell, $"cell {cellName(cell)} has {Count(partCount, "part")}");
+                string fact = $"cell {cellName(cell)} has {Count(partCount, "part")}";
+                yield return Breaks(Setting.PartsPerCell, problem.PartsPerCell, fact);
             }
         }
     }
 
     private static IEnumerable<Violation> FirstPlans(Problem problem, Layout layout) =>
         problem.Instance.Parts.Where((_, j) => problem.FirstPlansOnly && layout.PartPlans[j] != 0)
-            .Select(part => new Violation($"part {Quote(part.Name)} does not use its first plan", problem.SpanOf(Setting.Plans) ?? problem.Span));
+            .Select(part => Broken(problem, Setting.Plans, $"part {Quote(part.Name)} does not use its first plan"));
 
     private static IEnumerable<Violation> Rules(Problem problem, Layout layout)
     {
         string Names(IEnumerable<int> machines) => List(machines.Select(machine => Quote(problem.Instance.Machines[machine])));
+        IEnumerable<IEnumerable<int>> ByCell(IEnumerable<int> machines) => machines.GroupBy(i => layout.MachineCells[i]);
 
         foreach (var rule in problem.Rules)
         {
             switch (rule)
             {
-                case TogetherRule together when together.Machines.DistinctBy(machine => layout.MachineCells[machine]).Count() > 1:
-                    yield return new($"{Names(together.Machines)} are not in one cell", rule.Span);
+                case TogetherRule together when ByCell(together.Machines).Count() > 1:
+                    yield return new($"{Names(together.Machines)} are not in one cell", rule.Span) { Statement = "together" };
                     break;
                 case ApartRule apart:
-                    foreach (var sharing in apart.Machines.GroupBy(machine => layout.MachineCells[machine]).Where(cell => cell.Count() > 1))
+                    foreach (var sharing in ByCell(apart.Machines).Where(cell => cell.Count() > 1))
                     {
-                        yield return new($"{Names(sharing)} share a cell", rule.Span);
+                        yield return new($"{Names(sharing)} share a cell", rule.Span) { Statement = "apart" };
                     }
 
                     break;
                 case PlanRule plan when (layout.PartPlans[plan.Part] == plan.Plan) != plan.Required:
                     var part = problem.Instance.Parts[plan.Part];
-                    yield return new($"part {Quote(part.Name)} uses plan {Quote(part.Plans[layout.PartPlans[plan.Part]].Name)}", rule.Span);
+                    string fact = $"part {Quote(part.Name)} uses plan {Quote(part.Plans[layout.PartPlans[plan.Part]].Name)}";
+                    yield return new(fact, rule.Span) { Statement = plan.Required ? "require plan" : "forbid plan" };
                     break;
             }
         }

@@ -28,5 +28,6 @@ internal static class Evaluator
     }
 
     private static int Crossings(Plan plan, Layout layout) =>
-        plan.Operations.Zip(plan.Operations.Skip(1)).Count(step => layout.MachineCells[step.First] != layout.MachineCells[step.Second]);
+        plan.Operations.Zip(plan.Operations.Skip(1))
+            .Count(step => layout.MachineCells[step.First] != layout.MachineCells[step.Second]);
 }

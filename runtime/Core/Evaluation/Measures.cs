@@ -13,6 +13,10 @@ internal sealed record Measures(long Ones, long Exceptions, long Voids, decimal 
     /// <summary>(ones − exceptions) / (ones + voids).</summary>
     public double Efficacy => Ones + Voids == 0 ? 0 : (double)(Ones - Exceptions) / (Ones + Voids);
 
+    /// <summary>Null if the objective is moves and they are unknown.</summary>
+    public double? ValueOrNull(Objective objective) =>
+        objective.Kind == ObjectiveKind.Moves && Moves is null ? null : ValueOf(objective);
+
     public double ValueOf(Objective objective) => objective.Kind switch
     {
         ObjectiveKind.Efficacy => Efficacy,
