@@ -3,12 +3,29 @@ namespace CellFormation.Diagnostics;
 // CF05xx: why a run has no layout, or none that meets the model.
 internal static partial class Catalog
 {
-    public static Diagnostic LimitsCannotBeMet(SourceSpan at, string arithmetic, string advice, IEnumerable<SourceSpan> others) =>
-        others.Aggregate(Error(501, at, $"no layout exists: {arithmetic}", advice), (d, other) => d.Also(other, "with this limit"));
+    public static Diagnostic LimitsCannotBeMet(IReadOnlyList<SourceSpan> limits, string arithmetic, string? advice) =>
+        Error(501, limits[0], $"no layout exists: {arithmetic}", advice).With(limits, "limit");
 
     public static Diagnostic SolverUnavailable(SourceSpan at, string cause) =>
         Error(502, at, cause, "'formulation auto' needs no outside solver");
 
     public static Diagnostic LayoutBreaksRule(SourceSpan at, string layout, string fault) =>
         Warning(503, at, $"in layout {Wording.Quote(layout)}, {fault}");
+
+    public static Diagnostic RulesConflict(IReadOnlyList<SourceSpan> statements, string cause, string? advice) =>
+        Error(504, statements[0], $"no layout exists: {cause}", advice ?? RemoveOne(statements)).With(statements, "statement");
+
+    public static Diagnostic NoPlanLeft(IReadOnlyList<SourceSpan> statements, string part) =>
+        Error(505, statements[0], $"no layout exists: part {Wording.Quote(part)} is left without a plan", RemoveOne(statements))
+            .With(statements, "statement");
+
+    public static Diagnostic ExplanationCutShort(SourceSpan at) =>
+        Note(506, at, "the search for the cause was cut short, so fewer statements may conflict, or a smaller change may help",
+            "'cell solve' with a longer 'time limit' lets it finish");
+
+    private static string RemoveOne(IReadOnlyList<SourceSpan> statements) =>
+        statements.Count == 1 ? "remove this statement" : "remove one of these statements";
+
+    private static Diagnostic With(this Diagnostic diagnostic, IEnumerable<SourceSpan> conflict, string noun) =>
+        conflict.Skip(1).Aggregate(diagnostic, (told, other) => told.Also(other, $"with this {noun}"));
 }

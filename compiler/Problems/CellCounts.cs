@@ -21,59 +21,60 @@ internal static class CellCounts
         return (min, Math.Min(max, Math.Max(min, problem.MachineCount + parts.FewestCells)));
     }
 
-    /// <summary>Says why the limits cannot be met, or returns null if they can.</summary>
-    public static Diagnostic? Explain(Problem problem)
+    /// <summary>Whether the size limits alone leave a layout.</summary>
+    public static bool AllowAny(Problem problem) => Useful(problem) is var (min, max) && min <= max;
+
+    /// <summary>Says why the limits cannot be met, naming only those that it takes, or returns null if they can.</summary>
+    /// <param name="problem">The limits.</param>
+    /// <param name="hasLayout">Judges the advice. By default only the size limits are considered.</param>
+    public static Diagnostic? Explain(Problem problem, LayoutTest? hasLayout = null)
     {
-        Side[] sides = [Side.Machines(problem), Side.Parts(problem)];
-        Diagnostic Report(string arithmetic, string advice, params Setting[] causes)
+        if (AllowAny(problem))
         {
-            var spans = causes.Distinct().Select(problem.SpanOf).OfType<SourceSpan>().DefaultIfEmpty(problem.Span).ToList();
-            return Catalog.LimitsCannotBeMet(spans[0], arithmetic, advice, spans.Skip(1));
+            return null;
         }
 
+        var conflict = SizeLimits.All.Reverse()
+            .Aggregate(problem, (kept, limit) => AllowAny(kept.WithoutLimit(limit)) ? kept : kept.WithoutLimit(limit));
+        var places = new[] { Setting.MachinesPerCell, Setting.PartsPerCell, Setting.Cells }
+            .Where(limit => conflict.Restricts(limit)).Select(limit => problem.SpanOf(limit) ?? problem.Span).ToList();
+        string? advice = LimitAdvice.For(problem, conflict with { Rules = [] }, hasLayout ?? (changed => AllowAny(changed)));
+        return Catalog.LimitsCannotBeMet(places, Arithmetic(conflict), advice);
+    }
+
+    private static string Arithmetic(Problem problem)
+    {
+        Side[] sides = [Side.Machines(problem), Side.Parts(problem)];
         foreach (var side in sides)
         {
             if (problem.Cells.Max is { } most && most < side.FewestCells)
             {
-                return Report(
-                    $"{Count(most, "cell")} of at most {Count(side.Size.Max!.Value, side.Noun)} can hold "
-                        + $"{most} × {side.Size.Max} = {Number((long)most * side.Size.Max.Value)}, but there are {side.Total}",
-                    $"allow {Count(side.FewestCells, "cell")}, or {Count(DivideUp(side.Count, most), side.Noun)} per cell",
-                    side.Setting, Setting.Cells);
+                return $"{Count(most, "cell")} of at most {Count(side.Size.Max!.Value, side.Noun)} can hold "
+                    + $"{most} × {side.Size.Max} = {Number((long)most * side.Size.Max.Value)}, but the shop has {side.Total}";
             }
 
             if (problem.Cells.Min is var fewest && fewest > side.MostCells)
             {
-                string fewerCells = side.MostCells > 0 ? $"ask for at most {Count(side.MostCells, "cell")}, or " : "";
-                return Report(
-                    $"{Count(fewest, "cell")} of at least {Count(side.Size.Min, side.Noun)} would need "
-                        + $"{fewest} × {side.Size.Min} = {Number((long)fewest * side.Size.Min)}, but there are only {side.Total}",
-                    $"{fewerCells}allow cells of {Count(side.Count / fewest, side.Noun)}",
-                    side.Setting, Setting.Cells);
+                return $"{Count(fewest, "cell")} of at least {Count(side.Size.Min, side.Noun)} would need "
+                    + $"{fewest} × {side.Size.Min} = {Number((long)fewest * side.Size.Min)}, but the shop has only {side.Total}";
             }
         }
 
         var (needs, allows) = (sides.MaxBy(side => side.FewestCells)!, sides.MinBy(side => side.MostCells)!);
-        return needs.FewestCells <= allows.MostCells ? null : Report(
-            $"{needs.Total} at {needs.Size.Max} per cell at most need {Count(needs.FewestCells, "cell")}, "
-                + $"but {allows.Total} at {allows.Size.Min} per cell at least fill only {allows.MostCells}",
-            $"allow {Count(DivideUp(needs.Count, allows.MostCells), needs.Noun)} per cell, "
-                + $"or cells of {Count(allows.Count / needs.FewestCells, allows.Noun)}",
-            needs.Setting, allows.Setting);
+        return $"{needs.Total} at {needs.Size.Max} per cell at most need {Count(needs.FewestCells, "cell")}, "
+            + $"but {allows.Total} at {allows.Size.Min} per cell at least can fill only {allows.MostCells}";
     }
 
-    private static int DivideUp(int total, int share) => (int)(((long)total + share - 1) / share);
-
-    private sealed record Side(string Noun, int Count, CountRange Size, Setting Setting)
+    private sealed record Side(string Noun, int Count, CountRange Size)
     {
         public string Total => Wording.Count(Count, Noun);
 
-        public int FewestCells => Size.Max is { } max ? DivideUp(Count, max) : 1;
+        public int FewestCells => Size.Max is { } max ? (int)(((long)Count + max - 1) / max) : 1;
 
         public int MostCells => Size.Min > 0 ? Count / Size.Min : int.MaxValue;
 
-        public static Side Machines(Problem problem) => new("machine", problem.MachineCount, problem.MachinesPerCell, Setting.MachinesPerCell);
+        public static Side Machines(Problem problem) => new("machine", problem.MachineCount, problem.MachinesPerCell);
 
-        public static Side Parts(Problem problem) => new("part", problem.PartCount, problem.PartsPerCell, Setting.PartsPerCell);
+        public static Side Parts(Problem problem) => new("part", problem.PartCount, problem.PartsPerCell);
     }
 }

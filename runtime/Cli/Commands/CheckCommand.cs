@@ -2,6 +2,7 @@ using System.CommandLine;
 using CellFormation.Cli.Output;
 using CellFormation.Cli.Reports;
 using CellFormation.Cli.Reports.Terminal;
+using CellFormation.Conflicts;
 using CellFormation.Diagnostics;
 using CellFormation.Formulations;
 using CellFormation.Problems;
@@ -11,6 +12,9 @@ namespace CellFormation.Cli.Commands;
 
 internal sealed class CheckCommand : Command
 {
+    /// <summary>Rules can pose a hard puzzle. A check should be quick, so it leaves such a one to <c>solve</c>.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
+
     public CheckCommand(Host host)
         : base("check", "Report what is wrong with a file, and each model's size, without solving")
     {
@@ -22,7 +26,8 @@ internal sealed class CheckCommand : Command
 
     private static int Run(Host host, Compilation compilation, bool asJson)
     {
-        var studies = compilation.Studies.Select(study => study.Runs.Select(problem => Inspect(study, problem, host.Interrupt)).ToList()).ToList();
+        var studies = compilation.Studies
+            .Select(study => study.Runs.Select(problem => Inspect(study, problem, host.Interrupt)).ToList()).ToList();
         var runs = studies.SelectMany(study => study).ToList();
         List<Diagnostic> diagnostics = [.. compilation.Diagnostics, .. runs.SelectMany(run => run.Diagnostics)];
         DiagnosticView.Write(host.Error, diagnostics);
@@ -42,10 +47,13 @@ internal sealed class CheckCommand : Command
 
     private static RunResult Inspect(Study study, Problem problem, CancellationToken interrupt)
     {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
+        stop.CancelAfter(problem.TimeLimit < Patience ? problem.TimeLimit : Patience);
+        var conflicts = Infeasibility.Explain(problem, stop.Token);
         interrupt.ThrowIfCancellationRequested();
-        return CellCounts.Explain(problem) is { } arithmetic
-            ? new(problem, "none", Status.Infeasible) { Diagnostics = [StudyRunner.Soften(arithmetic, study)] }
-            : new(problem, "none", Status.Unknown) { Size = FormulationCatalog.Find(problem.Formulation)?.Build(problem).Model.Size };
+        return conflicts.IsEmpty
+            ? new(problem, "none", Status.Unknown) { Size = FormulationCatalog.Find(problem.Formulation)?.Build(problem).Model.Size }
+            : new(problem, "none", Status.Infeasible) { Diagnostics = [.. conflicts.Select(d => StudyRunner.Soften(d, study))] };
     }
 
     private static string Describe(RunResult run) =>

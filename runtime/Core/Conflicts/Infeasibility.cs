@@ -1,0 +1,46 @@
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
+
+namespace CellFormation.Conflicts;
+
+/// <summary>Explains why a problem has no layout. It looks at the statements alone, so it serves every formulation.</summary>
+internal static class Infeasibility
+{
+    /// <summary>
+    /// An error for each conflict, at a minimal set of statements. Empty if a layout exists, or if it was stopped before
+    /// it knew.
+    /// </summary>
+    public static ImmutableArray<Diagnostic> Explain(Problem problem, CancellationToken stop) => Explain(problem, stop, stop);
+
+    /// <param name="problem">The statements.</param>
+    /// <param name="stopDeciding">Ends the search for any layout.</param>
+    /// <param name="stopExplaining">Once there is known to be none, ends the search for the cause.</param>
+    public static ImmutableArray<Diagnostic> Explain(
+        Problem problem, CancellationToken stopDeciding, CancellationToken stopExplaining) =>
+    [
+        .. PlanConflicts.Explain(problem),
+        .. new MachineTest(stopDeciding).HasLayout(problem) == false ? ExplainMachines(problem, stopExplaining) : [],
+    ];
+
+    /// <summary>The size limits and machine rules must be known to leave no layout.</summary>
+    public static ImmutableArray<Diagnostic> ExplainMachines(Problem problem, CancellationToken stop)
+    {
+        var test = new MachineTest(stop);
+        var error = CellCounts.Explain(problem, test.HasLayout) ?? ExplainRules(problem, test);
+        return test.WasCutShort ? [error, Catalog.ExplanationCutShort(error.Span)] : [error];
+    }
+
+    private static Diagnostic ExplainRules(Problem problem, MachineTest test)
+    {
+        // The limits come last and so are left out first: rules that contradict each other are the plainest cause.
+        List<Requirement> stated =
+        [
+            .. problem.Rules.Where(rule => rule is not PlanRule).Select(Requirement.Of),
+            .. SizeLimits.All.Where(limit => problem.Restricts(limit)).Select(limit => Requirement.Of(problem, limit)),
+        ];
+        var members = MinimalConflict.Within(stated, kept => test.HasLayout(Requirement.KeepOnly(problem, kept)) == false);
+        var conflict = Requirement.KeepOnly(problem, members);
+        return Catalog.RulesConflict(
+            members.ConvertAll(member => member.Span), ConflictCause.Of(conflict), LimitAdvice.For(problem, conflict, test.HasLayout));
+    }
+}

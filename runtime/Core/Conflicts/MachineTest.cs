@@ -1,0 +1,50 @@
+using CellFormation.Engine.Reductions;
+using CellFormation.Engine.Search;
+using CellFormation.Problems;
+
+namespace CellFormation.Conflicts;
+
+/// <summary>Decides whether the size limits and the machine rules leave a layout. Plans do not bear on that.</summary>
+internal sealed class MachineTest(CancellationToken stop)
+{
+    private static readonly Part StandIn = new("", 1, [new("1", [0], isOrdered: true)]);
+
+    /// <summary>Whether any question so far went unanswered.</summary>
+    public bool WasCutShort { get; private set; }
+
+    /// <summary>Null if it was stopped before it knew.</summary>
+    public bool? HasLayout(Problem problem)
+    {
+        if (!CellCounts.AllowAny(problem))
+        {
+            return false;
+        }
+
+        if (problem.Rules.All(rule => rule is PlanRule))
+        {
+            return true;
+        }
+
+        if (!stop.IsCancellationRequested && Feasibility.FindAny(new Reduction(WithoutParts(problem)).Shop, stop) is not null)
+        {
+            return true;
+        }
+
+        WasCutShort |= stop.IsCancellationRequested;
+        return stop.IsCancellationRequested ? null : false;
+    }
+
+    /// <summary>The parts only narrow the number of cells. Without them, a question is as quick for a plant as for a shop.</summary>
+    private static Problem WithoutParts(Problem problem)
+    {
+        var (fewest, most) = CellCounts.Useful(problem);
+        return new(problem.Instance with { Parts = [StandIn] })
+        {
+            Cells = new(fewest, most),
+            MachinesPerCell = problem.MachinesPerCell,
+            PartsPerCell = new(0, null),
+            Objective = Objective.Exceptions,
+            Rules = problem.Rules.RemoveAll(rule => rule is PlanRule),
+        };
+    }
+}
