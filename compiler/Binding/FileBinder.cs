@@ -42,8 +42,8 @@ internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnosti
     private Compilation BindModels(Scope scope, SyntaxTree? tree, SourceSpan file)
     {
         var names = new NameTable("model", diagnostics);
-        List<ModelDeclaration> models =
-            [.. (tree?.Statements ?? []).OfType<ModelDeclaration>().Where(model => names.Declare(model.Name.Value, model.Name.Span) is not null)];
+        var models = (tree?.Statements ?? []).OfType<ModelDeclaration>()
+            .Where(model => names.Declare(model.Name.Value, model.Name.Span) is not null).ToList();
         if (models.Count == 0)
         {
             models.Add(new(new(TokenKind.Word, Problem.DefaultModelName, file), null));
@@ -51,7 +51,8 @@ internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnosti
         }
 
         var wanted = options.Models.Select(name => names.Resolve(name, new(new("--model", name), 0, name.Length))).ToList();
-        var overrides = options.Overrides.Select(text => SyntaxTree.ParseModelStatements(new("--set", text), diagnostics).Statements).ToList();
+        var overrides = options.Overrides
+            .Select(text => SyntaxTree.ParseModelStatements(new("--set", text), diagnostics).Statements).ToList();
         var inheritance = new Inheritance(models, names, diagnostics);
         var settings = new SettingBinder(scope, diagnostics);
         var binder = new ModelBinder(scope, settings, diagnostics);
@@ -68,6 +69,13 @@ internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnosti
             if (binder.Bind(model.Name.Value, model.Name.Span, statements, isToRun) is { } study)
             {
                 studies.Add(study);
+
+                // Fixing a swept setting from outside or in a later model is how one run is looked at, and is no fault.
+                var stated = lineage.SelectMany(ancestor => ancestor.Children).OfType<SettingStatement>();
+                if (study is { Stop: not null, IsSweep: false } && !stated.Any(setting => setting.IsSweep))
+                {
+                    diagnostics.Add(Catalog.StopWithoutSweep(study.Runs[0].SpanOf(Setting.Stop)!));
+                }
             }
         }
 

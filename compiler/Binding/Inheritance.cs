@@ -1,5 +1,6 @@
 using CellFormation.Data;
 using CellFormation.Diagnostics;
+using CellFormation.Problems;
 using CellFormation.Syntax;
 
 namespace CellFormation.Binding;
@@ -46,7 +47,7 @@ internal sealed class Inheritance(IReadOnlyList<ModelDeclaration> models, NameTa
                 {
                     if (stated.Find(earlier => earlier.Setting == setting.Setting) is { } first)
                     {
-                        diagnostics.Add(Catalog.DuplicateSetting(setting.Span, Problems.SettingSpelling.Spelling(setting.Setting), first.Span));
+                        diagnostics.Add(Catalog.DuplicateSetting(setting.Span, setting.Setting.Spelling(), first.Span));
                         continue;
                     }
 

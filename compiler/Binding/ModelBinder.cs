@@ -20,14 +20,16 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
         int errors = diagnostics.ErrorCount;
         var stated = statements.OfType<SettingStatement>().ToList();
         var options = stated.ConvertAll(settings.Bind);
-        bool isSound = isToRun && !statements.Any(statement => statement is BrokenStatement) && options.TrueForAll(o => o.Count > 0);
+        bool isSound = isToRun && !statements.Any(statement => statement is BrokenStatement)
+            && options.TrueForAll(o => o.Count > 0);
         if (options.Aggregate(1.0, (runs, choices) => runs * choices.Count) > Limits.SweepRuns)
         {
             diagnostics.Add(Catalog.PastLimit(stated.FindLast(s => s.IsSweep)!.Span, "runs in one sweep", Limits.SweepRuns));
             return null;
         }
 
-        var fallback = stated.Exists(s => s.Setting == Setting.Instance) || (!isSound && scope.Instances.Count > 1) ? null : scope.OnlyInstance(at);
+        bool namesInstance = stated.Exists(s => s.Setting == Setting.Instance);
+        var fallback = namesInstance || (!isSound && scope.Instances.Count > 1) ? null : scope.OnlyInstance(at);
         Dictionary<string, RuleBinder> binders = [];
         List<Problem> runs = [];
         foreach (var choices in Combinations(options.FindAll(o => o.Count > 0)))
@@ -46,7 +48,8 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
             return null;
         }
 
-        var study = new Study(name, [.. runs], stated.Exists(s => s.IsSweep), Value<StopCondition>(options.SelectMany(o => o), Setting.Stop));
+        var stop = Value<StopCondition>(options.SelectMany(o => o), Setting.Stop);
+        var study = new Study(name, [.. runs], stated.Exists(s => s.IsSweep), stop);
         Check(study);
         return study;
     }
@@ -79,11 +82,6 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
 
     private void Check(Study study)
     {
-        if (study is { Stop: not null, IsSweep: false })
-        {
-            diagnostics.Add(Catalog.StopWithoutSweep(study.Runs[0].SpanOf(Setting.Stop)!));
-        }
-
         foreach (var problem in study.Runs)
         {
             diagnostics.AddRange(ProblemCheck.Run(problem, study.Stop));

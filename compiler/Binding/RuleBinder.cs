@@ -21,6 +21,7 @@ internal sealed class RuleBinder
         var ignored = statements.OfType<IgnoreStatement>().SelectMany(statement => statement.Machines)
             .Select(name => allMachines.Resolve(name.Value, name.Span)).OfType<int>().ToHashSet();
         var instance = whole.Without(ignored);
+        WarnOfPartsLeftUnrouted(whole, instance, statements);
         keptMachines = NameTable.Of("machine", instance.Machines, diagnostics);
         Problem = new(instance)
         {
@@ -31,6 +32,21 @@ internal sealed class RuleBinder
 
     /// <summary>The instance and the rules, with every setting at its default.</summary>
     public Problem Problem { get; }
+
+    private void WarnOfPartsLeftUnrouted(Instance whole, Instance instance, IReadOnlyList<Statement> statements)
+    {
+        // With no part left at all, the instance is refused later.
+        if (statements.OfType<IgnoreStatement>().LastOrDefault() is not { } last || instance.Parts.All(InstanceCheck.IsUnrouted))
+        {
+            return;
+        }
+
+        var emptied = instance.Parts.Where((part, j) => InstanceCheck.IsUnrouted(part) && !InstanceCheck.IsUnrouted(whole.Parts[j]));
+        if (emptied.Select(part => part.Name).ToList() is [_, ..] names)
+        {
+            diagnostics.Add(Catalog.UnroutedParts(last.Span, names));
+        }
+    }
 
     private Rule? BindRule(Statement statement, Instance instance) => statement switch
     {

@@ -50,5 +50,6 @@ internal sealed class Scope(DiagnosticBag diagnostics)
         return instances.Count == 1 ? instances[0] : null;
     }
 
-    private int? Find(NameTable names, Token name) => IsIncomplete ? names.Find(name.Value) : names.Resolve(name.Value, name.Span);
+    private int? Find(NameTable names, Token name) =>
+        IsIncomplete ? names.Find(name.Value) : names.Resolve(name.Value, name.Span);
 }

@@ -38,8 +38,9 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
             return Fail<CountRange>(Catalog.CrossedRange(range.Span, min, upper.Value));
         }
 
-        return upper == 0 || (min == 0 && setting == Setting.Cells)
-            ? Fail<CountRange>(Catalog.MustBePositive(range.Span, setting == Setting.Cells ? "the number of cells" : "the upper limit"))
+        bool isCells = setting == Setting.Cells;
+        return upper == 0 || (min == 0 && isCells)
+            ? Fail<CountRange>(Catalog.MustBePositive(range.Span, isCells ? "the number of cells" : "the upper limit"))
             : new(min, upper);
     }
 
@@ -47,7 +48,7 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
     {
         string text = node.Amount.Value;
         int digits = text.TakeWhile(c => char.IsAsciiDigit(c) || c == '.').Count();
-        decimal? milliseconds = digits < text.Length && node.Unit is not null ? null : (node.Unit?.Value ?? text[digits..]).ToLowerInvariant() switch
+        decimal? milliseconds = (text[digits..] + node.Unit?.Value).ToLowerInvariant() switch
         {
             "ms" => 1,
             "s" or "" => 1_000,
@@ -55,7 +56,7 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
             "h" => 3_600_000,
             _ => null,
         };
-        if (milliseconds is not { } unit || digits == 0 || text.Count('.') > 1)
+        if (milliseconds is not { } unit || digits == 0 || text.Count('.') > 1 || (digits < text.Length && node.Unit is not null))
         {
             return Fail<TimeSpan?>(Catalog.BadDuration(node.Span));
         }
@@ -83,7 +84,8 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
         if (node.Terms is [{ Weight: null, Measure: var only }] && !only.IsKeyword("voids"))
         {
             return only.IsKeyword("moves") ? Problems.Objective.Moves
-                : only.IsKeyword("exceptions") ? (node.ByDemand ? Problems.Objective.ExceptionsByDemand : Problems.Objective.Exceptions)
+                : only.IsKeyword("exceptions") && node.ByDemand ? Problems.Objective.ExceptionsByDemand
+                : only.IsKeyword("exceptions") ? Problems.Objective.Exceptions
                 : node.ByDemand ? Refuse("efficacy cannot be weighted by demand") : Problems.Objective.Efficacy;
         }
 
@@ -94,7 +96,8 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
             return Refuse("only exceptions and voids can be weighted and added, once each");
         }
 
-        decimal? Weight(List<TermNode> terms) => terms is [var term] ? (term.Weight is null ? 1 : Number(term.Weight, Limits.Decimals)) : 0;
+        decimal? Weight(List<TermNode> terms) =>
+            terms is [var term] ? (term.Weight is null ? 1 : Number(term.Weight, Limits.Decimals)) : 0;
         return (Weight(exceptions), Weight(voids)) switch
         {
             _ when node.ByDemand => Refuse("a weighted sum cannot also be weighted by demand"),
@@ -104,9 +107,12 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
         };
     }
 
-    public StopCondition? Stop(StopNode node) => Number(node.Threshold, Limits.Decimals) is { } threshold
-        ? new(Enum.Parse<Measure>(node.Measure.Value, ignoreCase: true), node.Comparison.IsSymbol("<="), threshold)
-        : null;
+    public StopCondition? Stop(StopNode node) => Number(node.Threshold, Limits.Decimals) switch
+    {
+        null => null,
+        > 1 when node.Measure.IsKeyword("efficacy") => Fail<StopCondition>(Catalog.EfficacyAboveOne(node.Threshold.Span)),
+        { } threshold => new(Enum.Parse<Measure>(node.Measure.Value, true), node.Comparison.IsSymbol("<="), threshold),
+    };
 
     private static bool TryParse(string text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out value);

@@ -96,4 +96,7 @@ internal static partial class Catalog
     public static Diagnostic LayoutOfOtherShop(SourceSpan at, string layout, string model, string instance) =>
         Note(226, at, $"layout {Quote(layout)} is not scored under model {Quote(model)}: "
             + $"it does not place the machines of {Quote(instance)}");
+
+    public static Diagnostic EfficacyAboveOne(SourceSpan at) =>
+        Error(227, at, $"efficacy lies between 0 and 1, so it cannot be compared with {at.Text}", "write 75% as 0.75");
 }

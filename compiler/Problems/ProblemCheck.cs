@@ -25,10 +25,10 @@ internal static class ProblemCheck
             yield return Catalog.ObjectiveTooLarge(objectiveAt);
         }
 
-        if (problem.Objective.Kind is ObjectiveKind.Exceptions or ObjectiveKind.Moves && problem.SpanOf(Setting.Cells) is null
+        if (problem.Objective is { Kind: not ObjectiveKind.Efficacy, VoidWeight: 0 } && problem.Cells.Min == 1
             && CellCounts.Useful(problem) is (1, > 1) && !problem.Rules.Any(rule => rule is ApartRule))
         {
-            yield return Catalog.OneCellIsBest(objectiveAt, problem.Objective.Name);
+            yield return Catalog.OneCellIsBest(objectiveAt, minimizesMoves ? "moves" : "exceptions");
         }
     }
 
