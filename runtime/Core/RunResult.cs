@@ -58,6 +58,9 @@ internal sealed record RunResult(Problem Problem, string Solver, Status Status)
     /// <summary>Null unless the model has a <c>baseline</c> and the run has a layout.</summary>
     public BaselineComparison? Baseline { get; init; }
 
+    /// <summary>Ranks runs by the model's objective, whatever the formulation aimed at: lower is better.</summary>
+    public double Cost => Measures?.CostUnder(Problem.Objective) ?? double.PositiveInfinity;
+
     /// <summary>By how much the model's objective is better than the baseline's; below 0 if it is worse.</summary>
     public double? Gain => (Baseline?.Measures.ValueOrNull(Problem.Objective), Measures?.ValueOrNull(Problem.Objective))
         is ({ } before, { } after)

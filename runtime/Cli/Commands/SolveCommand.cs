@@ -15,13 +15,15 @@ internal sealed class SolveCommand : Command
         {
             var compilation = input.Compile(parsed);
             var options = solver.Read(parsed);
+            WarmUp.Run(compilation.Studies, options, host.Interrupt);
             RunResult Solve(Problem problem)
             {
                 using var progress = new ProgressLine(host.Error, problem);
                 return Solver.Solve(problem, options with { Progress = progress }, host.Interrupt);
             }
 
-            return output.Present(parsed, host, compilation.Diagnostics, compilation.Studies.Select(study => StudyRunner.Run(study, Solve, host.Interrupt)));
+            var results = compilation.Studies.Select(study => StudyRunner.Run(study, Solve, host.Interrupt));
+            return output.Present(parsed, host, compilation.Diagnostics, results);
         });
     }
 }

@@ -14,9 +14,10 @@ internal static class Phrases
 
     /// <summary>The model's name, with the values that a sweep gave this run.</summary>
     public static string RunName(Problem problem) =>
-        problem.Stated.Where(stated => stated.IsSwept).Select(Statement).ToList() is [_, ..] swept
-            ? $"{problem.ModelName} ({string.Join("; ", swept)})"
-            : problem.ModelName;
+        SweptStatements(problem) is [_, ..] swept ? $"{problem.ModelName} ({string.Join("; ", swept)})" : problem.ModelName;
+
+    public static List<string> SweptStatements(Problem problem) =>
+        [.. problem.Stated.Where(stated => stated.IsSwept).Select(Statement)];
 
     public static string Statement(StatedSetting stated) =>
         stated.Setting == Setting.Objective ? stated.Value : $"{stated.Setting.Spelling()} {stated.Value}";

@@ -20,7 +20,7 @@ internal static class LayoutCompletion
         foreach (int count in CellCountsFor(problem, named))
         {
             var layout = PartPlacement.Best(problem, block.MachineCells, count);
-            double cost = Cost(problem, layout);
+            double cost = Evaluator.Measure(problem, layout).CostUnder(problem.Objective) ?? 0;
 
             // The cost is convex in the number of cells without machines, so once it stops falling it never falls again.
             if (cost >= bestCost)
@@ -43,13 +43,6 @@ internal static class LayoutCompletion
             : (named, named);
         return Enumerable.Range(fewest, most - fewest + 1).Where(count => PartPlacement.Fits(problem, count));
     }
-
-    private static double Cost(Problem problem, Layout layout) => problem.Objective.Kind switch
-    {
-        ObjectiveKind.Moves => 0,
-        ObjectiveKind.Efficacy => -Evaluator.Measure(problem, layout).Efficacy,
-        _ => Evaluator.Measure(problem, layout).ValueOf(problem.Objective),
-    };
 
     private static Problem WithAPlanForEveryPart(Problem problem)
     {

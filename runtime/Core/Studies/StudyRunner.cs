@@ -11,9 +11,15 @@ internal sealed record StudyResult(Study Study, ImmutableArray<RunResult> Runs)
     public bool MetStop { get; init; }
 
     public bool HasLayout => Runs.Any(run => run.Layout is not null);
+
+    /// <summary>The run that answers the study: the one that met <c>stop when</c>, or else the best, if they compare.</summary>
+    public RunResult? Pick => MetStop ? Runs[^1]
+        : Runs.DistinctBy(run => (run.Problem.Instance.Name, run.Problem.Objective)).Count() > 1 ? null
+        : Runs.Where(run => run.Layout is not null)
+            .MinBy(run => (run.Violations.Length, run.Cost, run.Status != Status.Optimal || run.IsAboutSimilarity));
 }
 
-/// <summary>Runs a model's problems one after another, so that runs whose times are compared never compete for a core.</summary>
+/// <summary>Runs a model's problems in turn, so that runs whose times are compared never compete for a core.</summary>
 internal static class StudyRunner
 {
     public static StudyResult Run(Study study, Func<Problem, RunResult> solve, CancellationToken cancellation)

@@ -1,10 +1,9 @@
 using CellFormation.Cli.Output;
 using CellFormation.Studies;
-using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>One table over all runs, when there are several.</summary>
+/// <summary>What closes the output of several runs: one table over all, how each sweep ended, and how formulations fared.</summary>
 internal static class ComparisonView
 {
     public static void Write(Screen screen, IReadOnlyList<StudyResult> studies)
@@ -12,19 +11,36 @@ internal static class ComparisonView
         var runs = studies.SelectMany(study => study.Runs).ToList();
         if (runs.Count > 1)
         {
-            screen.Line();
-            TextTable.Write(screen, ["model", "formulation", "status", "cells", "exceptions", "voids", "efficacy", "time"], runs.Select(Row), column => column > 2);
+            RunTable.Write(screen.Line(), runs);
+        }
+
+        foreach (string ending in studies.Select(StopPhrases.Ending).OfType<string>())
+        {
+            screen.Line(ending);
+        }
+
+        foreach (var duel in FormulationDuel.Among(runs))
+        {
+            WriteDuel(screen.Line(), duel);
         }
     }
 
-    private static string[] Row(RunResult run) =>
-    [
-        Phrases.RunName(run.Problem),
-        run.Problem.Formulation,
-        run.Status.Name(),
-        .. run is { Layout: { } layout, Measures: { } measures }
-            ? new[] { Number(layout.CellCount), Number(measures.Exceptions), Number(measures.Voids), Phrases.Efficacy(measures.Efficacy) }
-            : ["", "", "", ""],
-        Phrases.Seconds(run.Elapsed),
-    ];
+    private static void WriteDuel(Screen screen, FormulationDuel duel)
+    {
+        static string[] Row(string label, int asGood, int worse) => [label, $"{asGood}", $"{worse}", $"{asGood + worse}"];
+
+        var (fastGood, fastWorse) = (duel.Count(isAsFast: true, isAsGood: true), duel.Count(isAsFast: true, isAsGood: false));
+        var (slowGood, slowWorse) = (duel.Count(isAsFast: false, isAsGood: true), duel.Count(isAsFast: false, isAsGood: false));
+        screen.Write($"{duel.First} against {duel.Second}", Tone.Strong)
+            .Line($" on {Diagnostics.Wording.Count(duel.Outcomes.Length, "case")} that both ran");
+        TextTable.Write(
+            screen,
+            ["", $"{duel.First} at least as good", $"{duel.First} worse", "sum"],
+            [
+                Row($"{duel.First} at least as fast", fastGood, fastWorse),
+                Row($"{duel.First} slower", slowGood, slowWorse),
+                Row("sum", fastGood + slowGood, fastWorse + slowWorse),
+            ],
+            isNumeric: column => column > 0);
+    }
 }

@@ -13,7 +13,8 @@ internal static class DiagnosticView
         foreach (var diagnostic in diagnostics.DistinctBy(d => (d.Code, d.Span, d.Message)))
         {
             var tone = diagnostic.Severity switch { Severity.Error => Tone.Bad, Severity.Warning => Tone.Caution, _ => Tone.Accent };
-            screen.Write($"{diagnostic.Span}: ", Tone.Strong).Write($"{diagnostic.SeverityName} {diagnostic.Code}", tone).Line($": {diagnostic.Message}");
+            screen.Write($"{diagnostic.Span}: ", Tone.Strong).Write($"{diagnostic.SeverityName} {diagnostic.Code}", tone)
+                .Line($": {diagnostic.Message}");
             WriteExcerpt(screen, diagnostic.Span, tone);
             foreach (var place in diagnostic.Related)
             {
@@ -39,7 +40,8 @@ internal static class DiagnosticView
         var line = span.Source.LineAround(span.Start);
         int start = Math.Min(span.Start, line.End), end = Math.Min(Math.Min(span.End, line.End), start + (2 * Context));
         int from = Math.Max(line.Start, start - Context), to = Math.Min(line.End, end + Context);
-        string text = span.Source.Text, before = (from > line.Start ? "…" : "") + text[from..start], number = $"{span.Line,5}";
+        string text = span.Source.Text, before = (from > line.Start ? "…" : "") + text[from..start];
+        string number = $"{span.Line,5}";
         screen.Write($"{number} | ", Tone.Faint).Line(before + text[start..to] + (to < line.End ? "…" : ""));
         screen.Write($"{new string(' ', number.Length)} | ", Tone.Faint).Write(new(' ', TerminalText.Width(before)))
             .Line(new('^', Math.Max(1, TerminalText.Width(text[start..end]))), tone);

@@ -1,61 +1,37 @@
 using CellFormation.Cli.Output;
-using CellFormation.Diagnostics;
 using CellFormation.Problems;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>The block-diagonal matrix, with a row per machine and a column per part; a summary by cells if that does not fit.</summary>
+/// <summary>The block-diagonal matrix, with a row per machine and a column per part; a summary if that does not fit.</summary>
 internal sealed class MatrixView(Screen screen, Instance instance, Layout layout)
 {
     private const int MostRows = 120;
     private const int WidestLabel = 24;
     private const int TallestHeader = 12;
 
-    private readonly int[][] families = [.. Enumerable.Range(0, layout.CellCount).Select(cell => layout.PartsIn(cell).ToArray()).Where(parts => parts.Length > 0)];
+    private readonly int[][] families =
+        [.. Enumerable.Range(0, layout.CellCount).Select(cell => layout.PartsIn(cell).ToArray()).Where(parts => parts.Length > 0)];
     private readonly int labelWidth = Math.Min(WidestLabel, instance.Machines.Max(TerminalText.Width)) + 1;
 
-    public static void Write(Screen screen, Instance instance, Layout layout)
+    public static void Write(Screen screen, RunResult run, Layout layout)
     {
-        if (instance.Machines.Length > MostRows || instance.Parts.Length > screen.Width || !new MatrixView(screen, instance, layout).TryDraw())
+        var instance = run.Problem.Instance;
+        bool mayFit = instance.Machines.Length <= MostRows && instance.Parts.Length <= screen.Width;
+        if (!mayFit || !new MatrixView(screen, instance, layout).TryDraw())
         {
-            WriteSummary(screen, instance, layout);
+            BlockSummaryView.Write(screen, run, layout);
         }
 
         screen.Line();
-    }
-
-    private static void WriteSummary(Screen screen, Instance instance, Layout layout)
-    {
-        int cells = layout.CellCount;
-        if (10 + (9 * cells) > screen.Width)
-        {
-            screen.Line("The matrix is too large to draw here.", Tone.Faint);
-            return;
-        }
-
-        var ones = new int[cells, cells];
-        foreach (var (j, part) in instance.Parts.Index())
-        {
-            foreach (int machine in part.Plans[layout.PartPlans[j]].Machines)
-            {
-                ones[layout.MachineCells[machine], layout.PartCells[j]]++;
-            }
-        }
-
-        var numbers = Enumerable.Range(0, cells).ToList();
-        screen.Line("The matrix is too large to draw, so here are its ones by block. Those off the diagonal are exceptions.", Tone.Faint);
-        TextTable.Write(
-            screen,
-            ["machines \\ parts", .. numbers.Select(cell => $"{cell + 1}")],
-            numbers.Select(row => numbers.Select(column => ones[row, column] > 0 ? Wording.Number(ones[row, column]) : "").Prepend($"cell {row + 1}")),
-            isNumeric: column => column > 0);
     }
 
     private bool TryDraw()
     {
         // The names stand side by side if they fit, and otherwise run downward.
         string[][] across = [.. instance.Parts.Select(part => new[] { part.Name })];
-        string[][] down = [.. instance.Parts.Select(part => TerminalText.Letters(TerminalText.Shorten(part.Name, TallestHeader)).ToArray())];
+        string[][] down =
+            [.. instance.Parts.Select(part => TerminalText.Letters(TerminalText.Shorten(part.Name, TallestHeader)).ToArray())];
         foreach (var (headers, gap) in new[] { (across, 1), (down, 1), (down, 0) })
         {
             int[] widths = Array.ConvertAll(headers, header => Math.Max(1, header.Max(TerminalText.Width)) + gap);
@@ -76,8 +52,10 @@ internal sealed class MatrixView(Screen screen, Instance instance, Layout layout
             WriteRow("", widths, wall, j => (above <= headers[j].Length ? headers[j][^above] : "", Tone.Plain));
         }
 
-        string rule = new string('─', labelWidth) + string.Concat(families.Select(parts => "┼" + new string('─', wall.Length - 1 + parts.Sum(j => widths[j]))));
-        foreach (var cell in Enumerable.Range(0, instance.Machines.Length).GroupBy(machine => layout.MachineCells[machine]).OrderBy(cell => cell.Key))
+        string rule = new string('─', labelWidth)
+            + string.Concat(families.Select(parts => "┼" + new string('─', wall.Length - 1 + parts.Sum(j => widths[j]))));
+        var cells = Enumerable.Range(0, instance.Machines.Length).GroupBy(machine => layout.MachineCells[machine]);
+        foreach (var cell in cells.OrderBy(cell => cell.Key))
         {
             screen.Line(rule, Tone.Faint);
             foreach (int machine in cell)

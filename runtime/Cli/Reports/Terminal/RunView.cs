@@ -18,7 +18,7 @@ internal static class RunView
         if (run is { Layout: { } layout, Measures: { } measures })
         {
             CellListView.Write(screen, run, layout);
-            MatrixView.Write(screen, problem.Instance, layout);
+            MatrixView.Write(screen, run, layout);
             BaselineView.Write(screen, run);
             screen.Line(Figures(measures));
         }

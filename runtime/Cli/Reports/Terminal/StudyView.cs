@@ -1,23 +1,46 @@
 using CellFormation.Cli.Output;
 using CellFormation.Studies;
+using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>Shows one model's runs as soon as they are done.</summary>
+/// <summary>Shows one model as soon as it is done. Of a sweep it shows one run; the comparison table has the rest.</summary>
 internal static class StudyView
 {
     public static void Write(Screen screen, StudyResult study, bool isFirst)
     {
-        foreach (var (index, run) in study.Runs.Index())
+        if (!isFirst)
         {
-            if (!isFirst || index > 0)
+            screen.Line();
+        }
+
+        var shown = study.Runs is [var only] ? only : study.Pick;
+        if (study.Runs.Length > 1)
+        {
+            screen.Write($"Sweep {study.Study.Name}", Tone.Strong).Line($": {Count(study.Runs.Length, "run")}. {Introduce(study)}");
+            if (study.HasLayout)
+            {
+                string values = string.Join("; ", Phrases.SweptStatements(study.Runs.First(run => run != shown).Problem));
+                screen.Line($"To see another, fix its settings, as in: --set \"{values}\"", Tone.Faint);
+            }
+
+            if (shown is not null)
             {
                 screen.Line();
             }
+        }
 
-            RunView.Write(screen, run);
+        if (shown is not null)
+        {
+            RunView.Write(screen, shown);
         }
 
         screen.Writer.Flush();
     }
+
+    private static string Introduce(StudyResult study) =>
+        study.MetStop ? "This is the one that ended it."
+        : study.Pick is not null ? "This is the best of them."
+        : study.HasLayout ? "They differ in instance or objective, so none is best."
+        : "None has a layout.";
 }

@@ -1,0 +1,93 @@
+using CellFormation.Cli.Output;
+using CellFormation.Evaluation;
+using CellFormation.Problems;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Cli.Reports.Terminal;
+
+/// <summary>A row per run. Width is scarce, so a column that would tell nothing is left out.</summary>
+internal static class RunTable
+{
+    public static void Write(Screen screen, IReadOnlyList<RunResult> runs)
+    {
+        List<Column> columns = [.. Question(runs), .. Answer(runs)];
+        var rows = runs.Select(run => columns.Select(column => column.Text(run)));
+        TextTable.Write(screen, columns.ConvertAll(column => column.Header), rows, index => columns[index].IsNumeric);
+        if (runs.Any(run => run.Size is not null))
+        {
+            screen.Line("size: binary columns / other columns / rows", Tone.Faint);
+        }
+
+        if (runs.Any(IsOptimalInSimilarityOnly))
+        {
+            screen.Line("* the similarity is proven highest; another layout may have fewer exceptions", Tone.Faint);
+        }
+    }
+
+    private static IEnumerable<Column> Question(IReadOnlyList<RunResult> runs)
+    {
+        Column[] names = [new("model", run => run.Problem.ModelName), new("instance", run => run.Problem.Instance.Name)];
+        var swept = runs.SelectMany(run => run.Problem.Stated).Where(stated => stated.IsSwept).Select(stated => stated.Setting)
+            .Except([Setting.Instance, Setting.Formulation]).Order();
+        return names.Where(column => runs.DistinctBy(column.Text).Count() > 1)
+            .Concat(swept.Select(setting => new Column(setting.Spelling(), run => ValueOf(run.Problem, setting))))
+            .Append(new("formulation", run => run.Problem.Formulation));
+    }
+
+    private static IEnumerable<Column> Answer(IReadOnlyList<RunResult> runs)
+    {
+        static Column Figure(string header, Func<Measures, string> text) =>
+            new(header, run => run.Measures is { } measures ? text(measures) : "", IsNumeric: true);
+
+        if (runs.Any(run => run.Size is not null))
+        {
+            yield return new("size", Size, IsNumeric: true);
+        }
+
+        yield return new("status", run => run.Status.Name() + (IsOptimalInSimilarityOnly(run) ? "*" : ""));
+        if (runs.DistinctBy(run => run.Problem.Objective).Count() > 1 || runs[0].Problem.Objective.Kind == ObjectiveKind.Weighted)
+        {
+            yield return new("objective", Aim);
+        }
+
+        bool sweepsCells = runs.Any(run => run.Problem.Stated.Any(stated => stated is { Setting: Setting.Cells, IsSwept: true }));
+        if (!sweepsCells || runs.Any(run => run.Layout is { } layout && run.Problem.Cells != CountRange.Exactly(layout.CellCount)))
+        {
+            yield return new(sweepsCells ? "used" : "cells", run => $"{run.Layout?.CellCount}", IsNumeric: true);
+        }
+
+        yield return Figure("exceptions", measures => Number(measures.Exceptions));
+        if (runs.Any(run => run.Problem.Objective == Objective.ExceptionsByDemand))
+        {
+            yield return Figure("by demand", measures => Number(measures.ExceptionsByDemand));
+        }
+
+        yield return Figure("voids", measures => Number(measures.Voids));
+        yield return Figure("efficacy", measures => Phrases.Efficacy(measures.Efficacy));
+        if (runs.Any(run => run.Problem.Objective == Objective.Moves))
+        {
+            yield return Figure("moves", measures => measures.Moves is { } moves ? Number(moves) : "");
+        }
+
+        yield return new("time", run => Phrases.Seconds(run.Elapsed), IsNumeric: true);
+    }
+
+    private static bool IsOptimalInSimilarityOnly(RunResult run) => run is { Status: Status.Optimal, IsAboutSimilarity: true };
+
+    private static string ValueOf(Problem problem, Setting setting) =>
+        problem.Stated.FirstOrDefault(stated => stated.Setting == setting)?.Value ?? "";
+
+    private static string Size(RunResult run) => run.Size is { } size
+        ? $"{Number(size.Binary)}/{Number(size.Integer + size.Continuous)}/{Number(size.Constraints)}"
+        : "";
+
+    // A weighted cost has no column of its own.
+    private static string Aim(RunResult run) => run.Problem.Objective switch
+    {
+        { Kind: ObjectiveKind.Weighted } when run.Value is { } cost => $"cost {Phrases.Value(run.ObjectiveName, cost)}",
+        { Kind: ObjectiveKind.Exceptions, ByDemand: true } => "by demand",
+        _ => run.ObjectiveName,
+    };
+
+    private sealed record Column(string Header, Func<RunResult, string> Text, bool IsNumeric = false);
+}
