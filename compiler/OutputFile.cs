@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace CellFormation;
 
 /// <summary>
@@ -24,7 +26,7 @@ internal sealed class OutputFile : IDisposable
         if (File.Exists(target))
         {
             using var existing = new FileStream(target, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
-            if (!existing.CanSeek || target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+            if (!existing.CanSeek || IsDevice(target))
             {
                 throw new IOException("it is not an ordinary file");
             }
@@ -39,11 +41,25 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Why a path could not be written, in words that leave out the temporary name; null for any other exception.</summary>
     public static string? CauseOf(Exception fault) => fault switch
     {
-        DirectoryNotFoundException or FileNotFoundException => "its folder does not exist",
+        DirectoryNotFoundException => "its folder does not exist",
+        FileNotFoundException => "no file can be made in its folder",
+        PathTooLongException => "the name is too long",
         UnauthorizedAccessException => "permission denied",
         IOException => fault.Message.Split(" : ")[0].TrimEnd('.'),
+
+        // This is how .NET reports a write past the largest file that the file system or a quota allows.
+        ArgumentOutOfRangeException when fault.TargetSite?.DeclaringType is { Namespace: "System.IO" } or { Name: "Interop" } =>
+            "the file would be too large for the file system",
         _ => null,
     };
+
+    /// <summary>Ends the writing, and tells whether the path now holds anything else than what was written.</summary>
+    public bool ChangesTarget()
+    {
+        stream.Dispose();
+        return !File.Exists(target) || new FileInfo(target).Length != new FileInfo(stream.Name).Length
+            || !Digest(target).AsSpan().SequenceEqual(Digest(stream.Name));
+    }
 
     public void Commit(bool overwrite = true)
     {
@@ -62,11 +78,20 @@ internal sealed class OutputFile : IDisposable
         {
             stream.Dispose();
         }
-        catch (IOException)
+        catch (Exception fault) when (CauseOf(fault) is not null)
         {
             // The last buffer of a file that is being thrown away did not fit on the disk.
         }
 
         File.Delete(stream.Name);
+    }
+
+    private static bool IsDevice(string path) =>
+        path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    private static byte[] Digest(string path)
+    {
+        using var file = File.OpenRead(path);
+        return SHA256.HashData(file);
     }
 }

@@ -1,0 +1,69 @@
+using System.Text;
+using CellFormation.Diagnostics;
+using CellFormation.Formulations;
+using CellFormation.Models;
+using CellFormation.Problems;
+
+namespace CellFormation.Export;
+
+/// <summary>Writes a problem's linear model for an outside solver or for a snapshot. Equal problems give equal bytes.</summary>
+internal static class ModelExport
+{
+    private const string FormulationOfAuto = "compact";
+
+    /// <summary>Streams the model as UTF-8, and leaves the stream open.</summary>
+    /// <exception cref="ArgumentException">The limits cannot be met, or the formulation cannot take the problem.</exception>
+    public static void Write(Problem problem, ExportFormat format, Stream stream, CancellationToken cancellation = default)
+    {
+        if (Check(problem) is [var fault, ..])
+        {
+            throw new ArgumentException(fault.ToString(), nameof(problem));
+        }
+
+        Write(problem, Formulate(problem).Model, format, stream, cancellation);
+    }
+
+    /// <summary>The model as a string.</summary>
+    /// <exception cref="ArgumentException">The limits cannot be met, or the formulation cannot take the problem.</exception>
+    public static string ToText(Problem problem, ExportFormat format = ExportFormat.Text)
+    {
+        using var stream = new MemoryStream();
+        Write(problem, format, stream);
+        return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
+    }
+
+    /// <summary>The problem as it is exported: <c>auto</c> has no linear model of its own, so another stands in.</summary>
+    internal static Problem Resolve(Problem problem) =>
+        problem.Formulation == Problem.AutoFormulation ? problem with { Formulation = FormulationOfAuto } : problem;
+
+    /// <summary>Why there is no model to export, if there is none. Nothing is built to find out.</summary>
+    internal static IReadOnlyList<Diagnostic> Check(Problem problem) =>
+        CellCounts.Explain(problem) is { } arithmetic ? [arithmetic] : FormulationCheck.Run(Resolve(problem));
+
+    internal static FormulatedModel Formulate(Problem problem) =>
+        (FormulationCatalog.Find(Resolve(problem).Formulation)
+            ?? throw new ArgumentException($"There is no formulation '{problem.Formulation}'.", nameof(problem)))
+        .Build(Resolve(problem));
+
+    internal static void Write(Problem problem, LinearModel model, ExportFormat format, Stream stream, CancellationToken stop)
+    {
+        // Solvers' readers are not safe with every character, even in a comment.
+        string name = LegalLabels.Unique([problem.ModelName], longest: 60)[0];
+        string[] comments = [$"model {name}, formulation {Resolve(problem).Formulation}"];
+        var sink = new TextSink(stream, stop);
+        switch (format)
+        {
+            case ExportFormat.Mps:
+                new MpsWriter(model, SolverNames.Of(model), sink).Write(name, comments);
+                break;
+            case ExportFormat.Lp:
+                new LpWriter(model, SolverNames.Of(model), sink).Write(comments);
+                break;
+            default:
+                new ReadableWriter(model, sink).Write(comments);
+                break;
+        }
+
+        sink.Flush();
+    }
+}

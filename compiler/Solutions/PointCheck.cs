@@ -1,0 +1,169 @@
+using CellFormation.Diagnostics;
+using CellFormation.Export;
+using CellFormation.Models;
+
+namespace CellFormation.Solutions;
+
+/// <summary>A point that meets a model, with its integer columns rounded, and its objective as computed here.</summary>
+internal sealed record CheckedPoint(double[] Values, double Objective);
+
+/// <summary>Checks a solution's values against a model: its columns, their bounds, the rows and the stated objective.</summary>
+internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? map)
+{
+    // Solvers take a value within 1e-5 as whole, and GLPK's printout has six digits.
+    private const double Tolerance = 2e-5;
+
+    // No model needs a larger value, and with smaller ones no sum overflows.
+    private const double Largest = 1e16;
+
+    private readonly ColumnLookup columns = new(model, map);
+    private readonly double[] values = new double[model.ColumnCount];
+    private readonly bool[] isContinuous = new bool[model.ColumnCount];
+    private readonly SourceSpan?[] places = new SourceSpan?[model.ColumnCount];
+
+    // How far each value may be from the solver's own. An integer column counts only with what rounding took off it.
+    private readonly double[] errors = new double[model.ColumnCount];
+
+    /// <exception cref="SolutionException">The first fault.</exception>
+    public CheckedPoint Run()
+    {
+        PlaceValues();
+        foreach (var block in model.ColumnBlocks)
+        {
+            for (int column = block.Start; column < block.End; column++)
+            {
+                CheckColumn(block, column);
+            }
+        }
+
+        CheckRows();
+        return new(values, CheckObjective());
+    }
+
+    private void PlaceValues()
+    {
+        foreach (var value in file.Values)
+        {
+            int column = columns.Find(value);
+            if (places[column] is { } first)
+            {
+                throw new SolutionException(Catalog.ColumnRepeated(value.At, columns.NameOf(column), first));
+            }
+
+            (values[column], places[column]) = (value.Value, value.At);
+
+            // With numbers alone, a model of another size would be misread rather than refused.
+            if (value.Name is null && file.ColumnCount is { } count && count != model.ColumnCount)
+            {
+                throw new SolutionException(Catalog.OtherColumnCount(file.Source.Start, count, model.ColumnCount));
+            }
+        }
+
+        if ((file.ListsZeros || (file.Values.Count == 0 && file.Objective is null)) && Array.IndexOf(places, null) is >= 0 and var missing)
+        {
+            throw new SolutionException(Catalog.ColumnMissing(file.Source.Start, columns.NameOf(missing)));
+        }
+    }
+
+    private void CheckColumn(ColumnBlock block, int column)
+    {
+        var (value, at) = (values[column], places[column] ?? file.Source.Start);
+        double slack = Tolerance * Math.Max(1, Math.Abs(value));
+        var (lower, upper) = (Math.Max(block.Lower, -Largest), Math.Min(block.Upper, Largest));
+        if (value < lower - slack || value > upper + slack)
+        {
+            throw new SolutionException(Catalog.ColumnOutOfBounds(at, columns.NameOf(column), value, lower, upper));
+        }
+
+        if (block.Kind == ColumnKind.Continuous)
+        {
+            (errors[column], isContinuous[column]) = (Tolerance * (Math.Abs(value) + 0.1), true);
+            return;
+        }
+
+        values[column] = Math.Round(value);
+        errors[column] = Math.Abs(value - values[column]);
+        if (errors[column] > Tolerance)
+        {
+            throw new SolutionException(Catalog.ColumnFractional(at, columns.NameOf(column), value));
+        }
+    }
+
+    private void CheckRows()
+    {
+        List<(int Row, double Sum)> broken = [];
+        for (int row = 0; row < model.RowCount; row++)
+        {
+            var termColumns = model.ColumnsOf(row);
+            var coefficients = model.CoefficientsOf(row);
+            double sum = 0, slack = Tolerance;
+            bool isWhole = true;
+            for (int term = 0; term < termColumns.Length; term++)
+            {
+                int column = termColumns[term];
+                sum += coefficients[term] * values[column];
+                slack += Math.Abs(coefficients[term]) * errors[column];
+                isWhole &= !isContinuous[column];
+            }
+
+            // A row of integer columns must hold as rounded, since the layout is made from the rounded values.
+            slack = isWhole ? Tolerance : slack;
+            if (sum < model.RowLower.Span[row] - slack || sum > model.RowUpper.Span[row] + slack)
+            {
+                broken.Add((row, sum));
+            }
+        }
+
+        if (broken is [var (first, activity), ..])
+        {
+            var (block, bounds) = (model.BlockOfRow(first), RowBounds.Of(model, first));
+            throw new SolutionException(Catalog.RowBroken(
+                block.Origin ?? file.Source.Start,
+                new(SolverNames.Of(model).Rows[first], activity, bounds.Lower, bounds.Upper, broken.Count - 1),
+                LooksCut(first, activity) ? file.Values[^1].At : null));
+        }
+    }
+
+    /// <summary>A file of nonzeros has no end mark. One that was cut leaves a row in want of columns past its last line.</summary>
+    private bool LooksCut(int row, double sum)
+    {
+        int last = Array.FindLastIndex(places, place => place is not null);
+        var termColumns = model.ColumnsOf(row);
+        var coefficients = model.CoefficientsOf(row);
+        bool canRise = false, canFall = false;
+        for (int term = 0; term < termColumns.Length; term++)
+        {
+            canRise |= termColumns[term] > last && coefficients[term] > 0;
+            canFall |= termColumns[term] > last && coefficients[term] < 0;
+        }
+
+        return last >= 0 && (sum < model.RowLower.Span[row] ? canRise : canFall);
+    }
+
+    private double CheckObjective()
+    {
+        double sum = 0, slack = 0;
+        foreach (var (column, cost) in model.Costs.ToArray().Index())
+        {
+            sum += cost * values[column];
+            slack += Math.Abs(cost) * errors[column];
+        }
+
+        foreach (var (first, second, cost) in model.QuadraticCosts.Span)
+        {
+            sum += cost * values[first] * values[second];
+            slack += Math.Abs(cost) * (errors[first] + errors[second]);
+        }
+
+        if (file.Objective is not { } stated)
+        {
+            return sum;
+        }
+
+        // A maximum is exported negated in MPS and as it is in LP, so it may come back with either sign.
+        double value = model.Maximize ? Math.CopySign(stated.Value, sum) : stated.Value;
+        return Math.Abs(value - sum) <= slack + (1e-8 * Math.Abs(sum)) + Tolerance
+            ? sum
+            : throw new SolutionException(Catalog.OtherObjective(stated.At, stated.Value, sum));
+    }
+}

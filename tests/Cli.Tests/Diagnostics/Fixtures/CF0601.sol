@@ -1,0 +1,2 @@
+Welcome to the CBC MILP Solver
+Version: 2.10.8

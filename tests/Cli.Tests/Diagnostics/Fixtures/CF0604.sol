@@ -1,0 +1,2 @@
+# Objective value = 0
+x_Saw_1 1,0

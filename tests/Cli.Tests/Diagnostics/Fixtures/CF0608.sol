@@ -1,0 +1,3 @@
+# Objective value = 0
+x_Saw_1 1
+x_Saw_2 0

@@ -1,0 +1,6 @@
+Optimal - objective value 0.00000000
+      0 x_Saw_1             1 0
+      2 x_Mill_1            1 0
+      4 y_Pin_1             1 0
+      7 y_Cap_2             1 0
+     10 z_Mill_1            1 0
