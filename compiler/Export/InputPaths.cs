@@ -10,15 +10,19 @@ internal sealed class InputPaths
     // Case is ignored everywhere, since a folder's file system may ignore it on any platform.
     private readonly HashSet<string> paths = new(StringComparer.OrdinalIgnoreCase);
 
-    public InputPaths(Compilation compilation, string file, string? dataFolder)
+    public InputPaths(Compilation compilation, string file, string? dataFolder, IEnumerable<string> others)
     {
+        Main = file;
         var named = (compilation.Tree?.Statements ?? []).SelectMany(statement => statement.AndDescendants())
             .Select(statement => (statement as InstanceDeclaration)?.DataFile ?? (statement as DemandFromStatement)?.DataFile)
             .OfType<Token>().Select(token => token.Value.Replace('\\', '/'));
         string[] folders = [Path.GetDirectoryName(file) ?? "", .. dataFolder is null ? [] : new[] { dataFolder }];
-        paths.UnionWith(named.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).Append(file)
+        paths.UnionWith(named.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).Append(file).Concat(others)
             .Where(File.Exists).Select(path => WithoutLinks(path, MostLinks)));
     }
+
+    /// <summary>The scenario or data file that the command was given.</summary>
+    public string Main { get; }
 
     public bool Contains(string path) => File.Exists(path) && paths.Contains(WithoutLinks(path, MostLinks));
 

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Globalization;
 using CellFormation.Backends;
 using CellFormation.Diagnostics;
+using CellFormation.Export;
 using CellFormation.Studies;
 
 namespace CellFormation.Cli.Commands;
@@ -51,7 +52,8 @@ internal sealed class EvaluateCommand : Command
                     MapFolders = [Path.GetDirectoryName(input.PathOf(parsed)) ?? "", ""],
                     Gap = parsed.GetValue(gap),
                 }.Evaluate(compilation);
-            return output.Present(parsed, host, diagnostics, results);
+            InputPaths Inputs() => input.PathsRead(parsed, compilation, parsed.GetValue(solution), parsed.GetValue(names));
+            return output.Present(parsed, host, Inputs, diagnostics, results);
         });
     }
 

@@ -69,7 +69,7 @@ internal sealed class ExportCommand : Command
 
         return Refuse(compilation) ?? Write(
             target.Jobs([.. compilation.Studies.SelectMany(study => study.Runs).Where(IsPossible)]),
-            new(compilation, input.PathOf(parsed), parsed.GetValue<string>("--data-dir")),
+            input.PathsRead(parsed, compilation),
             target.Folder);
     }
 

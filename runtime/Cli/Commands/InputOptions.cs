@@ -1,4 +1,5 @@
 using System.CommandLine;
+using CellFormation.Export;
 using CellFormation.Syntax;
 
 namespace CellFormation.Cli.Commands;
@@ -28,6 +29,9 @@ internal sealed class InputOptions
     }
 
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(file);
+
+    public InputPaths PathsRead(ParseResult parsed, Compilation compilation, params string?[] others) =>
+        new(compilation, PathOf(parsed), parsed.GetValue(dataFolder), others.OfType<string>());
 
     public Compilation Compile(ParseResult parsed)
     {

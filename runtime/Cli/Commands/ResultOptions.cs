@@ -1,7 +1,9 @@
 using System.CommandLine;
 using CellFormation.Cli.Reports;
+using CellFormation.Cli.Reports.Files;
 using CellFormation.Cli.Reports.Terminal;
 using CellFormation.Diagnostics;
+using CellFormation.Export;
 using CellFormation.Studies;
 
 namespace CellFormation.Cli.Commands;
@@ -10,16 +12,24 @@ namespace CellFormation.Cli.Commands;
 internal sealed class ResultOptions
 {
     private readonly Option<bool> json = new("--json") { Description = "Print the result as JSON, and nothing else, on standard output" };
+    private readonly ReportOptions reports;
 
-    public ResultOptions(Command command) => command.Add(json);
+    public ResultOptions(Command command)
+    {
+        command.Add(json);
+        reports = new(command);
+    }
 
     /// <summary>Shows the diagnostics, and unless they hold errors, gets each study's result and shows it. Returns the exit code.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="host">Where to write.</param>
+    /// <param name="inputs">What was read. It is asked for only if there is a report to write.</param>
     /// <param name="diagnostics">What is known to be wrong or odd about the input.</param>
     /// <param name="results">Computed lazily, one study at a time.</param>
-    public int Present(ParseResult parsed, Host host, IReadOnlyList<Diagnostic> diagnostics, IEnumerable<StudyResult> results)
+    public int Present(
+        ParseResult parsed, Host host, Func<InputPaths> inputs, IReadOnlyList<Diagnostic> diagnostics, IEnumerable<StudyResult> results)
     {
+        diagnostics = [.. diagnostics, .. reports.Check(parsed, inputs)];
         bool asJson = parsed.GetValue(json), hasErrors = diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
         DiagnosticView.Write(host.Error, diagnostics);
         List<StudyResult> studies = [];
@@ -48,6 +58,7 @@ internal sealed class ResultOptions
             ComparisonView.Write(host.Out, studies);
         }
 
+        hasErrors |= runs.Count > 0 && !reports.Write(parsed, host, () => Report.Of(inputs().Main, studies, diagnostics));
         return hasErrors ? ExitCode.InputErrors
             : host.Interrupt.IsCancellationRequested ? ExitCode.Interrupted
             : studies.TrueForAll(study => study.HasLayout) ? ExitCode.Done

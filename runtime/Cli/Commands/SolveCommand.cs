@@ -23,7 +23,7 @@ internal sealed class SolveCommand : Command
             }
 
             var results = compilation.Studies.Select(study => StudyRunner.Run(study, Solve, host.Interrupt));
-            return output.Present(parsed, host, compilation.Diagnostics, results);
+            return output.Present(parsed, host, () => input.PathsRead(parsed, compilation), compilation.Diagnostics, results);
         });
     }
 }

@@ -1,0 +1,93 @@
+using CellFormation.Cli.Reports.Files;
+using CellFormation.Evaluation;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Cli.Reports.Html;
+
+/// <summary>What a reader needs who reads nothing else: the cells, the measures, the verdict and the gain.</summary>
+internal static class AnswerSection
+{
+    private const int MostCellsAtAGlance = 6;
+
+    public static void Write(Markup html, ReportRun run, bool isOneOfSeveral)
+    {
+        html.Add($"""<section class="answer">""");
+        if (isOneOfSeveral)
+        {
+            html.Add($"""<p class="run-name">Run {run.Number}: {run.Name}</p>""");
+        }
+
+        html.Add($"<h2>{RunStory.Headline(run)}</h2>");
+        if (run.Placed is { } placed)
+        {
+            html.Add($"""<p class="lead">{RunStory.PartsAtHome(placed)}</p>""");
+            WriteCellsAtAGlance(html, placed);
+            WriteMeasures(html, run);
+        }
+
+        var (headline, detail) = Phrases.Verdict(run.Result);
+        html.Add($"""<p class="verdict {run.Result.Status.Name()}"><strong>{headline}.</strong> {detail}</p>""");
+        MessageList.Write(html, run.Result.Violations);
+        MessageList.Write(html, run.Result.Diagnostics);
+        if (run is { Placed: not null, Result.Baseline: { } baseline })
+        {
+            WriteGain(html, run.Placed, baseline);
+        }
+
+        html.Add($"</section>");
+    }
+
+    // With more cells the list would push the figures out of sight, and the cards further down tell it better.
+    private static void WriteCellsAtAGlance(Markup html, PlacedShop placed)
+    {
+        if (placed.Breakdown.Cells.Length > MostCellsAtAGlance)
+        {
+            return;
+        }
+
+        html.Add($"""<ul class="glance">""");
+        foreach (var (index, cell) in placed.Breakdown.Cells.Index())
+        {
+            string machines = cell.Machines.IsEmpty ? "No machine" : List(cell.Machines.Select(i => placed.Machines[i]), most: 10);
+            string parts = cell.Parts.Length is 0 or > 8 ? Count(cell.Parts.Length, "part") : List(cell.Parts.Select(j => placed.Parts[j].Name));
+            html.Add($"""<li><span class="badge">Cell {placed.Run.CellName(index)}</span>""");
+            html.Add($"""<span><strong>{machines}</strong> <span class="makes">for {parts}</span></span></li>""");
+        }
+
+        html.Add($"</ul>");
+    }
+
+    private static void WriteMeasures(Markup html, ReportRun run)
+    {
+        html.Add($"""<dl class="tiles">""");
+        foreach (var measure in ShownMeasure.For([run]))
+        {
+            html.Add($"""<div><dt>{measure.Name}</dt><dd class="value">{measure.Format(measure.In(run))}</dd>""");
+            if ((measure.InBaselineOf(run), measure.In(run)) is ({ } before, { } after))
+            {
+                string quality = (Math.Sign(after - before) * measure.Better) switch { > 0 => "better", < 0 => "worse", _ => "" };
+                string change = after == before ? "as before" : $"{(after > before ? "▲ up" : "▼ down")} from {measure.Format(before)}";
+                html.Add($"""<dd class="change {quality}">{change}</dd>""");
+            }
+
+            html.Add($"""<dd class="note">{measure.Meaning}</dd></div>""");
+        }
+
+        html.Add($"</dl>");
+    }
+
+    private static void WriteGain(Markup html, PlacedShop placed, BaselineComparison baseline)
+    {
+        string moves = baseline.Moves.IsEmpty
+            ? "No machine has to move."
+            : $"{Count(baseline.Moves.Length, "machine")} must move: {List(RunStory.MachineMoves(placed))}.";
+        html.Add($"""<p class="verdict gain"><strong>Against {Quote(baseline.Name)}: {Phrases.Gain(placed.Run)}.</strong> {moves}""");
+        if (!baseline.Violations.IsEmpty)
+        {
+            string broken = List(baseline.Violations.Select(violation => violation.Message), most: 4);
+            html.Add($"""<br><span class="note">{Quote(baseline.Name)} does not meet the model's limits and rules: {broken}.</span>""");
+        }
+
+        html.Add($"</p>");
+    }
+}

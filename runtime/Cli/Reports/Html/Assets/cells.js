@@ -1,0 +1,68 @@
+// The table of parts in each cell's card, and the search over them. A plant's rows are made only when they are asked for.
+
+const MOST_PARTS_LISTED_AT_ONCE = 300;
+const FIRST_ROWS = 5;
+const MORE_ROWS = 1000;
+
+function listParts(section, arrangement) {
+  const { shop, layout } = arrangement;
+  const cards = [...section.querySelectorAll(".card")];
+  const families = cards.map(() => []);
+  layout.partCells.forEach((cell, part) => families[cell]?.push(part));
+  const firstRows = shop.parts.length <= MOST_PARTS_LISTED_AT_ONCE ? Infinity : FIRST_ROWS;
+  const columns = partColumns(arrangement);
+
+  const search = html("input", { type: "search", placeholder: "Find a machine or a part", "aria-label": "Find a machine or a part" });
+  const nothing = html("p", { class: "note", role: "status" }, "No machine or part has such a name.");
+  search.oninput = () => {
+    const wanted = search.value.trim().toLowerCase();
+    const matches = (name) => name.toLowerCase().includes(wanted);
+    const isExact = (part) => shop.parts[part].name.toLowerCase() === wanted;
+    cards.forEach((card, cell) => {
+      const parts = families[cell].filter((part) => matches(shop.parts[part].name)).sort((a, b) => isExact(b) - isExact(a));
+      const machines = [...card.querySelectorAll(".machines li")];
+      machines.forEach((item) => item.classList.toggle("found", wanted !== "" && matches(item.textContent)));
+      card.hidden = parts.length === 0 && !machines.some((item) => matches(item.textContent));
+      fillParts(card.querySelector(".parts"), parts, firstRows, columns);
+    });
+    nothing.hidden = cards.some((card) => !card.hidden);
+  };
+  section.querySelector("header").append(search);
+  section.append(nothing);
+  search.oninput();
+}
+
+function partColumns(arrangement) {
+  const { parts } = arrangement.shop;
+  return [
+    { heading: "Part", content: (part) => parts[part].name },
+    parts.some((part) => part.plans.length > 1) && {
+      heading: "Plan",
+      content: (part) => (parts[part].plans.length > 1 ? arrangement.planOf(part).name : ""),
+    },
+    { heading: "Route", style: "route", content: (part) => drawRoute(arrangement, part) },
+    parts.some((part) => part.demand !== 1) && { heading: "Demand", style: "number", content: (part) => formatNumber(parts[part].demand) },
+  ].filter(Boolean);
+}
+
+function fillParts(holder, parts, count, columns) {
+  const row = (tag, content) => html("tr", {}, columns.map((column) => html(tag, { class: column.style ?? "" }, content(column))));
+  const rows = parts.slice(0, count).map((part) => row("td", (column) => column.content(part)));
+  const head = html("thead", {}, row("th", (column) => column.heading));
+  holder.replaceChildren(rows.length > 0 ? html("table", {}, head, html("tbody", {}, rows)) : "");
+  if (parts.length > count) {
+    const button = html("button", { type: "button" }, parts.length - count > MORE_ROWS ? "Show more" : "Show all");
+    button.onclick = () => fillParts(holder, parts, count + MORE_ROWS, columns);
+    holder.append(html("p", { class: "note" }, `and ${formatCount(parts.length - count, "more part")} `, button));
+  }
+}
+
+function drawRoute(arrangement, part) {
+  const { route, ordered } = arrangement.planOf(part);
+  return route.map((machine, step) => {
+    const name = arrangement.shop.machines[machine];
+    const leaves = arrangement.kindOf(machine, part, true) === "exception";
+    const title = `In cell ${arrangement.cellName(arrangement.layout.machineCells[machine])}`;
+    return [step > 0 && (ordered ? " → " : ", "), leaves ? html("span", { class: "away", title }, name) : name];
+  });
+}

@@ -1,0 +1,79 @@
+using System.Text.Json;
+using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Files;
+using CellFormation.Problems;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Cli.Reports.Html;
+
+/// <summary>The table over several runs, and the data of the chart that trade-off.js draws beside it.</summary>
+internal static class ComparisonSection
+{
+    public static void Write(Markup html, Report report)
+    {
+        if (report.Runs.Count < 2)
+        {
+            return;
+        }
+
+        var measures = ShownMeasure.For(report.Runs);
+        List<Column<ReportRun>> columns =
+        [
+            new("Status", run => run.Result.Status.Name() + (run.Result.IsAboutSimilarity && run.Placed is not null ? " similarity" : "")),
+            .. measures.Select(measure => new Column<ReportRun>(measure.Name, run => measure.Format(measure.In(run)), IsNumber: true)),
+        ];
+        html.Add($"""
+            <section class="comparison"><header><h2>{Count(report.Runs.Count, "run")} compared</h2>
+            <p class="on-screen">Pick a run in the table or on the chart to see it below.</p></header>
+            """);
+        foreach (var run in report.Runs.Where(run => run.Rank != Rank.None))
+        {
+            string why = run.Rank == Rank.MetStop ? "the first to meet the sweep's target" : "the best of its sweep";
+            html.Add($"""<p class="lead"><strong>Run {run.Number}, {run.Name}, is {why}:</strong> {RunStory.Headline(run)}.</p>""");
+        }
+
+        html.Add($"""
+            <div class="split"><div class="scroll"><table><thead><tr><th scope="col">Run</th><th scope="col">Model</th>
+            """);
+        html.AddHeadings(columns).Add($"</tr></thead><tbody>");
+        foreach (var run in report.Runs)
+        {
+            html.Add($"""<tr data-number="{run.Number}"><td>{run.Number}</td><td><a href="#run-{run.Number}">{run.Name}</a></td>""");
+            html.AddCells(columns, run).Add($"</tr>");
+        }
+
+        html.Add($"</tbody></table></div>");
+        if (report.Runs.Where(run => run.Placed is not null).ToList() is [_, _, ..] placed)
+        {
+            html.Add($"""<figure class="trade-off drawn"><p class="note">A filled point is proven best for its own goal and limits.</p>""");
+            html.AddData("trade-off", json => WriteChart(json, placed, measures)).Add($"</figure>");
+        }
+
+        html.Add($"</div></section>");
+    }
+
+    private static void WriteChart(Utf8JsonWriter json, List<ReportRun> runs, List<ShownMeasure> measures)
+    {
+        // The chart opens on what the first run seeks, against what was most likely traded for it.
+        var up = runs[0].Result.Problem.Objective switch
+        {
+            { Kind: ObjectiveKind.Efficacy } => ShownMeasure.Efficacy,
+            { Kind: ObjectiveKind.Moves } when measures.Contains(ShownMeasure.Moves) => ShownMeasure.Moves,
+            { Kind: ObjectiveKind.Exceptions, ByDemand: true } => ShownMeasure.ByDemand,
+            _ => ShownMeasure.Exceptions,
+        };
+        bool cellsVary = runs.DistinctBy(ShownMeasure.Cells.In).Count() > 1;
+        json.WriteStrings("measures", measures.Select(measure => measure.Name));
+        json.WriteString("up", up.Name);
+        json.WriteString("across", (cellsVary ? ShownMeasure.Cells : ShownMeasure.Voids).Name);
+        json.WriteObjects("runs", runs, run =>
+        {
+            json.WriteNumber("number", run.Number);
+            json.WriteString("name", TerminalText.Safe(run.Name));
+            json.WriteString("model", run.Result.Problem.ModelName);
+            json.WriteString("verdict", Phrases.Verdict(run.Result).Headline);
+            json.WriteBoolean("proven", run.Result.Status == Status.Optimal);
+            measures.ForEach(measure => json.WriteNumberOrNull(measure.Name, measure.In(run)));
+        });
+    }
+}

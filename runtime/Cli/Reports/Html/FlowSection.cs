@@ -1,0 +1,40 @@
+using CellFormation.Cli.Reports.Files;
+using CellFormation.Evaluation;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Cli.Reports.Html;
+
+/// <summary>The largest flows between cells as a table, beside the diagram that flow.js draws.</summary>
+internal static class FlowSection
+{
+    public const int MostArrows = 30;
+
+    public static void Write(Markup html, PlacedShop placed)
+    {
+        var flows = placed.Flows;
+        bool areMoves = placed.Measures.Moves is not null;
+        string meaning = flows.Count == 0 ? "Nothing travels from one cell to another."
+            : areMoves ? "An arrow counts the moves from an operation in one cell to the next operation in another, by demand."
+            : "An arrow counts the exceptions of one cell's parts on another cell's machines.";
+        string cut = flows.Count > MostArrows ? $"The largest {MostArrows} of {Count(flows.Count, "flow")} are drawn." : "";
+        html.Add($"""<section class="flow"><header><h3>The flow between cells</h3><p>{meaning} {cut}</p></header>""");
+        if (flows.Count > 0)
+        {
+            html.Add($"""<div class="split"><figure class="drawn"></figure>""");
+            html.AddRanking("Flows", flows, flow => flow.Amount,
+            [
+                new("From", flow => $"Cell {placed.Run.CellName(flow.From)}"),
+                new("To", flow => $"Cell {placed.Run.CellName(flow.To)}"),
+                new("Parts", flow => Number(flow.Parts), IsNumber: true),
+                new(areMoves ? "Moves" : "Exceptions", flow => Number(flow.Amount), IsNumber: true),
+            ]);
+            html.Add($"</div>");
+        }
+
+        html.Add($"</section>");
+    }
+
+    public static string Describe(PlacedShop placed, CellFlow flow) =>
+        $"{Number(flow.Amount)} {(placed.Measures.Moves is null ? "exception" : "move")}{(flow.Amount == 1 ? "" : "s")} "
+        + $"of {Count(flow.Parts, "part")}";
+}

@@ -1,0 +1,89 @@
+using System.Security.Cryptography;
+using System.Text;
+using CellFormation.Cli.Reports.Files;
+
+namespace CellFormation.Cli.Reports.Html;
+
+/// <summary>Writes the page: one file, with the words and figures as HTML, and the data from which its scripts draw pictures.</summary>
+internal static class HtmlReport
+{
+    /// <summary>Runs get their pictures until the page has this many bytes. The later ones keep their answer.</summary>
+    public const int DetailBytes = 8_000_000;
+
+    private static readonly string[] Styles = ["page.css", "pictures.css", "print.css"];
+
+    private static readonly string[] Scripts =
+    [
+        "dom.js", "tooltip.js", "arrangement.js", "matrix-grid.js", "matrix-overview.js", "matrix.js", "cells.js", "flow.js",
+        "trade-off.js", "start.js",
+    ];
+
+    public static void Write(Report report, Stream stream)
+    {
+        string script = "\"use strict\";\n" + ReadAssets(Scripts);
+
+        // The policy has the browser itself refuse the network, and any script but this one.
+        string hash = Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script)));
+        string policy = $"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'";
+        var html = new Markup().Add($$"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{{policy}}">
+            <title>{{report.Source}}: cell formation report</title>
+            <link rel="icon" href="data:,">
+            <style>{{Markup.Trusted(ReadAssets(Styles))}}</style>
+            <noscript><style>.run[hidden] { display: block !important; } .drawn { display: none; }</style></noscript>
+            </head>
+            <body>
+            <header><h1>Cell formation report for <strong>{{report.Source}}</strong></h1></header>
+            <noscript><p class="note">To see the pictures and each cell's parts, open this file in a browser with scripts.</p></noscript>
+            <main>
+            """);
+        ComparisonSection.Write(html, report);
+        AddRuns(html, report);
+        MessageList.WriteWarnings(html, report.Warnings);
+        html.Add($"""
+            </main>
+            <div id="tooltip" role="tooltip" hidden></div>
+            <script>{Markup.Trusted(script)}</script>
+            </body>
+            </html>
+            """);
+        stream.Write(Encoding.UTF8.GetBytes(html.ToString()));
+    }
+
+    private static void AddRuns(Markup html, Report report)
+    {
+        var shops = new ShopData();
+        var articles = report.Runs.ToDictionary(run => run, run => RunArticle.Brief(report, run));
+        long bytes = articles.Values.Sum(SizeOf);
+        foreach (var run in report.LeadFirst)
+        {
+            if (run.Placed is { } placed && (run == report.Lead || bytes + shops.Bytes < DetailBytes))
+            {
+                var full = RunArticle.Full(report, run, placed, shops.IdOf(run.Result.Problem.Instance));
+                bytes += SizeOf(full) - SizeOf(articles[run]);
+                articles[run] = full;
+            }
+        }
+
+        foreach (var run in report.Runs)
+        {
+            html.Add($"{articles[run]}");
+        }
+
+        shops.Write(html);
+    }
+
+    private static long SizeOf(Markup markup) => Encoding.UTF8.GetByteCount(markup.ToString());
+
+    // A browser hashes a script after it has turned CR LF into LF, so the text must have none.
+    private static string ReadAssets(string[] names) => string.Concat(names.Select(name =>
+    {
+        using var reader = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream(name)!);
+        return "\n" + reader.ReadToEnd().ReplaceLineEndings("\n");
+    }));
+}

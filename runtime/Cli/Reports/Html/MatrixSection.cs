@@ -1,0 +1,34 @@
+using CellFormation.Cli.Reports.Files;
+using CellFormation.Evaluation;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Cli.Reports.Html;
+
+/// <summary>The captions and the key of the two matrices, which matrix.js draws.</summary>
+internal static class MatrixSection
+{
+    public static void Write(Markup html, PlacedShop placed)
+    {
+        string before = placed.Run.Baseline is { } baseline
+            ? $"the layout {Quote(baseline.Name)}: {Figures(baseline.Measures)}"
+            : "in the order of the input";
+        html.Add($"""
+            <section class="matrix drawn">
+            <header><h3>The matrix, before and after</h3>
+            <p>A row for each machine and a column for each part. Each block is a cell.
+            <span class="on-screen">Point at a mark to see its names.</span></p></header>
+            <ul class="legend">
+            <li><i class="inside"></i>made in its own cell</li>
+            <li><i class="exception"></i>exception: the part leaves its cell</li>
+            <li><i class="void"></i>void: same cell, but not used</li>
+            </ul>
+            <div class="pair">
+            <figure class="before"><figcaption><strong>Before</strong> {before}</figcaption></figure>
+            <figure class="after"><figcaption><strong>After</strong> sorted by cell: {Figures(placed.Measures)}</figcaption></figure>
+            </div>
+            </section>
+            """);
+    }
+
+    private static string Figures(Measures measures) => $"{Count(measures.Exceptions, "exception")}, {Count(measures.Voids, "void")}";
+}

@@ -1,0 +1,71 @@
+using CellFormation.Cli.Reports.Files;
+using CellFormation.Diagnostics;
+using CellFormation.Evaluation;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Cli.Reports.Html;
+
+/// <summary>Diagnostics and broken rules, each with the statements that it is about.</summary>
+internal static class MessageList
+{
+    private const int MostShown = 20;
+    private const int LongestExcerpt = 120;
+
+    public static void WriteWarnings(Markup html, IReadOnlyList<Diagnostic> warnings)
+    {
+        if (warnings.Count > 0)
+        {
+            html.Add($"""<section class="warnings"><header><h3>Warnings about the input</h3></header>""");
+            Write(html, warnings);
+            html.Add($"</section>");
+        }
+    }
+
+    public static void Write(Markup html, IReadOnlyList<Violation> violations) => WriteItems(html, violations, violation =>
+    {
+        html.Add($"{RunStory.Sentence(violation.Message)}");
+        WritePlace(html, violation.Span, "");
+    });
+
+    public static void Write(Markup html, IReadOnlyList<Diagnostic> diagnostics) => WriteItems(html, diagnostics, diagnostic =>
+    {
+        html.Add($"{RunStory.Sentence(diagnostic.Message)} {RunStory.Sentence(diagnostic.Hint ?? "")}");
+        WritePlace(html, diagnostic.Span, "");
+        foreach (var place in diagnostic.Related.Take(MostShown))
+        {
+            WritePlace(html, place.Span, place.Message);
+        }
+    });
+
+    private static void WriteItems<T>(Markup html, IReadOnlyList<T> items, Action<T> write)
+    {
+        if (items.Count == 0)
+        {
+            return;
+        }
+
+        html.Add($"""<ul class="messages">""");
+        foreach (var item in items.Take(MostShown))
+        {
+            html.Add($"<li>");
+            write(item);
+            html.Add($"</li>");
+        }
+
+        if (items.Count > MostShown)
+        {
+            html.Add($"""<li class="note">and {Number(items.Count - MostShown)} more</li>""");
+        }
+
+        html.Add($"</ul>");
+    }
+
+    private static void WritePlace(Markup html, SourceSpan span, string remark)
+    {
+        if (span.Length > 0)
+        {
+            string excerpt = span.Length > LongestExcerpt ? $"{span.Text[..LongestExcerpt]}…" : span.Text;
+            html.Add($"""<span class="note">{RunStory.Place(span)}: <code>{excerpt.ReplaceLineEndings(" ")}</code> {remark}</span>""");
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using CellFormation.Cli.Output;
+using ClosedXML.Excel;
+
+namespace CellFormation.Cli.Reports.Workbook;
+
+/// <summary>The values and the look that all sheets share. The colours are those of the page.</summary>
+internal static class SheetWriting
+{
+    private const int LongestText = 32_000;
+
+    public static XLColor Blue { get; } = XLColor.FromHtml("#0072B2");
+
+    public static XLColor PaleBlue { get; } = XLColor.FromHtml("#E3F0F8");
+
+    public static XLColor Vermilion { get; } = XLColor.FromHtml("#D55E00");
+
+    public static XLColor PaleVermilion { get; } = XLColor.FromHtml("#FDF0E5");
+
+    /// <summary>A value that stays text, whatever it looks like.</summary>
+    public static XLCellValue Text(string? text)
+    {
+        if (string.IsNullOrEmpty(text))
+        {
+            return Blank.Value;
+        }
+
+        string safe = TerminalText.Safe(text);
+        safe = safe.Length > LongestText ? $"{safe[..LongestText]}…" : safe;
+
+        // ClosedXML drops a leading apostrophe, as Excel does when one is typed.
+        return safe[0] == '\'' ? $"'{safe}" : safe;
+    }
+
+    /// <summary>A cell's number, or the name that a scored layout gives it.</summary>
+    public static XLCellValue CellLabel(RunResult run, int cell) => run.Scored is null ? cell + 1 : Text(run.CellName(cell));
+
+    public static void StyleAsHeading(this IXLRange range)
+    {
+        range.Style.Font.SetBold().Font.SetFontColor(XLColor.White).Fill.SetBackgroundColor(Blue);
+        range.Style.Alignment.SetVertical(XLAlignmentVerticalValues.Center);
+    }
+
+    public static string NumberFormat(bool isWhole) => isWhole ? "#,##0" : "#,##0.00##";
+}

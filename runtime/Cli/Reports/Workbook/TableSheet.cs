@@ -1,0 +1,53 @@
+using CellFormation.Diagnostics;
+using ClosedXML.Excel;
+
+namespace CellFormation.Cli.Reports.Workbook;
+
+/// <summary>A sheet that is one list, under a frozen heading with filters.</summary>
+internal static class TableSheet
+{
+    private const int MostRows = XLHelper.MaxRowNumber - 3;
+    private const int WidestColumn = 60;
+
+    public static void Add(XLWorkbook book, string name, IReadOnlyList<string> headings, IEnumerable<XLCellValue[]> allRows)
+    {
+        var sheet = book.AddWorksheet(name);
+        var rows = allRows.Take(MostRows + 1).ToList();
+        if (rows.Count > MostRows)
+        {
+            rows.RemoveAt(MostRows);
+            sheet.Cell(XLHelper.MaxRowNumber, 1).Value = $"Only the first {Wording.Number(MostRows)} rows fit on a sheet.";
+        }
+
+        foreach (var (column, heading) in headings.Index())
+        {
+            // A column is styled while it is empty, since styling cells one by one is slow.
+            var values = rows.Select(row => row[column]).ToList();
+            Fit(sheet.Column(column + 1), heading, values);
+            sheet.Cell(1, column + 1).Value = heading;
+            foreach (var (row, value) in values.Index().Where(entry => !entry.Item.IsBlank))
+            {
+                sheet.Cell(row + 2, column + 1).Value = value;
+            }
+        }
+
+        sheet.Range(1, 1, 1, headings.Count).StyleAsHeading();
+        sheet.Range(1, 1, rows.Count + 1, headings.Count).SetAutoFilter();
+        sheet.SheetView.FreezeRows(1);
+        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
+        sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);
+    }
+
+    private static void Fit(IXLColumn column, string heading, List<XLCellValue> values)
+    {
+        // The heading shares its place with the filter's button.
+        int longest = values.Where(value => value.IsText).Select(value => value.GetText().Length).Append(heading.Length + 3).Max();
+        column.Width = Math.Clamp(longest + 2, 10, WidestColumn);
+        if (values.Exists(value => value.IsNumber))
+        {
+            bool isWhole = values.TrueForAll(value => !value.IsNumber || double.IsInteger(value.GetNumber()));
+            column.Style.NumberFormat.Format = SheetWriting.NumberFormat(isWhole);
+            column.Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right).Alignment.SetIndent(2);
+        }
+    }
+}
