@@ -1,3 +1,4 @@
+using CellFormation.Engine.Columns;
 using CellFormation.Engine.Doll;
 using CellFormation.Engine.Reductions;
 using CellFormation.Engine.Search;
@@ -34,7 +35,7 @@ internal static class Driver
             best = Solution.Better(search.Repair(reduction.CellsOfGroups(baseline.MachineCells), count, best.Score, dice), best)!;
         }
 
-        var rounds = new Rounds(shop, search, Provers(shop), search.FromClusters(best, dice), dice, options.Threads);
+        var rounds = new Rounds(shop, search, Provers(shop, dice, options.Threads), search.FromClusters(best, dice), dice, options.Threads);
         while (!rounds.IsProven && !stop.IsCancellationRequested)
         {
             options.Progress?.Report(new(reduction.ValueOf(rounds.Best.Score), reduction.ValueOf(rounds.Bound)));
@@ -49,5 +50,9 @@ internal static class Driver
             reduction.ValueOf(rounds.IsProven ? rounds.Best.Score : rounds.Bound));
     }
 
-    private static IProver[] Provers(Shop shop) => RussianDoll.AppliesTo(shop) ? [new RussianDoll(shop)] : [];
+    private static IProver[] Provers(Shop shop, Dice dice, int threads) =>
+    [
+        .. BranchAndPrice.AppliesTo(shop) ? [new BranchAndPrice(shop, new(dice.Next()), threads)] : Array.Empty<IProver>(),
+        .. RussianDoll.AppliesTo(shop) ? [new RussianDoll(shop)] : Array.Empty<IProver>(),
+    ];
 }

@@ -100,6 +100,25 @@ internal sealed class Shop
         ? (gains, score.Numerator + 1)
         : (Gains.EfficacyAbove(score.Numerator, score.Denominator), 1);
 
+    /// <summary>How much a group's use by a route counts, over all copies of its class.</summary>
+    public double LoadOf(Use route) => (double)route.Count * Classes[ClassOfRoute[route.Index]].Weight * Classes[ClassOfRoute[route.Index]].Copies;
+
+    /// <summary>Whether a partition, with cells numbered from 0 without gaps, keeps the machine limits and rules.</summary>
+    public bool Admits(int[] cellOf)
+    {
+        var load = new int[cellOf.Max() + 1];
+        for (int group = 0; group < cellOf.Length; group++)
+        {
+            load[cellOf[group]] += Sizes[group];
+            if (Array.Exists(Apart[group], rival => cellOf[rival] == cellOf[group]))
+            {
+                return false;
+            }
+        }
+
+        return Array.TrueForAll(load, MachinesPerCell.Contains);
+    }
+
     /// <summary>The same machines and limits with other parts.</summary>
     public Shop With(PartClass[] classes, Interval partsPerCell) => new(Sizes, Apart, classes)
     {

@@ -1,15 +1,9 @@
-using CellFormation.Problems;
-
 namespace CellFormation.Tests.Engine;
 
 public class DriverTests
 {
     [Fact]
-    public void Proves_the_optimum_of_exhaustive_search() => Oracle.AssertMatches(600, seed => RandomProblems.Any(seed) switch
-    {
-        { Objective.Kind: ObjectiveKind.Efficacy or ObjectiveKind.Weighted } problem => problem with { Objective = Objective.Exceptions },
-        var problem => problem,
-    });
+    public void Proves_the_optimum_of_exhaustive_search() => Oracle.AssertMatches(600, seed => RandomProblems.Any(seed));
 
     [FactNeeding(Needs.Data)]
     public void Proves_47_exceptions_on_King_and_Nakornchai()

@@ -44,6 +44,12 @@ internal sealed class GainLandscape : Landscape
         }
     }
 
+    /// <summary>Where the part went at the last reset.</summary>
+    public int CellOfPart(int part) => transport.CellOf[part];
+
+    public int RouteOfPart(int part) =>
+        Array.IndexOf(routeGains[CellOfPart(part)], table.Rows[CellOfPart(part)][Shop.ClassOfPart[part]], Shop.FirstRoute[Shop.ClassOfPart[part]]);
+
     public override Solution Solve(int[] cellOf, Score guess)
     {
         if (Shop.LinearGains is not null)
@@ -250,8 +256,7 @@ internal sealed class GainLandscape : Landscape
         long inside = 0, total = 0;
         for (int part = 0; part < Shop.PartCount; part++)
         {
-            var (c, cell) = (Shop.ClassOfPart[part], transport.CellOf[part]);
-            int route = Array.IndexOf(routeGains[cell], table.Rows[cell][c], Shop.FirstRoute[c]);
+            var (cell, route) = (CellOfPart(part), RouteOfPart(part));
             int length = Shop.Routes[route].Length;
             long hits = ((long)routeGains[cell][route] + (gains.Length * length)) / gains.Hit;
             inside += hits;

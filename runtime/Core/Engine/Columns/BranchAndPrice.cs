@@ -1,0 +1,90 @@
+using CellFormation.Engine.Pricing;
+using CellFormation.Engine.Search;
+
+namespace CellFormation.Engine.Columns;
+
+/// <summary>Proves any objective that has gains. It shares the tree among a fixed number of walkers, whatever the number of cores.</summary>
+internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProver
+{
+    private const int Walkers = 8;
+
+    /// <summary>The memory cap: each walker holds a dense inverse of this many rows, 8 MB at most.</summary>
+    private const int MostRows = 1_000;
+
+    private const long Slice = 4_000_000;
+
+    private readonly List<TreeWalker> walkers = [];
+    private RouteTable? table;
+    private Score beaten;
+
+    public Score? Bound { get; private set; }
+
+    public double Promise { get; private set; } = 1;
+
+    public static bool AppliesTo(Shop shop) => !shop.CountsLinks && RowLayout.Of(shop).Count <= MostRows
+        && RouteTable.IsExactFor(shop, shop.ToBeat(new(shop.PartCount * (long)shop.MachineCount, (shop.PartCount * (long)shop.MachineCount) + 1)).Gains);
+
+    public Solution Advance(Solution best, long work, CancellationToken stop)
+    {
+        for (long end = walkers.Sum(walker => walker.Work) + work; !stop.IsCancellationRequested;)
+        {
+            Aim(best);
+            var busy = ShareOut();
+            long left = end - walkers.Sum(walker => walker.Work);
+            if (busy.Count == 0 || left <= 0)
+            {
+                Bound = busy.Count == 0 ? best.Score : Bound;
+                break;
+            }
+
+            var (known, found, slice) = (best, new Solution[busy.Count], Math.Min(Slice, 1 + (left / busy.Count)));
+            busy.ForEach(walker => walker.Threads = busy.Count == 1 ? threads : 1);
+            Cores.ForEach(busy.Count, slice > Slice / 8 ? threads : 1, i => found[i] = busy[i].Walk(table!, known, slice, stop));
+            best = found.Aggregate(known, (first, second) => Solution.Better(first, second)!);
+        }
+
+        return best;
+    }
+
+    /// <summary>A node that could not beat the old best cannot beat the new one, so only the open nodes start again.</summary>
+    private void Aim(Solution best)
+    {
+        if (table is not null && !best.Score.Beats(beaten))
+        {
+            return;
+        }
+
+        beaten = best.Score;
+        var gains = shop.ToBeat(beaten).Gains;
+        table = table?.Gains == gains ? table : new(shop, gains);
+        walkers.ForEach(walker => walker.Interrupt());
+        if (walkers.Count == 0)
+        {
+            walkers.Add(new(shop, new(dice.Next())) { Open = { new(Restrictions.Of(shop), table, FirstPrices.From(table, best)) } });
+        }
+    }
+
+    /// <summary>Gives each idle walker the shallowest node of the one with most, and returns those that have work.</summary>
+    private List<TreeWalker> ShareOut()
+    {
+        while (walkers.MaxBy(walker => walker.Open.Count) is { Open.Count: > 1 } richest
+            && (walkers.Find(walker => walker.IsIdle) ?? NewWalker()) is { } idle)
+        {
+            idle.Open.Add(richest.Open[0]);
+            richest.Open.RemoveAt(0);
+        }
+
+        return walkers.FindAll(walker => !walker.IsIdle);
+    }
+
+    private TreeWalker? NewWalker()
+    {
+        if (walkers.Count == Walkers)
+        {
+            return null;
+        }
+
+        walkers.Add(new(shop, new(dice.Next())));
+        return walkers[^1];
+    }
+}

@@ -1,0 +1,145 @@
+using CellFormation.Engine.Pricing;
+using CellFormation.Engine.Search;
+
+namespace CellFormation.Engine.Columns;
+
+/// <summary>
+/// Works on one node: it looks for prices that total less than a target and under which no cell is worth anything. Those
+/// show that no layout in the node reaches the target. It ends without them once the master itself reaches the target.
+/// </summary>
+internal sealed class ColumnGeneration
+{
+    private const long SimplexSlice = 5_000_000;
+    private const double FirstBox = 0.3;
+    private const double BoxGrowth = 1.3;
+    private const double FirstPull = 0.3;
+    private const int Walks = 12;
+
+    private readonly PricedCells cells;
+    private readonly TabuPricing tabu;
+    private readonly RowLayout rows;
+    private readonly Dice dice;
+    private readonly double[] smoothed;
+    private readonly double[] lifted;
+    private ExactPricing? exact;
+
+    public ColumnGeneration(RouteTable table, Restrictions restrictions, WarmStart start, Dice dice)
+    {
+        (cells, rows, this.dice) = (new(table, restrictions), RowLayout.Of(table.Shop), dice);
+        (tabu, smoothed, lifted) = (new(cells), [.. start.Duals], new double[start.Duals.Length]);
+        double hit = table.TypicalHit;
+        Master = new(table.Shop, restrictions, start, FirstBox * hit, tolerance: 1e-9 * hit);
+    }
+
+    public Master Master { get; }
+
+    /// <summary>No layout in the node gains more than this. Null until such prices are found.</summary>
+    public double? Bound { get; private set; }
+
+    public long Work => Master.Work + tabu.Work + (exact?.Work ?? 0);
+
+    public WarmStart Snapshot() => Master.Snapshot([.. smoothed]);
+
+    /// <summary>Runs in short steps. Each yields so that the caller may pause.</summary>
+    public IEnumerable<bool> Steps(double target, Func<int> threads, CancellationToken stop)
+    {
+        Bound = null;
+        double margin = 0.01 + (1e-7 * cells.Table.TypicalHit), pull = FirstPull;
+        for (int fruitless = 0; fruitless < 200;)
+        {
+            while (!Master.Solve(SimplexSlice))
+            {
+                yield return true;
+            }
+
+            Master.Thin(rows.Count);
+            double value = Master.ValueOf(Master.Duals), level = target - margin;
+            if (value > level - margin)
+            {
+                if (!Master.IsBoxedIn)
+                {
+                    yield break;
+                }
+
+                Master.MoveBox(BoxGrowth);
+                fruitless++;
+                continue;
+            }
+
+            // Move toward the master's duals, and at least so far that the total is below the target.
+            double before = Master.ValueOf(smoothed);
+            double share = before > level ? Math.Max(pull, (before - ((level + value) / 2)) / (before - value)) : pull;
+            for (int row = 0; row < rows.Count; row++)
+            {
+                smoothed[row] += share * (Master.Duals[row] - smoothed[row]);
+            }
+
+            Lift(level);
+            var found = Guess(isThorough: false) is [_, ..] quick ? quick : Guess(isThorough: true);
+            if (found.Count == 0)
+            {
+                for ((exact ??= new(cells)).Restart(); !exact.Advance(threads(), stop);)
+                {
+                    yield return true;
+                }
+
+                if ((found = exact.Found).Count == 0)
+                {
+                    Bound = cells.Total;
+                    yield break;
+                }
+
+                found.AddRange([.. found.Select(column => tabu.Walk(column.Groups, 4)).OfType<Column>()]);
+            }
+
+            found.ForEach(Master.Add);
+            bool cutsOff = found.Exists(column => column.Gain > column.Dot(Master.Duals) + (1e-8 * cells.Table.TypicalHit));
+            (pull, fruitless) = cutsOff ? (FirstPull, 0) : (Math.Min(1, pull + 0.2), fruitless + 1);
+            yield return true;
+        }
+    }
+
+    /// <summary>Raises the prices until they total the level. That leaves fewer cells of any worth, and prunes the search for them.</summary>
+    private void Lift(double level)
+    {
+        double room = level - Master.ValueOf(smoothed);
+        smoothed.CopyTo(lifted, 0);
+        for (int group = 0; group < rows.Groups; group++)
+        {
+            lifted[group] += 0.9 * room * cells.Shop.Sizes[group] / cells.Shop.MachineCount;
+        }
+
+        lifted[rows.MostCells] += 0.1 * room / cells.Restrictions.Cells.Max;
+        cells.SetPrices(lifted);
+    }
+
+    private List<Column> Guess(bool isThorough)
+    {
+        List<Column> found = [];
+        var basic = Master.BasicCells;
+        HashSet<BitSet> tried = [], known = [];
+        int starts = isThorough ? rows.Groups + Math.Min(rows.Groups, basic.Count) : Walks;
+        for (int i = 0; i < starts && found.Count < Walks; i++)
+        {
+            var start = basic.Count == 0 || dice.Below(isThorough ? 2 : 4) == 0 ? AnyRoute() : basic[dice.Below(basic.Count)].Groups;
+            if (tried.Add(start) && tabu.Walk(start, isThorough ? 6 : 2) is { } column && known.Add(column.Groups))
+            {
+                found.Add(column);
+            }
+        }
+
+        return found;
+    }
+
+    private BitSet AnyRoute()
+    {
+        var groups = new BitSet(rows.Groups);
+        groups.Add(dice.Below(rows.Groups));
+        foreach (var use in cells.Shop.Routes.Length == 0 ? [] : cells.Shop.Routes[dice.Below(cells.Shop.Routes.Length)].Groups)
+        {
+            groups.Add(use.Index);
+        }
+
+        return groups;
+    }
+}

@@ -1,0 +1,50 @@
+using CellFormation.Engine.Pricing;
+using CellFormation.Engine.Search;
+
+namespace CellFormation.Engine.Columns;
+
+/// <summary>The best layout's cells as columns, and duals under which each of them is worth 0.</summary>
+internal static class FirstPrices
+{
+    /// <summary>What a machine and a part gain together in their cell is split evenly between them.</summary>
+    public static WarmStart From(RouteTable table, Solution best)
+    {
+        var (shop, gains, rows) = (table.Shop, table.Gains, RowLayout.Of(table.Shop));
+        var landscape = new GainLandscape(shop, best.CellCount);
+        landscape.Reset(best.CellOf, gains);
+        var duals = new double[Lanes.Pad(rows.Count)];
+        var (copies, families) = (new int[best.CellCount][], new int[best.CellCount]);
+        for (int part = 0; part < shop.PartCount; part++)
+        {
+            var (c, cell) = (shop.ClassOfPart[part], landscape.CellOfPart(part));
+            var (kind, route) = (shop.Classes[c], shop.Routes[landscape.RouteOfPart(part)]);
+            (copies[cell] ??= new int[rows.Classes])[c]++;
+            families[cell]++;
+            double gain = (-kind.Weight * gains.Length * route.Length) - (0.5 * gains.Size * landscape.Load[cell]);
+            foreach (var (group, count) in route.Groups)
+            {
+                double half = best.CellOf[group] == cell ? 0.5 * kind.Weight * gains.Hit * count : 0;
+                duals[group] += half;
+                gain += half;
+            }
+
+            duals[rows.Groups + c] += gain / kind.Copies;
+        }
+
+        var cells = new PricedCells(table, Restrictions.Of(shop));
+        List<Column> columns = [];
+        for (int cell = 0; cell < best.CellCount; cell++)
+        {
+            var trial = new TrialCell(cells);
+            for (int group = -1; (group = Array.IndexOf(best.CellOf, cell, group + 1)) >= 0;)
+            {
+                trial.Flip(group);
+                duals[group] -= 0.5 * gains.Size * shop.Sizes[group] * families[cell];
+            }
+
+            columns.Add(cells.ColumnOf(trial.Has, trial.Hits, copies[cell] ?? new int[rows.Classes]));
+        }
+
+        return new(columns, [], duals);
+    }
+}

@@ -1,0 +1,128 @@
+namespace CellFormation.Engine.Pricing;
+
+/// <summary>
+/// The cells that the restrictions allow, under one set of whole-number prices. A cell's worth is its gain less the prices
+/// of its machines, of its parts and of a cell. If no cell is worth more than 0, no layout gains more than <see cref="Total"/>.
+/// </summary>
+internal sealed class PricedCells
+{
+    private readonly RowLayout rows;
+    private readonly double[] classPrices;
+
+    public PricedCells(RouteTable table, Restrictions restrictions)
+    {
+        (Table, Restrictions, rows) = (table, restrictions, RowLayout.Of(table.Shop));
+        (Sizes, Prices, Uses) = (new int[restrictions.BundleCount], new double[restrictions.BundleCount], new double[restrictions.BundleCount][]);
+        for (int group = 0; group < rows.Groups; group++)
+        {
+            int bundle = restrictions.BundleOf[group];
+            Sizes[bundle] += Shop.Sizes[group];
+            Uses[bundle] ??= new double[table.Slots];
+            foreach (var (route, count) in Shop.RoutesOf[group])
+            {
+                Uses[bundle][table.SlotOf[route]] += count;
+            }
+        }
+
+        (EmptyWorths, classPrices) = ([.. table.EmptyGains], new double[rows.Classes]);
+    }
+
+    public RouteTable Table { get; }
+
+    public Restrictions Restrictions { get; }
+
+    public Shop Shop => Table.Shop;
+
+    /// <summary>By bundle.</summary>
+    public int[] Sizes { get; }
+
+    /// <summary>By bundle and slot: how many of its machines the route uses.</summary>
+    public double[][] Uses { get; }
+
+    /// <summary>By bundle.</summary>
+    public double[] Prices { get; }
+
+    public double CellPrice { get; private set; }
+
+    /// <summary>By slot: the route's gain in a cell without machines, less its part's price.</summary>
+    public double[] EmptyWorths { get; }
+
+    /// <summary>The most that the prices of a whole layout can add up to, unscaled. It is exact.</summary>
+    public double Total { get; private set; }
+
+    /// <summary>Takes any duals at all, rounds them up to whole numbers, and keeps them small enough to be summed exactly.</summary>
+    public void SetPrices(double[] duals)
+    {
+        var cells = Restrictions.Cells;
+        double most = Math.Floor((1L << 51) / (1.0 + Shop.MachineCount + Shop.PartCount + cells.Max));
+        double Whole(double dual) => double.IsNaN(dual) ? most : Math.Clamp(Math.Ceiling(dual * Table.Scale), -most, most);
+
+        CellPrice = Whole(duals[rows.MostCells] + duals[rows.FewestCells]);
+        double total = CellPrice * (CellPrice > 0 ? cells.Max : cells.Min);
+        Array.Clear(Prices);
+        for (int group = 0; group < rows.Groups; group++)
+        {
+            double price = Whole(duals[group]);
+            Prices[Restrictions.BundleOf[group]] += price;
+            total += price;
+        }
+
+        for (int c = 0; c < rows.Classes; c++)
+        {
+            total += Table.Copies[c] * (classPrices[c] = Whole(duals[rows.Groups + c]));
+            for (int route = Shop.FirstRoute[c]; route < Shop.FirstRoute[c + 1]; route++)
+            {
+                EmptyWorths[Table.SlotOf[route]] = Table.EmptyGains[Table.SlotOf[route]] - classPrices[c];
+            }
+        }
+
+        Total = total / Table.Scale;
+    }
+
+    /// <summary>The column of these bundles with so many copies of each class, each on its best route.</summary>
+    public Column ColumnOf(bool[] bundles, double[] hits, int[] copies)
+    {
+        var groups = new BitSet(rows.Groups);
+        Span<int> used = rows.Count <= 2048 ? stackalloc int[rows.Count] : new int[rows.Count];
+        int count = 0, size = 0;
+        for (int group = 0; group < rows.Groups; group++)
+        {
+            if (bundles[Restrictions.BundleOf[group]])
+            {
+                groups.Add(used[count++] = group);
+                size += Shop.Sizes[group];
+            }
+        }
+
+        double gain = 0;
+        for (int c = 0; c < rows.Classes; c++)
+        {
+            if (copies[c] > 0)
+            {
+                used[count++] = rows.Groups + c;
+                gain += copies[c] * (BestGain(c, hits) - (Table.SizeCost * size));
+            }
+        }
+
+        (used[count++], used[count++]) = (rows.MostCells, rows.FewestCells);
+        var entries = new double[count];
+        for (int i = 0; i < count; i++)
+        {
+            entries[i] = used[i] >= rows.Groups && used[i] < rows.MostCells ? copies[used[i] - rows.Groups] : 1;
+        }
+
+        return new(groups, used[..count].ToArray(), entries, gain / Table.Scale);
+    }
+
+    private double BestGain(int c, double[] hits)
+    {
+        double best = double.NegativeInfinity;
+        for (int route = Shop.FirstRoute[c]; route < Shop.FirstRoute[c + 1]; route++)
+        {
+            int slot = Table.SlotOf[route];
+            best = double.MaxNative(best, Table.EmptyGains[slot] + (Table.HitGains[slot] * hits[slot]));
+        }
+
+        return best;
+    }
+}

@@ -1,0 +1,154 @@
+using System.Runtime.CompilerServices;
+
+namespace CellFormation.Engine.Pricing;
+
+/// <summary>Branch and bound over all cells of one size: it finds one of positive worth, or shows that there is none.</summary>
+internal sealed class SizeSearch(PricedCells cells, int size)
+{
+    private readonly TrialCell trial = new(cells);
+    private readonly ChordBound chord = new(cells);
+    private readonly double[] reach = new double[cells.Table.Slots];
+    private readonly double[] scores = new double[cells.Sizes.Length];
+    private readonly double[] perMachine = new double[cells.Shop.MachineCount];
+
+    // The open bundles come first. The rest are decided, the latest first; a branch is one that is yet to be left out.
+    private readonly int[] bundles = [.. Enumerable.Range(0, cells.Sizes.Length)];
+    private readonly bool[] isBranch = new bool[cells.Sizes.Length];
+    private int open;
+    private int openMachines;
+
+    public bool IsDone { get; private set; }
+
+    public Column? Found { get; private set; }
+
+    public long Work { get; private set; }
+
+    public void Restart()
+    {
+        trial.Clear();
+        Array.Clear(reach);
+        Array.Clear(isBranch);
+        foreach (double[] uses in cells.Uses)
+        {
+            Lanes.AddTo(reach, uses, 1);
+        }
+
+        (open, openMachines, IsDone, Found) = (bundles.Length, cells.Shop.MachineCount, false, null);
+        Work += bundles.Length * (long)reach.Length / 4;
+    }
+
+    public void Run(long work)
+    {
+        for (long end = Work + work; !IsDone && Work < end;)
+        {
+            if (!Narrow())
+            {
+                Backtrack();
+            }
+        }
+    }
+
+    /// <summary>Decides at least one more bundle, or returns false if nothing below this node is left to find.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Narrow()
+    {
+        int wanted = size - trial.Size;
+        Work += 60 + (open * 12) + ((open + 12) * reach.Length / 8);
+        if (wanted <= 0 || wanted > openMachines)
+        {
+            Found = wanted == 0 && trial.Worth() > 0 ? trial.ToColumn() : null;
+            IsDone = Found is not null;
+            return false;
+        }
+
+        double bound = chord.Fit(trial.Hits, reach, size, wanted, openMachines - wanted) - trial.Price - cells.CellPrice;
+        int machines = 0;
+        for (int i = 0; i < open; i++)
+        {
+            int bundle = bundles[i], count = cells.Sizes[bundle];
+            double score = Lanes.Dot(cells.Uses[bundle], chord.Slopes) - cells.Prices[bundle];
+            scores[bundle] = count == 1 ? score : Math.Ceiling(score / count);
+            for (; count > 0; count--)
+            {
+                perMachine[machines++] = scores[bundle];
+            }
+        }
+
+        // The bound takes the best machines. The last one in and the first one out tell what forcing any other would cost.
+        double lastIn = Selection.Largest(perMachine.AsSpan(0, machines), wanted - 1), firstOut = double.NegativeInfinity;
+        for (int i = 0; i < machines; i++)
+        {
+            (bound, firstOut) = i < wanted ? (bound + perMachine[i], firstOut) : (bound, double.MaxNative(firstOut, perMachine[i]));
+        }
+
+        return bound > 0 && Decide(bound, lastIn, firstOut, wanted);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Decide(double bound, double lastIn, double firstOut, int wanted)
+    {
+        int before = open, favourite = bundles[0];
+        for (int i = open - 1; i >= 0; i--)
+        {
+            int bundle = bundles[i], count = cells.Sizes[bundle];
+            bool isBarred = count > wanted || cells.Restrictions.Clashes(bundle, trial.Has) || (lastIn - scores[bundle]) * count >= bound;
+            bool isNeeded = (scores[bundle] - firstOut) * count >= bound;
+            if (isBarred && isNeeded)
+            {
+                return false;
+            }
+
+            if (isBarred || isNeeded)
+            {
+                Close(i, isNeeded);
+            }
+
+            favourite = scores[bundle] * count - lastIn * count > (scores[favourite] - lastIn) * cells.Sizes[favourite] ? bundle : favourite;
+        }
+
+        if (open == before)
+        {
+            Close(Array.IndexOf(bundles, favourite), isTaken: true);
+            isBranch[favourite] = true;
+        }
+
+        return true;
+    }
+
+    private void Close(int index, bool isTaken)
+    {
+        int bundle = bundles[index];
+        (bundles[index], bundles[open - 1]) = (bundles[open - 1], bundle);
+        open--;
+        openMachines -= cells.Sizes[bundle];
+        Lanes.AddTo(reach, cells.Uses[bundle], -1);
+        if (isTaken)
+        {
+            trial.Flip(bundle);
+        }
+    }
+
+    /// <summary>Reopens bundles up to the latest branch, and leaves that one out.</summary>
+    private void Backtrack()
+    {
+        for (; open < bundles.Length; open++)
+        {
+            int bundle = bundles[open];
+            if (trial.Has[bundle])
+            {
+                trial.Flip(bundle);
+            }
+
+            if (isBranch[bundle])
+            {
+                isBranch[bundle] = false;
+                return;
+            }
+
+            openMachines += cells.Sizes[bundle];
+            Lanes.AddTo(reach, cells.Uses[bundle], 1);
+        }
+
+        IsDone = true;
+    }
+}
