@@ -38,7 +38,9 @@ internal static class CellCounts
             .Aggregate(problem, (kept, limit) => AllowAny(kept.WithoutLimit(limit)) ? kept : kept.WithoutLimit(limit));
         var places = new[] { Setting.MachinesPerCell, Setting.PartsPerCell, Setting.Cells }
             .Where(limit => conflict.Restricts(limit)).Select(limit => problem.SpanOf(limit) ?? problem.Span).ToList();
-        string? advice = LimitAdvice.For(problem, conflict with { Rules = [] }, hasLayout ?? (changed => AllowAny(changed)));
+        hasLayout ??= changed => AllowAny(changed);
+        string? advice = LimitAdvice.Cure(problem, hasLayout)
+            ?? LimitAdvice.FirstStep(problem, conflict with { Rules = [] }, hasLayout);
         return Catalog.LimitsCannotBeMet(places, Arithmetic(conflict), advice);
     }
 

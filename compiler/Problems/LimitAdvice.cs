@@ -8,17 +8,16 @@ internal delegate bool? LayoutTest(Problem problem);
 /// <summary>Finds the smallest change to each size limit that helps. Every change that it names has passed the test.</summary>
 internal static class LimitAdvice
 {
-    /// <summary>Null if no change to one end of a limit is known to help.</summary>
+    /// <summary>The changes that give a layout, or null if no change to one end of a limit is known to.</summary>
+    public static string? Cure(Problem problem, LayoutTest hasLayout) =>
+        SmallestChanges(problem, hasLayout) is [_, ..] cures ? $"a layout exists with {Wording.List(cures, "or")}" : null;
+
+    /// <summary>For a problem without a cure: the changes that at least settle one conflict, or null.</summary>
     /// <param name="problem">A problem without a layout.</param>
     /// <param name="conflict">The same problem with only the statements of one conflict.</param>
     /// <param name="hasLayout">Judges each change.</param>
-    public static string? For(Problem problem, Problem conflict, LayoutTest hasLayout)
+    public static string? FirstStep(Problem problem, Problem conflict, LayoutTest hasLayout)
     {
-        if (SmallestChanges(problem, hasLayout) is [_, ..] cures)
-        {
-            return $"a layout exists with {Wording.List(cures, "or")}";
-        }
-
         // The changes start from the limits as stated, so that the advice can be copied into the file.
         bool? Settles(Problem changed) => hasLayout(SizeLimits.All
             .Where(limit => changed.LimitOf(limit) != problem.LimitOf(limit))

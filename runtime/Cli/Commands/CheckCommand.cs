@@ -48,12 +48,15 @@ internal sealed class CheckCommand : Command
     private static RunResult Inspect(Study study, Problem problem, CancellationToken interrupt)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(interrupt);
-        stop.CancelAfter(problem.TimeLimit < Patience ? problem.TimeLimit : Patience);
-        var conflicts = Infeasibility.Explain(problem, stop.Token);
+        var limit = problem.TimeLimit < Patience ? problem.TimeLimit : Patience;
+        stop.CancelAfter(limit);
+        var conflicts = Infeasibility.Explain(problem with { TimeLimit = limit }, stop.Token);
         interrupt.ThrowIfCancellationRequested();
-        return conflicts.IsEmpty
-            ? new(problem, "none", Status.Unknown) { Size = FormulationCatalog.Find(problem.Formulation)?.Build(problem).Model.Size }
-            : new(problem, "none", Status.Infeasible) { Diagnostics = [.. conflicts.Select(d => StudyRunner.Soften(d, study))] };
+        return new(problem, "none", conflicts.IsEmpty ? Status.Unknown : Status.Infeasible)
+        {
+            Size = conflicts.IsEmpty ? FormulationCatalog.Find(problem.Formulation)?.Build(problem).Model.Size : null,
+            Diagnostics = [.. conflicts.Select(conflict => StudyRunner.Soften(conflict, study))],
+        };
     }
 
     private static string Describe(RunResult run) =>

@@ -5,7 +5,9 @@ using CellFormation.Problems;
 namespace CellFormation.Conflicts;
 
 /// <summary>Decides whether the size limits and the machine rules leave a layout. Plans do not bear on that.</summary>
-internal sealed class MachineTest(CancellationToken stop)
+/// <param name="patience">The time for each question.</param>
+/// <param name="cancellation">Ends all of them.</param>
+internal sealed class MachineTest(TimeSpan patience, CancellationToken cancellation)
 {
     private static readonly Part StandIn = new("", 1, [new("1", [0], isOrdered: true)]);
 
@@ -25,6 +27,9 @@ internal sealed class MachineTest(CancellationToken stop)
             return true;
         }
 
+        using var timer = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        timer.CancelAfter(patience);
+        var stop = timer.Token;
         if (!stop.IsCancellationRequested && Feasibility.FindAny(new Reduction(WithoutParts(problem)).Shop, stop) is not null)
         {
             return true;
@@ -34,7 +39,7 @@ internal sealed class MachineTest(CancellationToken stop)
         return stop.IsCancellationRequested ? null : false;
     }
 
-    /// <summary>The parts only narrow the number of cells. Without them, a question is as quick for a plant as for a shop.</summary>
+    /// <summary>The parts only narrow the number of cells. Without them, a question is quick even for a plant.</summary>
     private static Problem WithoutParts(Problem problem)
     {
         var (fewest, most) = CellCounts.Useful(problem);
