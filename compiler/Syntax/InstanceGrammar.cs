@@ -8,16 +8,20 @@ namespace CellFormation.Syntax;
 /// <summary>The rules of <c>grammar/cell.ebnf</c> that describe a shop, under the same names.</summary>
 internal static class InstanceGrammar
 {
-    public static readonly string[] MappingKeywords = ["part", "machine", "route", "plan", "sequence", "demand", "sheet", "rows"];
+    public static readonly string[] MappingKeywords =
+        ["part", "machine", "route", "plan", "sequence", "demand", "sheet", "rows"];
 
-    private static readonly Parser<Token, Token> Machine = Name("a machine");
+    private static readonly Parser<Token, Token> Machine = Name("a machine", NameKind.Machine);
+
+    private static readonly Parser<Token, Token> FileName = Name("a file name", NameKind.DataFile);
 
     public static readonly Parser<Token, IReadOnlyList<Token>> MachineList = Machine.ListOf(",");
 
     private static readonly Parser<Token, RouteNode> Route = Map(
         (first, rest) => new RouteNode([first, .. rest.Select(step => step[1])], [.. rest.Select(step => step[0])]),
         Machine,
-        Map((separator, machine) => new[] { separator, machine }, Continuing("->").Or(Continuing(",")), Machine).Many()).Spanned();
+        Map((separator, machine) => new[] { separator, machine }, Continuing("->").Or(Continuing(",")), Machine).Many())
+        .Spanned();
 
     private static readonly Parser<Token, Statement> Machines =
         Keyword("machines").Then(MachineList).Select<Statement>(machines => new MachinesStatement(machines));
@@ -53,7 +57,7 @@ internal static class InstanceGrammar
 
     private static readonly Parser<Token, Statement> DemandFrom = Map(
         Statement (file, mappings) => new DemandFromStatement(file) { Body = mappings },
-        Try(Keyword("demand").Then(Keyword("from"))).Labelled("'demand'").Then(Name("a file name")),
+        Try(Keyword("demand").Then(Keyword("from"))).Labelled("'demand'").Then(FileName),
         Braces(Mapping).OrNull());
 
     private static readonly Parser<Token, Block> ShopBlock = Braces(OneOf(Machines, Part, Matrix, DemandFrom));
@@ -65,7 +69,7 @@ internal static class InstanceGrammar
             ShopBlock.Select<Statement>(body => new InstanceDeclaration(name, null) { Body = body }),
             Map(
                 Statement (file, body) => new InstanceDeclaration(name, file) { Body = body },
-                Keyword("from").Then(Name("a file name")),
+                Keyword("from").Then(FileName),
                 MappingBlock)));
 
     private static readonly Parser<Token, Statement> Cell = Map(

@@ -15,6 +15,8 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
     private readonly string text = source.Text;
     private int position;
 
+    public static bool IsQuote(char character) => DoubleQuotes.Contains(character) || SingleQuotes.Contains(character);
+
     public List<Token> ReadAll()
     {
         List<Token> tokens = [];
@@ -46,7 +48,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
                 return Take(TokenKind.Comment, RestOfLine());
             case '→':
                 return Take(TokenKind.Symbol, 1, "->");
-            case var quote when DoubleQuotes.Contains(quote) || SingleQuotes.Contains(quote):
+            case var quote when IsQuote(quote):
                 return ReadQuoted(quote);
         }
 
@@ -73,7 +75,8 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
         string family = DoubleQuotes.Contains(opening) ? DoubleQuotes : SingleQuotes;
 
         // Typographic quotes may stand inside straight ones, so they close such a name only if no straight quote does.
-        return (opening == family[0] ? ReadUpTo(family[..1]) : null) ?? ReadUpTo(family) ?? Reject(RestOfLine(), Catalog.UnclosedQuote);
+        return (opening == family[0] ? ReadUpTo(family[..1]) : null)
+            ?? ReadUpTo(family) ?? Reject(RestOfLine(), Catalog.UnclosedQuote);
     }
 
     private Token? ReadUpTo(string closers)

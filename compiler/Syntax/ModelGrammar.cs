@@ -27,7 +27,8 @@ internal static class ModelGrammar
         Map((weight, measure) => new TermNode(weight, measure), Number.Before(Symbol("*")).OrNull(), Measure).Spanned();
 
     private static readonly Parser<Token, Node> Objective = Map(
-        Node (maximize, terms, byDemand) => new ObjectiveNode(!maximize.Value.StartsWith("min", StringComparison.OrdinalIgnoreCase), terms, byDemand is not null),
+        Node (verb, terms, byDemand) =>
+            new ObjectiveNode(verb.Value.StartsWith("max", StringComparison.OrdinalIgnoreCase), terms, byDemand is not null),
         Keyword("minimize", "minimise").Or(Keyword("maximize", "maximise")),
         Term.ListOf("+"),
         Keyword("by").Then(Keyword("demand")).OrNull()).Spanned();
@@ -43,8 +44,8 @@ internal static class ModelGrammar
     private static readonly Parser<Token, Statement> PlanRule = Map(
         Statement (verb, plan, part) => new PlanRuleStatement(verb.IsKeyword("require"), plan, part),
         Keyword("require").Or(Keyword("forbid")),
-        Keyword("plan").Then(Name("a plan")),
-        Keyword("for").Then(Name("a part")));
+        Keyword("plan").Then(Name("a plan", NameKind.Plan)),
+        Keyword("for").Then(Name("a part", NameKind.Part)));
 
     private static readonly Parser<Token, Statement> MachineRule = Map(
         Statement (verb, machines) => new MachineRuleStatement(verb.IsKeyword("together"), machines),
@@ -52,12 +53,13 @@ internal static class ModelGrammar
         MachineList);
 
     private static readonly Parser<Token, Statement> Ignore =
-        Keyword("ignore").Then(Keyword("machines")).Then(MachineList).Select<Statement>(machines => new IgnoreStatement(machines));
+        Keyword("ignore").Then(Keyword("machines")).Then(MachineList)
+            .Select<Statement>(machines => new IgnoreStatement(machines));
 
     public static readonly Parser<Token, Statement> ModelStatement = OneOf(
         Settings(sweep: false),
         Assign(Setting.Objective, Objective),
-        Assign(Setting.Baseline, Keyword("baseline").Then(Word(Name("a layout")))),
+        Assign(Setting.Baseline, Keyword("baseline").Then(Word(Name("a layout", NameKind.Layout)))),
         Assign(Setting.Stop, Keyword("stop").Then(Keyword("when")).Then(Condition)),
         Sweep,
         PlanRule,
@@ -67,7 +69,7 @@ internal static class ModelGrammar
     public static readonly Parser<Token, Statement> Model = Map(
         Statement (name, parent, body) => new ModelDeclaration(name, parent) { Body = body },
         Keyword("model").Then(Name("the model's name")),
-        Keyword("extends").Then(Name("a model")).OrNull(),
+        Keyword("extends").Then(Name("a model", NameKind.Model)).OrNull(),
         Braces(ModelStatement));
 
     /// <summary>The settings that can be swept. Under <c>sweep</c>, each takes a list of values.</summary>
@@ -79,11 +81,11 @@ internal static class ModelGrammar
                 : Assign(setting, value));
 
         return OneOf(
-            Rule(Setting.Instance, Word(Name("an instance"))),
+            Rule(Setting.Instance, Word(Name("an instance", NameKind.Instance))),
             Rule(Setting.Cells, Range),
             Rule(Setting.MachinesPerCell, Range),
             Rule(Setting.PartsPerCell, Range),
-            Rule(Setting.Formulation, Word(Name("a formulation"))),
+            Rule(Setting.Formulation, Word(Name("a formulation", NameKind.Formulation))),
             Rule(Setting.Plans, Word(Keyword("all").Or(Keyword("first")))),
             Rule(Setting.TimeLimit, Duration));
     }

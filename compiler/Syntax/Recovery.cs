@@ -47,18 +47,20 @@ internal static class Recovery
         bool continues = false;
         bool Belongs(Token token)
         {
-            bool ends = (IsSeparator(token) && !(continues && token.Kind == TokenKind.LineEnd)) || (inBlock && token.IsSymbol("}"));
+            bool ends = (IsSeparator(token) && !(continues && token.Kind == TokenKind.LineEnd))
+                || (inBlock && token.IsSymbol("}"));
             if (token.Kind == TokenKind.FileEnd || (depth <= 0 && ends))
             {
                 return false;
             }
 
             depth += token.IsSymbol("{") ? 1 : token.IsSymbol("}") ? -1 : 0;
-            continues = token.Kind == TokenKind.LineEnd ? continues : token.IsSymbol(",") || token.IsSymbol("->") || token.IsSymbol("|");
+            continues = token.Kind == TokenKind.LineEnd ? continues : token.ContinuesList;
             return true;
         }
 
-        return Peek.Bind(found => Token(Belongs).Many().ThenReturn<Statement>(new BrokenStatement(Describe(first, found, error))));
+        return Peek.Bind(found => Token(Belongs).Many()
+            .ThenReturn<Statement>(new BrokenStatement(Describe(first, found, error))));
     }
 
     private static Diagnostic? Describe(Token first, Token found, ParseError<Token> error)
@@ -69,7 +71,8 @@ internal static class Recovery
         }
 
         var expected = error.Expected.Select(e => e.Label).OfType<string>().Where(label => label != "").Distinct().ToList();
-        var keywords = expected.Where(label => label[0] == '\'' && char.IsLetter(label[1])).Select(label => label.Trim('\'')).ToList();
+        var keywords = expected.Where(label => label[0] == '\'' && char.IsLetter(label[1]))
+            .Select(label => label.Trim('\'')).ToList();
         if (found == first && found.IsName && keywords.Count == expected.Count)
         {
             return Catalog.UnknownStatement(found.Span, keywords);

@@ -18,6 +18,16 @@ internal sealed record SyntaxTree(SourceText Source, IReadOnlyList<Token> Tokens
     public static SyntaxTree ParseModelStatements(SourceText source, DiagnosticBag diagnostics) =>
         Parse(Recovery.TopLevel(ModelGrammar.ModelStatement), source, diagnostics);
 
+    /// <summary>What the grammar of a file would take next, if the text ended at the offset.</summary>
+    public Probe ExpectedAt(int offset)
+    {
+        var here = new SourceSpan(Source, offset, 0);
+        var probe = new Probe(here);
+        var before = Tokens.TakeWhile(token => token.Span.Start < offset).Where(token => token.Kind != TokenKind.Comment);
+        File.ParseOrThrow(before.Append(probe).Append(new(TokenKind.FileEnd, "", here)).ToArray());
+        return probe;
+    }
+
     private static SyntaxTree Parse(Parser<Token, IReadOnlyList<Statement>> grammar, SourceText source, DiagnosticBag diagnostics)
     {
         var tokens = new Lexer(source, diagnostics).ReadAll();

@@ -15,13 +15,16 @@ internal static class Terminals
 
     private static readonly Parser<Token, Token> LineEnd = Token(t => t.Kind == TokenKind.LineEnd).Labelled("");
 
-    public static Parser<Token, Token> Name(string label) => Token(t => t.IsName).Labelled(label);
+    /// <summary>Any name. <paramref name="refersTo"/> is given where it is that of something that exists already.</summary>
+    public static Parser<Token, Token> Name(string label, NameKind refersTo = NameKind.Other) =>
+        Token(t => t is Probe probe ? probe.Decline(refersTo) : t.IsName).Labelled(label);
 
-    public static Parser<Token, Token> Keyword(string keyword) => Token(t => t.IsKeyword(keyword)).Labelled($"'{keyword}'");
+    public static Parser<Token, Token> Keyword(string keyword) => Keyword(keyword, keyword);
 
     /// <summary>A keyword with a second spelling, which messages do not mention.</summary>
     public static Parser<Token, Token> Keyword(string keyword, string variant) =>
-        Token(t => t.IsKeyword(keyword) || t.IsKeyword(variant)).Labelled($"'{keyword}'");
+        Token(t => t is Probe probe ? probe.Decline(keyword, variant) : t.IsKeyword(keyword) || t.IsKeyword(variant))
+            .Labelled($"'{keyword}'");
 
     public static Parser<Token, Token> Symbol(string symbol) => Token(t => t.IsSymbol(symbol)).Labelled($"'{symbol}'");
 

@@ -19,11 +19,14 @@ internal enum TokenKind
 /// <param name="Kind">The token's class.</param>
 /// <param name="Value">The text, without quotes for a quoted name.</param>
 /// <param name="Span">Where it stands, quotes included.</param>
-internal sealed record Token(TokenKind Kind, string Value, SourceSpan Span)
+internal record Token(TokenKind Kind, string Value, SourceSpan Span)
 {
     public bool IsName => Kind is TokenKind.Word or TokenKind.Quoted;
 
     public bool IsKeyword(string keyword) => Kind == TokenKind.Word && Names.Comparer.Equals(Value, keyword);
 
     public bool IsSymbol(string symbol) => Kind == TokenKind.Symbol && Value == symbol;
+
+    /// <summary>Whether a list goes on after this token, even in the next line.</summary>
+    public bool ContinuesList => Kind == TokenKind.Symbol && Value is "," or "->" or "|" or "+";
 }

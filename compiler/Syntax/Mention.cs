@@ -1,0 +1,53 @@
+using CellFormation.Problems;
+
+namespace CellFormation.Syntax;
+
+internal enum NameKind
+{
+    /// <summary>A name that no statement refers to, such as a column of a data file.</summary>
+    Other,
+    Instance,
+    Model,
+    Layout,
+    Cell,
+    Machine,
+    Part,
+    Plan,
+    Formulation,
+    DataFile,
+}
+
+/// <summary>A word that stands as a name, not as a keyword, and whether this is where the name is declared.</summary>
+internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
+{
+    /// <summary>The names in the statement itself, without those in its block.</summary>
+    public static IEnumerable<Mention> In(Statement statement) => statement switch
+    {
+        InstanceDeclaration instance => [new(instance.Name, NameKind.Instance, true), .. Use(NameKind.DataFile, instance.DataFile)],
+        ModelDeclaration model => [new(model.Name, NameKind.Model, true), .. Use(NameKind.Model, model.Parent)],
+        LayoutDeclaration layout => [new(layout.Name, NameKind.Layout, true)],
+        MachinesStatement list => list.Machines.Select(machine => new Mention(machine, NameKind.Machine, true)),
+        PartStatement part => [new(part.Name, NameKind.Part, true), .. Machines(part.Routes.SelectMany(route => route.Machines))],
+        PlanStatement plan => [new(plan.Name, NameKind.Plan, true), .. Machines(plan.Route.Machines)],
+        MatrixRow row => Use(NameKind.Other, row.Items),
+        MappingStatement mapping => [new(mapping.Value, NameKind.Other)],
+        DemandFromStatement forecast => [new(forecast.DataFile, NameKind.DataFile)],
+        SettingStatement { Setting: Setting.Instance } setting => Use(NameKind.Instance, Words(setting)),
+        SettingStatement { Setting: Setting.Baseline } setting => Use(NameKind.Layout, Words(setting)),
+        SettingStatement { Setting: Setting.Formulation } setting => Use(NameKind.Formulation, Words(setting)),
+        SettingStatement { Setting: Setting.TimeLimit } setting =>
+            setting.Values.OfType<DurationNode>().SelectMany(time => Use(NameKind.Other, time.Amount, time.Unit)),
+        PlanRuleStatement rule => [new(rule.Plan, NameKind.Plan), new(rule.Part, NameKind.Part)],
+        MachineRuleStatement rule => Machines(rule.Machines),
+        IgnoreStatement ignored => Machines(ignored.Machines),
+        CellStatement cell => [new(cell.Name, NameKind.Cell, true), .. Machines(cell.Machines)],
+        _ => [],
+    };
+
+    private static IEnumerable<Mention> Use(NameKind kind, params IEnumerable<Token?> names) =>
+        names.OfType<Token>().Select(name => new Mention(name, kind));
+
+    private static IEnumerable<Mention> Machines(IEnumerable<Token> names) => Use(NameKind.Machine, names);
+
+    private static IEnumerable<Token> Words(SettingStatement setting) => setting.Values.OfType<WordNode>().Select(node => node.Word);
+}

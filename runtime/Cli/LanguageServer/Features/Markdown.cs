@@ -1,0 +1,21 @@
+using CellFormation.Cli.Output;
+
+namespace CellFormation.Cli.LanguageServer;
+
+internal static class Markdown
+{
+    private const int LongestCode = 300;
+
+    /// <summary>Users' text as a code span, in which nothing is a link, an image or a tag.</summary>
+    public static string Code(string text)
+    {
+        text = TerminalText.Safe(text.Length > LongestCode ? $"{text[..LongestCode]}…" : text.ReplaceLineEndings(" "));
+        string fence = "`";
+        while (text.Contains(fence, StringComparison.Ordinal))
+        {
+            fence += "`";
+        }
+
+        return fence.Length == 1 && text.Length > 0 ? $"`{text}`" : $"{fence} {text} {fence}";
+    }
+}

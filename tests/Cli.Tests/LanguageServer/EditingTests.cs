@@ -1,0 +1,158 @@
+using System.Text.Json.Nodes;
+
+namespace CellFormation.Tests.LanguageServer;
+
+/// <summary>One server for the tests of a class, each of which opens a document of its own.</summary>
+public sealed class RunningServer : IDisposable
+{
+    internal EditorClient Editor { get; } = new(Cell.Program, "--stdio");
+
+    public void Dispose() => Editor.Dispose();
+}
+
+public sealed class EditingTests(RunningServer server) : IClassFixture<RunningServer>, IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+    private readonly EditorClient editor = server.Editor;
+
+    [Fact]
+    public void A_model_is_typed_mended_and_formatted()
+    {
+        Assert.Empty(Open("# 😀\n" + Scenario.Shop));
+        Assert.Equal(["CF0104"], Codes(editor.ReplaceAll(editor.Text + "model base {\n")));
+        Assert.Contains("together", Labels(editor.Feature("completion", "base {\n")));
+
+        var typos = editor.Replace("base {\n", "base {\ncels 2\n  apart \"😀\", Lathe; together Saw,Lahte }");
+        Assert.Equal(["cels", "\"😀\"", "Lahte"], typos.Select(typo => editor.TextAt(typo["range"])));
+        Assert.Empty(editor.Feature("formatting").AsArray());
+
+        editor.Replace("\"😀\"", "Mill");
+        foreach (string typo in new[] { "cels", "Lahte" })
+        {
+            var fix = editor.Feature("codeAction", typo).AsArray().Single();
+            typos = editor.ReplaceAll(editor.Applied(fix["edit"]["changes"][editor.Uri][0]));
+        }
+
+        Assert.Empty(typos);
+        Assert.Empty(editor.ReplaceAll(editor.Applied(editor.Feature("formatting")[0])));
+        Assert.EndsWith("}\n\nmodel base {\n  cells 2\n  apart Mill, Lathe\n  together Saw, Lathe\n}\n", editor.Text);
+        Assert.Empty(editor.Feature("formatting").AsArray());
+
+        Assert.Equal(["CF0501"], Codes(editor.Replace("cells 2", "cells 20")));
+        editor.Tell("textDocument/didClose", new { textDocument = new { uri = editor.Uri } });
+        Assert.Empty(editor.Diagnostics());
+        Assert.Null(editor.Feature("hover"));
+    }
+
+    [Theory]
+    [InlineData("mo", "instance|model|layout")]
+    [InlineData("model m ", "extends")]
+    [InlineData("model base {}\nmodel m extends ", "base")]
+    [InlineData("model m { instance ", "shop")]
+    [InlineData("layout now {}\nmodel m { baseline n", "now")]
+    [InlineData("model m { machines ", "per")]
+    [InlineData("model m { minimize exceptions ", "by")]
+    [InlineData("model m { cells ", "")]
+    [InlineData("model m { # apart ", "")]
+    [InlineData("model m { apart Saw,\n ", "Saw|Lathe|Grinder|Mill|Drill|Paint booth")]
+    [InlineData("model m { forbid plan ", "1|2|cast|billet")]
+    [InlineData("model m { forbid plan cast for ", "Shaft|Pin|Bracket|Housing")]
+    [InlineData("instance b { part x: CNC-2 -> Oven\n part y: CNC-", "CNC-2|Oven")]
+    [InlineData("instance b { part x: Oven -> Ov", "Oven")]
+    [InlineData("instance b { matrix { 1 0; 0 1 } }\nmodel a { instance b }\nmodel m extends a { together ", "M1|M2")]
+    public void Completion_offers_what_can_stand_there(string typed, string expected)
+    {
+        Open(Scenario.Shop + typed);
+        Assert.Equal(expected, string.Join('|', Labels(editor.Feature("completion", typed))));
+    }
+
+    [Theory]
+    [InlineData("apart Saw, Pa", " }", "Paint booth", "apart Saw, \"Paint booth\" }")]
+    [InlineData("apart \"Paint b", ", Saw }", "Paint booth", "apart \"Paint booth\", Saw }")]
+    [InlineData("apart \"Pa", "\", Saw }", "Paint booth", "apart \"Paint booth\", Saw }")]
+    [InlineData("forbid plan ", " for Housing }", "billet", "forbid plan billet for Housing }")]
+    public void A_completion_replaces_the_half_typed_name(string before, string after, string last, string expected)
+    {
+        Open($"{Scenario.Shop}model m {{ {before}{after}");
+        var item = editor.Feature("completion", before)["items"].AsArray()[^1];
+        Assert.Equal(last, (string)item["label"]);
+        Assert.EndsWith(expected, editor.Applied(item["textEdit"]));
+    }
+
+    [Theory]
+    [InlineData("apart Saw", "machine `Saw`\n\nUsed by 2 parts: `Shaft` and `Housing`")]
+    [InlineData("for Bracket", "Demand 1\n\n- `plan 1: Mill, CNC-2`\n- `plan 2: Mill, \"Paint booth\"`")]
+    [InlineData("require plan cast", "`plan cast: Mill -> \"Paint booth\"`")]
+    [InlineData("  instance textbook", "2 machines, 3 parts")]
+    [InlineData("baseline today", "`Front: Saw, Lathe, Wash`")]
+    [InlineData("model study", "4 runs\n\n- `instance shop`\n- `sweep cells 3..2`")]
+    [InlineData("parts per", "The fewest and the most parts in a cell.")]
+    [InlineData("ignore machines", "shared services")]
+    [InlineData("0.3 * voids", "that it does not use")]
+    public void Hover_explains_names_and_keywords(string after, string expected)
+    {
+        Assert.Empty(Open(TourWithoutData));
+        Assert.Contains(expected, (string)editor.Feature("hover", after)["contents"]["value"]);
+    }
+
+    [Fact]
+    public void A_name_stays_text_in_a_hover()
+    {
+        Open("instance a { part \"`![x](y) <b id=x>\u001B\": Saw }");
+        Assert.EndsWith(": `` `![x](y) <b id=x>\\u001B ``", (string)editor.Feature("hover", "Saw")["contents"]["value"]);
+    }
+
+    [Theory]
+    [InlineData("apart Saw, Mill", "machines Saw, Lathe, Mill")]
+    [InlineData("for Housing", "part Housing")]
+    [InlineData("require plan cast", "    plan cast")]
+    [InlineData("forbid plan 2", "part Bracket")]
+    [InlineData("extends base", "model base")]
+    [InlineData("baseline today", "layout today")]
+    [InlineData("  instance textbook", "instance textbook")]
+    public void Definitions_are_found(string use, string definition)
+    {
+        Open(TourWithoutData);
+        var range = editor.Feature("definition", use)["range"];
+        Assert.Equal(definition.Split(' ')[^1], editor.TextAt(range));
+        Assert.Equal(editor.Text[..editor.Text.IndexOf(definition, StringComparison.Ordinal)].Count('\n'), (int)range["start"]["line"]);
+    }
+
+    [Fact]
+    public void The_outline_nests_and_outlasts_errors()
+    {
+        static string Show(JsonNode symbols) => string.Join(' ', symbols.AsArray()
+            .Select(symbol => symbol["name"] + (symbol["children"].AsArray().Count > 0 ? $"({Show(symbol["children"])})" : "")));
+
+        Open(Scenario.Shop + "model a { cells\nlayout b { cell Front: Saw }");
+        Assert.Equal("shop(Shaft Pin Bracket Housing(cast billet)) a b(Front)", Show(editor.Feature("documentSymbol")));
+    }
+
+    [Fact]
+    public void Half_typed_text_never_fails_a_feature()
+    {
+        Open("");
+        for (int length = 0; length < LanguageTour.Text.Length; length += 7)
+        {
+            // Cut off at the cursor, and with a stretch missing after it.
+            editor.ReplaceAll(LanguageTour.Text[..length] + (length % 2 == 0 ? "" : string.Concat(LanguageTour.Text.Skip(length + 5))));
+            foreach (string feature in new[] { "completion", "hover", "definition", "codeAction", "documentSymbol", "formatting" })
+            {
+                editor.Feature(feature, length);
+            }
+        }
+
+        Assert.Empty(editor.ReplaceAll(Scenario.Shop));
+    }
+
+    public void Dispose() => folder.Dispose();
+
+    internal static IEnumerable<string> Labels(JsonNode list) => list["items"].AsArray().Select(item => (string)item["label"]);
+
+    internal static IEnumerable<string> Codes(JsonArray diagnostics) => diagnostics.Select(diagnostic => (string)diagnostic["code"]);
+
+    private static string TourWithoutData =>
+        string.Join("\n\n", LanguageTour.Text.Split("\n\n").Where(declaration => !declaration.Contains(" from ", StringComparison.Ordinal)));
+
+    private JsonArray Open(string text) => editor.Open(folder.PathOf("shop.cell"), text);
+}
