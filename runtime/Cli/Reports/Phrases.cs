@@ -73,7 +73,7 @@ internal static class Phrases
             Status.Feasible when run.Scored is not null =>
                 ($"Feasible{score}", "The layout meets every limit and rule. 'cell solve' looks for a better one."),
             Status.Infeasible when run.Scored is not null =>
-                ($"Infeasible{score}", $"The layout breaks the model's limits or rules in {Count(run.Violations.Length, "place")}."),
+                ($"Infeasible{score}", $"The layout breaks {BrokenStatements(run)}."),
             Status.Infeasible => ("Infeasible", "It is proven that no layout meets the limits and rules."),
             Status.Unknown when run.Diagnostics.IsEmpty => ("No layout found", $"{ending} before any was found; one may exist."),
             Status.Unknown => ("No layout found", "The solver could not run."),
@@ -83,6 +83,9 @@ internal static class Phrases
             _ => ($"Feasible{score}", run.Bound is null ? "Not proven best." : $"Not proven best. {ending}; {Bound(run)}."),
         };
     }
+
+    private static string BrokenStatements(RunResult run) =>
+        Count(run.Violations.DistinctBy(violation => (violation.Span, violation.Statement)).Count(), "statement");
 
     private static string Bound(RunResult run) =>
         $"{(run.IsAboutSimilarity ? "no similarity is higher" : "no layout is better")} than "

@@ -7,7 +7,7 @@ namespace CellFormation.Cli.Reports.Terminal;
 /// <summary>What a result gains over the baseline, and which machines must move for it.</summary>
 internal static class BaselineView
 {
-    private const int MostRoutes = 20;
+    private const int MostCells = 25;
 
     public static void Write(Screen screen, RunResult run)
     {
@@ -53,14 +53,14 @@ internal static class BaselineView
             1 => "1 machine moves:",
             _ => $"{Number(moves.Length)} machines move:",
         });
-        var routes = moves.GroupBy(move => (move.To, move.From)).OrderBy(route => route.Key.To).ToList();
-        foreach (var route in routes.Take(MostRoutes))
+        var arrivals = moves.GroupBy(move => move.To).OrderBy(cell => cell.Key).ToList();
+        foreach (var cell in arrivals.Take(MostCells))
         {
-            string label = $"  from {route.Key.From} to cell {run.CellName(route.Key.To)}: ";
-            screen.List(label, [.. route.Select(move => run.Problem.Instance.Machines[move.Machine])], mostLines: 2);
+            var machines = cell.Select(move => $"{run.Problem.Instance.Machines[move.Machine]} (from {move.From})");
+            screen.List($"  to cell {run.CellName(cell.Key)}: ", [.. machines], mostLines: arrivals.Count > 12 ? 1 : 4);
         }
 
-        if (routes.Skip(MostRoutes).Sum(route => route.Count()) is > 0 and var more)
+        if (arrivals.Skip(MostCells).Sum(cell => cell.Count()) is > 0 and var more)
         {
             screen.Line($"  and {Number(more)} more; {Phrases.WhereToFindAll}", Tone.Faint);
         }

@@ -4,7 +4,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>The few machines and parts behind most of the exceptions, and a blank line. Nothing if there is no exception.</summary>
+/// <summary>The few machines and parts behind most of the exceptions, if there are any.</summary>
 internal static class BottleneckView
 {
     private const int MostShown = 3;

@@ -3,7 +3,7 @@ using CellFormation.Studies;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>What closes the output of several runs: one table over all, how each sweep ended, and how formulations fared.</summary>
+/// <summary>Closes the output of several runs: a table over all, how each sweep ended, and how formulations fared.</summary>
 internal static class ComparisonView
 {
     public static void Write(Screen screen, IReadOnlyList<StudyResult> studies)

@@ -7,19 +7,30 @@ namespace CellFormation.Cli.Reports.Terminal;
 internal static class DiagnosticView
 {
     private const int Context = 50;
+    private const int MostRelated = 20;
 
     public static void Write(Screen screen, IEnumerable<Diagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics.DistinctBy(d => (d.Code, d.Span, d.Message)))
         {
-            var tone = diagnostic.Severity switch { Severity.Error => Tone.Bad, Severity.Warning => Tone.Caution, _ => Tone.Accent };
+            var tone = diagnostic.Severity switch
+            {
+                Severity.Error => Tone.Bad,
+                Severity.Warning => Tone.Caution,
+                _ => Tone.Accent,
+            };
             screen.Write($"{diagnostic.Span}: ", Tone.Strong).Write($"{diagnostic.SeverityName} {diagnostic.Code}", tone)
                 .Line($": {diagnostic.Message}");
             WriteExcerpt(screen, diagnostic.Span, tone);
-            foreach (var place in diagnostic.Related)
+            foreach (var place in diagnostic.Related.Take(MostRelated))
             {
                 screen.Write($"  {place.Span}: ", Tone.Strong).Line(place.Message);
                 WriteExcerpt(screen, place.Span, Tone.Accent);
+            }
+
+            if (diagnostic.Related.Length - MostRelated is > 0 and var more)
+            {
+                screen.Line($"  and {Wording.Count(more, "more place")}; --json lists them all", Tone.Faint);
             }
 
             if (diagnostic.Hint is { } hint)

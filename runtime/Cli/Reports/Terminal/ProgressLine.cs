@@ -47,7 +47,9 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
                     (shown, last) = (latest, clock.Elapsed);
                     Erase();
                     string text = Describe(shown);
-                    _ = screen.IsLive ? screen.Write(TerminalText.Shorten(text, screen.Width - 1), Tone.Faint) : screen.Line(text);
+                    _ = screen.IsLive
+                        ? screen.Write(TerminalText.Shorten(text, screen.Width - 1), Tone.Faint)
+                        : screen.Line(text);
                 }
             }
 

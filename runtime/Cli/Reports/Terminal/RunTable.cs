@@ -51,7 +51,7 @@ internal static class RunTable
         }
 
         bool sweepsCells = runs.Any(run => run.Problem.Stated.Any(stated => stated is { Setting: Setting.Cells, IsSwept: true }));
-        if (!sweepsCells || runs.Any(run => run.Layout is { } layout && run.Problem.Cells != CountRange.Exactly(layout.CellCount)))
+        if (!sweepsCells || runs.Any(run => run.Layout?.CellCount is { } used && run.Problem.Cells != new CountRange(used, used)))
         {
             yield return new(sweepsCells ? "used" : "cells", run => $"{run.Layout?.CellCount}", IsNumeric: true);
         }

@@ -5,7 +5,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>Shows one run: what was asked, the cells, the matrix, and last, where the eye rests, the figures and verdict.</summary>
+/// <summary>Shows one run: what was asked, the cells, the matrix, and last, where the eye rests, the verdict.</summary>
 internal static class RunView
 {
     public static void Write(Screen screen, RunResult run)
@@ -19,6 +19,7 @@ internal static class RunView
         {
             CellListView.Write(screen, run, layout);
             MatrixView.Write(screen, run, layout);
+            BottleneckView.Write(screen, run);
             BaselineView.Write(screen, run);
             screen.Line(Figures(measures));
         }

@@ -1,5 +1,6 @@
 using CellFormation.Cli.Output;
 using CellFormation.Studies;
+using CellFormation.Syntax;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
@@ -17,11 +18,14 @@ internal static class StudyView
         var shown = study.Runs is [var only] ? only : study.Pick;
         if (study.Runs.Length > 1)
         {
-            screen.Write($"Sweep {study.Study.Name}", Tone.Strong).Line($": {Count(study.Runs.Length, "run")}. {Introduce(study)}");
+            screen.Write($"Sweep {study.Study.Name}", Tone.Strong)
+                .Line($": {Count(study.Runs.Length, "run")}. {Introduce(study)}");
             if (study.HasLayout)
             {
                 string values = string.Join("; ", Phrases.SweptStatements(study.Runs.First(run => run != shown).Problem));
-                screen.Line($"To see another, fix its settings, as in: --set \"{values}\"", Tone.Faint);
+                screen.Line(
+                    $"To see one in full, add for example: --model {Names.AsWritten(study.Study.Name)} --set \"{values}\"",
+                    Tone.Faint);
             }
 
             if (shown is not null)

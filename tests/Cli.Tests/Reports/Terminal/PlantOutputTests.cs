@@ -22,12 +22,14 @@ public class PlantOutputTests
         using var output = new StringWriter();
         RunView.Write(new(output), Plant.Value);
         string[] lines = output.ToString().Split('\n');
-        Assert.InRange(lines.Length, 100, 260);
+        Assert.InRange(lines.Length, 100, 300);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 120));
 
-        var rows = lines.Where(line => line.StartsWith("│ Bay ", StringComparison.Ordinal)).Select(line => line.Split('│')).ToList();
+        var rows = lines.Where(line => line.StartsWith("│ Bay ", StringComparison.Ordinal))
+            .Select(line => line.Split('│')).ToList();
         long Sum(int column) => rows.Sum(row => long.Parse(row[column].Replace(",", ""), null));
-        Assert.Equal((500, 20_000, Plant.Value.Measures.Voids, Plant.Value.Measures.Exceptions), (Sum(2), Sum(3), Sum(5), Sum(6)));
+        Assert.Equal(
+            (500, 20_000, Plant.Value.Measures.Voids, Plant.Value.Measures.Exceptions), (Sum(2), Sum(3), Sum(5), Sum(6)));
     }
 
     [Fact]

@@ -23,7 +23,8 @@ public class StudyViewTests
     }
 
     [Theory]
-    [InlineData("exceptions <= 2", "Sweep m stopped at cells 4, the first run with at most 2 exceptions, and skipped 1 more run.")]
+    [InlineData("exceptions <= 2",
+        "Sweep m stopped at cells 4, the first run with at most 2 exceptions, and skipped 1 more run.")]
     [InlineData("efficacy >= 1", "Sweep m stopped at cells 3, the first run with an efficacy of at least 1.")]
     [InlineData("voids >= 1", "Sweep m ran to its end: no run had at least 1 void.")]
     public void The_end_of_a_sweep_is_said_in_words(string condition, string sentence) =>
@@ -43,7 +44,7 @@ public class StudyViewTests
     {
         string output = Solve("cells 3; minimize exceptions; baseline today");
         Assert.Contains("Against layout today: 0 exceptions instead of 2, which is 100.0% better", output);
-        Assert.Contains("2 machines move:\n  from Old to cell 2: M3\n  from New to cell 2: M4\n", output);
+        Assert.Contains("2 machines move:\n  to cell 2: M3 (from Old), M4 (from New)\n", output);
         Assert.Contains("Cell 3 (was New)", output);
         Assert.Contains("shop.cell:3:11: cells: the layout has 2 cells, but 'cells' is 3", output);
     }
