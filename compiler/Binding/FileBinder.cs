@@ -64,7 +64,8 @@ internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnosti
 
             bool isWanted = wanted.Count == 0 || wanted.Contains(index);
             var lineage = inheritance.Lineage(model);
-            var statements = inheritance.Flatten([.. lineage.Select(ancestor => ancestor.Children), .. isWanted ? overrides : []]);
+            var statements =
+                inheritance.Flatten([.. lineage.Select(ancestor => ancestor.Children), .. isWanted ? overrides : []]);
             bool isToRun = isWanted && lineage[0].Parent is null && !scope.IsIncomplete;
             if (binder.Bind(model.Name.Value, model.Name.Span, statements, isToRun) is { } study)
             {

@@ -38,7 +38,8 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
             isSound &= bound is { HasErrors: false };
             if (bound?.Instance is { } instance)
             {
-                var rules = binders.GetValueOrDefault(bound.Name) ?? (binders[bound.Name] = new(instance, statements, diagnostics));
+                var rules = binders.GetValueOrDefault(bound.Name)
+                    ?? (binders[bound.Name] = new(instance, statements, diagnostics));
                 runs.Add(Apply(choices, rules.Problem) with { ModelName = name, Span = at });
             }
         }

@@ -41,7 +41,8 @@ internal sealed class RuleBinder
             return;
         }
 
-        var emptied = instance.Parts.Where((part, j) => InstanceCheck.IsUnrouted(part) && !InstanceCheck.IsUnrouted(whole.Parts[j]));
+        var emptied = instance.Parts
+            .Where((part, j) => InstanceCheck.IsUnrouted(part) && !InstanceCheck.IsUnrouted(whole.Parts[j]));
         if (emptied.Select(part => part.Name).ToList() is [_, ..] names)
         {
             diagnostics.Add(Catalog.UnroutedParts(last.Span, names));

@@ -100,7 +100,8 @@ internal sealed class ShopBinder(DiagnosticBag diagnostics)
             diagnostics.Add(Catalog.MatrixRowCount(at, matrix.RowCount, machines.All.Count));
         }
 
-        return [.. Enumerable.Range(0, matrix.RowCount).Select(row => machinesAreDeclared ? row : machines.Mention($"M{row + 1}", at))];
+        return [.. Enumerable.Range(0, matrix.RowCount)
+            .Select(row => machinesAreDeclared ? row : machines.Mention($"M{row + 1}", at))];
     }
 
     // After an error the instance is only used to check more names, so any index will do.

@@ -6,7 +6,8 @@ namespace CellFormation.Diagnostics;
 internal static partial class Catalog
 {
     public static Diagnostic UnknownName(SourceSpan at, string kind, string name, IReadOnlyCollection<string> known) =>
-        Error(201, at, $"unknown {kind} {Quote(name)}", known.Count == 0 ? $"no {kind} is defined" : $"choose {List(known, "or")}")
+        Error(201, at, $"unknown {kind} {Quote(name)}",
+            known.Count == 0 ? $"no {kind} is defined" : $"choose {List(known, "or")}")
             .Suggest(name, known);
 
     public static Diagnostic DuplicateName(SourceSpan at, string kind, string name, SourceSpan first) =>
@@ -71,7 +72,8 @@ internal static partial class Catalog
         Error(218, at, $"'{rule}' needs at least two machines");
 
     public static Diagnostic IgnoredMachineInRule(SourceSpan at, string machine) =>
-        Error(219, at, $"machine {Quote(machine)} is ignored, so no rule can place it", "remove it here, or from 'ignore machines'");
+        Error(219, at, $"machine {Quote(machine)} is ignored, so no rule can place it",
+            "remove it here, or from 'ignore machines'");
 
     public static Diagnostic LayoutMissesMachines(SourceSpan at, string layout, IEnumerable<string> machines) =>
         Error(220, at, $"layout {Quote(layout)} does not place {List(machines.Select(Quote))}",

@@ -13,7 +13,8 @@ internal sealed record Instance(string Name, ImmutableArray<string> Machines, Im
 
         int next = 0;
         int[] newIndex = [.. Machines.Select((_, machine) => removed.Contains(machine) ? -1 : next++)];
-        Plan Shorten(Plan plan) => new(plan.Name, [.. plan.Operations.Select(m => newIndex[m]).Where(m => m >= 0)], plan.IsOrdered);
+        Plan Shorten(Plan plan) =>
+            new(plan.Name, [.. plan.Operations.Select(m => newIndex[m]).Where(m => m >= 0)], plan.IsOrdered);
         return new(
             Name,
             [.. Machines.Where((_, machine) => newIndex[machine] >= 0)],

@@ -44,6 +44,7 @@ internal sealed record Objective
         ObjectiveKind.Efficacy => "maximize efficacy",
         ObjectiveKind.Moves => "minimize moves",
         ObjectiveKind.Exceptions => ByDemand ? "minimize exceptions by demand" : "minimize exceptions",
-        _ => string.Create(CultureInfo.InvariantCulture, $"minimize {ExceptionWeight:0.######} * exceptions + {VoidWeight:0.######} * voids"),
+        _ => string.Create(
+            CultureInfo.InvariantCulture, $"minimize {ExceptionWeight:0.######} * exceptions + {VoidWeight:0.######} * voids"),
     };
 }

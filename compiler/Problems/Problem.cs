@@ -11,7 +11,7 @@ internal sealed record Problem(Instance Instance)
 
     public string ModelName { get; init; } = DefaultModelName;
 
-    /// <summary>If both size limits start at 0, a cell may be wholly empty, so fewer cells than the lower end may be in use.</summary>
+    /// <summary>If both size limits start at 0, a cell may be wholly empty, so fewer than the lower end may be in use.</summary>
     public CountRange Cells { get; init; } = CountRange.AtLeastOne;
 
     public CountRange MachinesPerCell { get; init; } = CountRange.AtLeastOne;
@@ -44,7 +44,7 @@ internal sealed record Problem(Instance Instance)
 
     public SourceSpan? SpanOf(Setting setting) => Stated.FirstOrDefault(stated => stated.Setting == setting)?.Span;
 
-    /// <summary>For each part, the plans that <c>plans</c>, <c>require</c> and <c>forbid</c> leave open. There may be none.</summary>
+    /// <summary>Each part's plans that <c>plans</c>, <c>require</c> and <c>forbid</c> leave open. There may be none.</summary>
     public int[][] AllowedPlans()
     {
         var allowed = new int[PartCount][];

@@ -24,5 +24,6 @@ internal static class SizeLimits
         problem.WithLimit(limit, new(Math.Min(1, problem.LimitOf(limit).Min), null));
 
     /// <summary>Whether the limit rules out anything that its default allows.</summary>
-    public static bool Restricts(this Problem problem, Setting limit) => problem.LimitOf(limit) is { Min: > 1 } or { Max: not null };
+    public static bool Restricts(this Problem problem, Setting limit) =>
+        problem.LimitOf(limit) is { Min: > 1 } or { Max: not null };
 }

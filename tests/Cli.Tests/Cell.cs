@@ -8,7 +8,8 @@ namespace CellFormation.Tests;
 internal static partial class Cell
 {
     /// <summary>The built tool, for tests that need a real process.</summary>
-    public static string Program { get; } = Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "cell.exe" : "cell");
+    public static string Program { get; } =
+        Path.Combine(AppContext.BaseDirectory, OperatingSystem.IsWindows() ? "cell.exe" : "cell");
 
     /// <summary>Runs it in this process, with both streams redirected.</summary>
     public static Outcome Run(params string[] arguments)
@@ -24,7 +25,8 @@ internal static partial class Cell
 
     /// <summary>The text without what differs from run to run: times, progress lines and the folder.</summary>
     public static string Stable(string text, string? folder = null) =>
-        Times().Replace(Progress().Replace(text, ""), "#").Replace((folder ?? Repository.Root) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+        Times().Replace(Progress().Replace(text, ""), "#")
+            .Replace((folder ?? Repository.Root) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
 
     [GeneratedRegex("""\d+\.\d+(?= s\b)|(?<="seconds": )[\d.E-]+""")]
     private static partial Regex Times();

@@ -32,14 +32,20 @@ internal static class CommandLine
     private static int Dispatch(string[] arguments, Host host)
     {
         var root = new RootCommand("Groups a factory's machines into cells and its parts into families.");
-        foreach (var type in typeof(CommandLine).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Command))).OrderBy(type => type.Name))
+        var commands = typeof(CommandLine).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Command)));
+        foreach (var type in commands.OrderBy(type => type.Name, StringComparer.Ordinal))
         {
             root.Add((Command)Activator.CreateInstance(type, host)!);
         }
 
         // A file name may start with '@', so response files are off.
         var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
-        var output = new InvocationConfiguration { Output = host.Out.Writer, Error = host.Error.Writer, EnableDefaultExceptionHandler = false };
+        var output = new InvocationConfiguration
+        {
+            Output = host.Out.Writer,
+            Error = host.Error.Writer,
+            EnableDefaultExceptionHandler = false,
+        };
         if (arguments.Length == 0)
         {
             root.Parse(["--help"]).Invoke(new() { Output = host.Error.Writer });

@@ -2,7 +2,10 @@ using CellFormation.Cli.Output;
 
 namespace CellFormation.Cli.Commands;
 
-/// <summary>A command's surroundings. Results go to <paramref name="Out"/>; progress and diagnostics to <paramref name="Error"/>.</summary>
+/// <summary>A command's surroundings.</summary>
+/// <param name="Out">Takes the results.</param>
+/// <param name="Error">Takes progress and diagnostics.</param>
+/// <param name="Interrupt">Is cancelled by Ctrl-C.</param>
 internal sealed record Host(Screen Out, Screen Error, CancellationToken Interrupt);
 
 internal static class ExitCode

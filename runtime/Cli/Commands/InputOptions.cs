@@ -7,17 +7,40 @@ namespace CellFormation.Cli.Commands;
 /// <summary>FILE, and the options that say which of its models to take and how to change them.</summary>
 internal sealed class InputOptions
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A .cell file, or a data file, which gets one model with the defaults" };
-    private readonly Option<string[]> models = new("--model") { HelpName = "NAME", Description = "Take only this model; repeatable" };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A .cell file, or a data file, which gets one model with the defaults",
+    };
+
+    private readonly Option<string[]> models = new("--model")
+    {
+        HelpName = "NAME",
+        Description = "Take only this model; repeatable",
+    };
+
     private readonly Option<string[]> statements = new("--set")
     {
         HelpName = "STATEMENTS",
         Description = "Model statements, applied last, as in \"cells 4; machines per cell 2..6\"; repeatable",
     };
 
-    private readonly Option<string> formulation = new("--formulation") { HelpName = "NAME", Description = "Short for --set \"formulation NAME\"" };
-    private readonly Option<string> timeLimit = new("--time-limit") { HelpName = "TIME", Description = "Per run, as in 30s or 5min; a bare number is seconds" };
-    private readonly Option<string> dataFolder = new("--data-dir") { HelpName = "DIR", Description = "A second place to look for 'from' files" };
+    private readonly Option<string> formulation = new("--formulation")
+    {
+        HelpName = "NAME",
+        Description = "Short for --set \"formulation NAME\"",
+    };
+
+    private readonly Option<string> timeLimit = new("--time-limit")
+    {
+        HelpName = "TIME",
+        Description = "Per run, as in 30s or 5min; a bare number is seconds",
+    };
+
+    private readonly Option<string> dataFolder = new("--data-dir")
+    {
+        HelpName = "DIR",
+        Description = "A second place to look for 'from' files",
+    };
 
     public InputOptions(Command command)
     {
@@ -47,6 +70,7 @@ internal sealed class InputOptions
         }
 
         return Compilation.FromFile(
-            PathOf(parsed), new() { Models = parsed.GetValue(models) ?? [], Overrides = overrides, DataFolder = parsed.GetValue(dataFolder) });
+            PathOf(parsed),
+            new() { Models = parsed.GetValue(models) ?? [], Overrides = overrides, DataFolder = parsed.GetValue(dataFolder) });
     }
 }

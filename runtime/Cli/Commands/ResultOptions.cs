@@ -11,7 +11,11 @@ namespace CellFormation.Cli.Commands;
 /// <summary>The options that say where results go, and the steps that <c>solve</c> and <c>evaluate</c> share.</summary>
 internal sealed class ResultOptions
 {
-    private readonly Option<bool> json = new("--json") { Description = "Print the result as JSON, and nothing else, on standard output" };
+    private readonly Option<bool> json = new("--json")
+    {
+        Description = "Print the result as JSON, and nothing else, on standard output",
+    };
+
     private readonly ReportOptions reports;
 
     public ResultOptions(Command command)
@@ -20,14 +24,15 @@ internal sealed class ResultOptions
         reports = new(command);
     }
 
-    /// <summary>Shows the diagnostics, and unless they hold errors, gets each study's result and shows it. Returns the exit code.</summary>
+    /// <summary>Shows the diagnostics, and unless they hold errors, each study's result. Returns the exit code.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="host">Where to write.</param>
     /// <param name="inputs">What was read. It is asked for only if there is a report to write.</param>
     /// <param name="diagnostics">What is known to be wrong or odd about the input.</param>
     /// <param name="results">Computed lazily, one study at a time.</param>
     public int Present(
-        ParseResult parsed, Host host, Func<InputPaths> inputs, IReadOnlyList<Diagnostic> diagnostics, IEnumerable<StudyResult> results)
+        ParseResult parsed, Host host, Func<InputPaths> inputs, IReadOnlyList<Diagnostic> diagnostics,
+        IEnumerable<StudyResult> results)
     {
         diagnostics = [.. diagnostics, .. reports.Check(parsed, inputs)];
         bool asJson = parsed.GetValue(json), hasErrors = diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);

@@ -49,20 +49,21 @@ internal sealed class SolverOptions
     private static Backend? ParseBackend(ArgumentResult result)
     {
         string typed = result.Tokens[^1].Value;
-        var known = Enum.GetValues<Backend>();
-        if (Array.FindIndex(known, backend => backend.Name().Equals(typed, StringComparison.OrdinalIgnoreCase)) is >= 0 and var index)
+        var known = Enum.GetValues<Backend>().ToDictionary(backend => backend.Name(), StringComparer.OrdinalIgnoreCase);
+        if (known.TryGetValue(typed, out var chosen))
         {
-            return known[index];
+            return chosen;
         }
 
-        result.AddError($"unknown solver {Wording.Quote(typed)}; choose {Wording.List(known.Select(backend => backend.Name()), "or")}");
+        result.AddError($"unknown solver {Wording.Quote(typed)}; choose {Wording.List(known.Keys, "or")}");
         return null;
     }
 
     private static int? ParseNumber(ArgumentResult result, string option, int least, int most)
     {
         string typed = result.Tokens[^1].Value;
-        if (int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= least && number <= most)
+        if (int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            && number >= least && number <= most)
         {
             return number;
         }

@@ -16,7 +16,8 @@ internal static class UsageFault
 
         // The parser takes an unknown option for a file name, and then objects to the real file.
         var arguments = parsed.Tokens.TakeWhile(token => token.Value != "--").Select(token => token.Value);
-        var loose = parsed.UnmatchedTokens.Concat(command.Arguments.SelectMany(a => parsed.GetResult(a)?.Tokens.Select(t => t.Value) ?? []));
+        var files = command.Arguments.SelectMany(argument => parsed.GetResult(argument)?.Tokens ?? []);
+        var loose = parsed.UnmatchedTokens.Concat(files.Select(token => token.Value));
         if (loose.FirstOrDefault(word => word.Length > 1 && word[0] == '-' && arguments.Contains(word)) is { } option)
         {
             return Unknown("option", option, command.Options.Select(known => known.Name));
@@ -31,5 +32,6 @@ internal static class UsageFault
         parsed.CommandResult.Command is RootCommand ? "cell" : $"cell {parsed.CommandResult.Command.Name}";
 
     private static string Unknown(string kind, string typed, IEnumerable<string> known) =>
-        $"unknown {kind} {Wording.Quote(typed)}" + (Spelling.Closest(typed, known) is { } meant ? $"; did you mean '{meant}'?" : "");
+        $"unknown {kind} {Wording.Quote(typed)}"
+        + (Spelling.Closest(typed, known) is { } meant ? $"; did you mean '{meant}'?" : "");
 }

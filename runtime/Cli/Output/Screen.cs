@@ -82,6 +82,7 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
         bool isLive = !isRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             && Environment.GetEnvironmentVariable("TERM") != "dumb";
         int width = !isRedirected && Console.WindowWidth > 0 ? Math.Max(40, Console.WindowWidth) : RedirectedWidth;
-        return new(new StreamWriter(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = autoFlush, NewLine = "\n" }, isLive, width);
+        var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = autoFlush, NewLine = "\n" };
+        return new(writer, isLive, width);
     }
 }

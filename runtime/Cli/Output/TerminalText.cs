@@ -39,5 +39,6 @@ internal static class TerminalText
     // Apart from Width, so that plain text never loads Spectre.
     private static int WideWidth(string text) => text.GetCellWidth();
 
-    private static bool IsCommand(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+    private static bool IsCommand(char c) =>
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
 }

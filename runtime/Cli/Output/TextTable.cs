@@ -9,12 +9,14 @@ internal static class TextTable
     /// <param name="headers">A heading per column.</param>
     /// <param name="rows">The cells.</param>
     /// <param name="isNumeric">Tells which columns are aligned to the right.</param>
-    public static void Write(Screen screen, IReadOnlyList<string> headers, IEnumerable<IEnumerable<string>> rows, Func<int, bool> isNumeric)
+    public static void Write(
+        Screen screen, IReadOnlyList<string> headers, IEnumerable<IEnumerable<string>> rows, Func<int, bool> isNumeric)
     {
         var table = new Table().Border(TableBorder.Rounded);
         foreach (var (column, header) in headers.Index())
         {
-            table.AddColumn(new TableColumn(Cell(header)) { Alignment = isNumeric(column) ? Justify.Right : Justify.Left, NoWrap = isNumeric(column) });
+            var alignment = isNumeric(column) ? Justify.Right : Justify.Left;
+            table.AddColumn(new TableColumn(Cell(header)) { Alignment = alignment, NoWrap = isNumeric(column) });
         }
 
         foreach (var row in rows)
@@ -23,7 +25,13 @@ internal static class TextTable
         }
 
         using var text = new StringWriter();
-        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No, ColorSystem = ColorSystemSupport.NoColors, Enrichment = { UseDefaultEnrichers = false } });
+        var console = AnsiConsole.Create(new()
+        {
+            Out = new AnsiConsoleOutput(text),
+            Ansi = AnsiSupport.No,
+            ColorSystem = ColorSystemSupport.NoColors,
+            Enrichment = { UseDefaultEnrichers = false },
+        });
         (console.Profile.Width, console.Profile.Capabilities.Unicode) = (Math.Max(screen.Width, 8 * headers.Count), true);
         console.Write(table);
         foreach (string line in text.ToString().Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries))

@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace CellFormation.Cli.Reports;
 
-/// <summary>The nested shapes of the JSON report. The serializer would do this too, but takes longer to start than a small solve.</summary>
+/// <summary>The nested shapes of the JSON report. The serializer takes longer to start than a small solve.</summary>
 internal static class JsonWriting
 {
     public static void WriteObject<T>(this Utf8JsonWriter json, string name, T? value, Action<T> writeMembers)

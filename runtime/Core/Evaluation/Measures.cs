@@ -18,7 +18,8 @@ internal sealed record Measures(long Ones, long Exceptions, long Voids, decimal 
         objective.Kind == ObjectiveKind.Moves && Moves is null ? null : ValueOf(objective);
 
     /// <summary>The value, signed so that lower is better.</summary>
-    public double? CostUnder(Objective objective) => objective.Kind == ObjectiveKind.Efficacy ? -Efficacy : ValueOrNull(objective);
+    public double? CostUnder(Objective objective) =>
+        objective.Kind == ObjectiveKind.Efficacy ? -Efficacy : ValueOrNull(objective);
 
     public double ValueOf(Objective objective) => objective.Kind switch
     {

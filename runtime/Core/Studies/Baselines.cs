@@ -7,7 +7,7 @@ namespace CellFormation.Studies;
 /// <summary>Sets a result beside the model's <c>baseline</c>.</summary>
 internal static class Baselines
 {
-    /// <summary>Returns the run as it is if it has no layout, if the model has no baseline, or if it is attached already.</summary>
+    /// <summary>Returns the run as it is if it has no layout or no baseline, or has the comparison already.</summary>
     public static RunResult Attach(RunResult run)
     {
         if (run is not { Layout: { } layout, Problem.Baseline: { } block, Baseline: null })
@@ -18,8 +18,8 @@ internal static class Baselines
         var today = LayoutScoring.Score(run.Problem, block);
         int[] becomes = MatchCells(block, layout);
         var moves = Enumerable.Range(0, block.MachineCells.Length)
-            .Where(machine => becomes[block.MachineCells[machine]] != layout.MachineCells[machine])
-            .Select(machine => new MachineMove(machine, block.CellNames[block.MachineCells[machine]], layout.MachineCells[machine]));
+            .Where(i => becomes[block.MachineCells[i]] != layout.MachineCells[i])
+            .Select(i => new MachineMove(i, block.CellNames[block.MachineCells[i]], layout.MachineCells[i]));
 
         // A pair of cells that share no machine is only a leftover of the matching.
         var origins = new string?[layout.CellCount];
@@ -29,10 +29,8 @@ internal static class Baselines
         }
 
         ImmutableArray<string> names = [.. Enumerable.Range(0, today.Layout!.CellCount).Select(today.CellName)];
-        return run with
-        {
-            Baseline = new(block.Name, names, today.Layout, today.Measures!, today.Violations, [.. moves]) { Origins = [.. origins] },
-        };
+        var comparison = new BaselineComparison(block.Name, names, today.Layout, today.Measures!, today.Violations, [.. moves]);
+        return run with { Baseline = comparison with { Origins = [.. origins] } };
     }
 
     /// <summary>Gives each cell of the block its own cell of the result, so that the most machines stay where they are.</summary>

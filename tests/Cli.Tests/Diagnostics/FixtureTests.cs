@@ -10,7 +10,8 @@ public partial class FixtureTests
 {
     private static readonly string Folder = Repository.PathOf("tests/Cli.Tests/Diagnostics/Fixtures");
 
-    public static TheoryData<string> Codes => [.. CatalogCodes().Distinct().Where(code => !File.Exists(Path.Combine(Folder, $"{code}.elsewhere")))];
+    public static TheoryData<string> Codes =>
+        [.. CatalogCodes().Distinct().Where(code => !File.Exists(Path.Combine(Folder, $"{code}.elsewhere")))];
 
     [Fact]
     public void No_two_diagnostics_share_a_code() => Assert.Equal(CatalogCodes().Distinct(), CatalogCodes());
@@ -27,7 +28,8 @@ public partial class FixtureTests
 
         string file = folder.PathOf($"{code}.cell"), first = File.ReadLines(file).FirstOrDefault() ?? "";
         string command = first.StartsWith("# run: ", StringComparison.Ordinal) ? first["# run: ".Length..] : "check FILE";
-        var outcome = Cell.Run([.. command.Split(' ').Select(word => word == "FILE" ? file : word.Replace("DIR", folder.Root, StringComparison.Ordinal))]);
+        string Expand(string word) => word == "FILE" ? file : word.Replace("DIR", folder.Root, StringComparison.Ordinal);
+        var outcome = Cell.Run([.. command.Split(' ').Select(Expand)]);
         Assert.Contains($" {code}: ", outcome.Error);
 
         // The last lines are enough to pin a flood.
@@ -38,7 +40,8 @@ public partial class FixtureTests
     internal static List<string> CatalogCodes() =>
     [
         .. Directory.GetFiles(Repository.PathOf("compiler/Diagnostics"), "Catalog*.cs")
-            .SelectMany(file => Declaration().Matches(File.ReadAllText(file))).Select(match => $"CF{match.Groups[1].Value.PadLeft(4, '0')}").Order(),
+            .SelectMany(file => Declaration().Matches(File.ReadAllText(file)))
+            .Select(match => $"CF{match.Groups[1].Value.PadLeft(4, '0')}").Order(),
     ];
 
     [GeneratedRegex(@"(?:Error|Warning|Note)\(\s*(\d+),")]

@@ -9,7 +9,9 @@ public class ProblemTests
     {
         var compilation = Compilation.FromText(Scenario.Shop + """
             model base { cells 2; machines per cell 2..4; minimize exceptions; apart Saw, Mill; time limit 2min }
-            model child extends base { sweep cells 3..2; parts per cell ..3; require plan cast for Housing; ignore machines Lathe }
+            model child extends base {
+              sweep cells 3..2; parts per cell ..3; require plan cast for Housing; ignore machines Lathe
+            }
             """);
         Assert.Empty(compilation.Diagnostics);
         return Verify(string.Join("\n\n", compilation.Studies.SelectMany(study => study.Runs).Select(Describe)));
@@ -19,13 +21,16 @@ public class ProblemTests
     public void A_file_without_a_model_gets_the_defaults()
     {
         var problem = Scenario.FromText(Scenario.Shop);
-        Assert.Equal(new Problem(problem.Instance), problem with { Span = Diagnostics.SourceSpan.None, Rules = [], Stated = [], IgnoredMachines = [] });
+        Assert.Equal(
+            new Problem(problem.Instance),
+            problem with { Span = Diagnostics.SourceSpan.None, Rules = [], Stated = [], IgnoredMachines = [] });
     }
 
     [Fact]
     public void Overrides_are_applied_last_and_in_order()
     {
-        var compilation = Compilation.FromText(Scenario.Shop + "model a { sweep cells 2..4 }", options: new() { Overrides = ["cells 4", "cells 3"] });
+        var compilation = Compilation.FromText(
+            Scenario.Shop + "model a { sweep cells 2..4 }", options: new() { Overrides = ["cells 4", "cells 3"] });
         Assert.Equal(CountRange.Exactly(3), compilation.Studies.Single().Runs.Single().Cells);
     }
 
@@ -36,7 +41,9 @@ public class ProblemTests
     public void A_matrix_needs_no_labels(string rows)
     {
         var instance = Scenario.FromText($"instance a {{ matrix {{\n{rows}\n}} }}").Instance;
-        Assert.Equal(["P1: M1", "P2: M2", "P3: M1"], instance.Parts.Select(part => $"{part.Name}: {instance.Machines[part.Plans[0].Machines.Single()]}"));
+        Assert.Equal(
+            ["P1: M1", "P2: M2", "P3: M1"],
+            instance.Parts.Select(part => $"{part.Name}: {instance.Machines[part.Plans[0].Machines.Single()]}"));
     }
 
     private static string Describe(Problem problem) => string.Join('\n',

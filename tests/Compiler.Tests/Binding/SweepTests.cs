@@ -25,7 +25,8 @@ public class SweepTests
     [Fact]
     public void Rules_are_bound_to_each_swept_instance()
     {
-        var study = Compile("instance small { part P: Mill, Saw }\nmodel m { sweep instance shop, small; apart Saw, Mill }").Studies[0];
+        var study = Compile("instance small { part P: Mill, Saw }\nmodel m { sweep instance shop, small; apart Saw, Mill }")
+            .Studies[0];
         Assert.Equal([[0, 3], [1, 0]], study.Runs.Select(run => ((ApartRule)run.Rules.Single()).Machines.ToArray()));
     }
 
@@ -48,10 +49,12 @@ public class SweepTests
 
     [Fact]
     public void A_sweep_that_is_fixed_from_outside_draws_no_warning_about_its_stop() => Assert.Empty(Compilation.FromText(
-        Scenario.Shop + "model m { sweep cells 3..2; stop when voids <= 3 }", options: new() { Overrides = ["cells 2"] }).Diagnostics);
+        Scenario.Shop + "model m { sweep cells 3..2; stop when voids <= 3 }",
+        options: new() { Overrides = ["cells 2"] }).Diagnostics);
 
     private static Compilation Compile(string models) => Compilation.FromText(Scenario.Shop + models);
 
     private static string Swept(Study study) => string.Join(
-        " | ", study.Runs.Select(run => string.Join(' ', run.Stated.Where(stated => stated.IsSwept).Select(stated => stated.Value))));
+        " | ",
+        study.Runs.Select(run => string.Join(' ', run.Stated.Where(stated => stated.IsSwept).Select(stated => stated.Value))));
 }

@@ -10,7 +10,9 @@ public class EvaluationTests
 
     [Fact]
     public void Measures_are_taken_over_the_chosen_plans() =>
-        Assert.Equal(new Measures(Ones: 10, Exceptions: 2, Voids: 4, ExceptionsByDemand: 160, Moves: null), Evaluator.Measure(Scenario.FromText(Scenario.Shop), Split));
+        Assert.Equal(
+            new Measures(Ones: 10, Exceptions: 2, Voids: 4, ExceptionsByDemand: 160, Moves: null),
+            Evaluator.Measure(Scenario.FromText(Scenario.Shop), Split));
 
     [Fact]
     public void A_machine_visited_twice_counts_once_except_in_moves()

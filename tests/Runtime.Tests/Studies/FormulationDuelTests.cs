@@ -27,16 +27,19 @@ public class FormulationDuelTests
     [InlineData("apart Saw, Mill; parts per cell 2..", 0)]
     [InlineData("apart Saw, Mill; ignore machines Drill", 0)]
     public void Only_runs_on_the_same_case_are_compared(string statements, int duels) =>
-        Assert.Equal(duels, FormulationDuel.Among([Run("auto", "apart Saw, Mill", 1, 1), Run("compact", statements, 1, 1)]).Count);
+        Assert.Equal(
+            duels, FormulationDuel.Among([Run("auto", "apart Saw, Mill", 1, 1), Run("compact", statements, 1, 1)]).Count);
 
     [Fact]
     public void Many_formulations_each_meet_the_first() => Assert.Equal(
         [("q0", "ql"), ("q0", "boctor")],
-        FormulationDuel.Among(new[] { "q0", "ql", "boctor" }.Select(name => Run(name, "", 1, 1))).Select(d => (d.First, d.Second)));
+        FormulationDuel.Among(new[] { "q0", "ql", "boctor" }.Select(name => Run(name, "", 1, 1)))
+            .Select(d => (d.First, d.Second)));
 
     private static RunResult Run(string formulation, string statements, double seconds, int? exceptions)
     {
-        var problem = Scenario.FromText(Scenario.Shop, statements) with { Formulation = formulation, Objective = Objective.Exceptions };
+        var problem = Scenario.FromText(Scenario.Shop, statements)
+            with { Formulation = formulation, Objective = Objective.Exceptions };
         return new(problem, "test", Status.Feasible)
         {
             ObjectiveName = formulation == "gp" ? "similarity" : "exceptions",

@@ -62,7 +62,8 @@ public class LayoutScoringTests
             var problem = RandomProblems.Any(seed);
             var block = RandomBlocks.For(problem, seed);
             var cells = block.MachineCells.Index().GroupBy(placed => placed.Item, placed => placed.Index).ToList();
-            Rule[] pins = [.. cells.Select(cell => new TogetherRule([.. cell])), new ApartRule([.. cells.Select(Enumerable.First)])];
+            Rule[] pins =
+                [.. cells.Select(cell => new TogetherRule([.. cell])), new ApartRule([.. cells.Select(Enumerable.First)])];
             double? best = ExhaustiveSearch.Optimum(problem with { Rules = [.. problem.Rules, .. pins] });
             var run = LayoutScoring.Score(problem, block);
             Assert.Equal((seed, best), (seed, run.Status == Status.Feasible ? run.Value : null));
