@@ -15,14 +15,14 @@ internal sealed class AssignmentColumns
     {
         this.problem = problem;
         Plans = new(problem);
-        Cells = [.. Enumerable.Range(1, problem.Cells.Min).Select(cell => $"{cell}")];
+        Cells = Labels.Numbers(1, problem.Cells.Min);
         X = model.Binaries("x", problem.Instance.Machines, Cells);
         Y = model.Binaries("y", Plans.Labels, Cells);
 
         model.BeginRows("machine", null, problem.Instance.Machines);
         for (int i = 0; i < problem.MachineCount; i++)
         {
-            AddAllCells(model, X, i);
+            model.TermsAlong(X, i);
             model.EqualTo(1);
         }
 
@@ -33,7 +33,7 @@ internal sealed class AssignmentColumns
         {
             foreach (int plan in Plans.OfPart(j))
             {
-                AddAllCells(model, Y, plan);
+                model.TermsAlong(Y, plan);
             }
 
             model.EqualTo(1);
@@ -50,38 +50,28 @@ internal sealed class AssignmentColumns
 
     public ColumnBlock Y { get; }
 
-    public static long Terms(Problem problem, PlanList plans) => 2L * (problem.MachineCount + plans.Count) * problem.Cells.Min;
+    public static double Terms(Problem problem, PlanList plans) => 2.0 * (problem.MachineCount + plans.Count) * problem.Cells.Min;
 
     public Layout Decode(double[] values)
     {
-        int CellOf(ColumnBlock block, int item) => Array.FindIndex(values, block[item, 0], Cells.Count, value => value > 0.5) - block[item, 0];
-
-        int[] chosen = [.. Enumerable.Range(0, problem.PartCount).Select(j => Plans.OfPart(j).First(plan => CellOf(Y, plan) >= 0))];
+        int[] chosen =
+        [
+            .. Enumerable.Range(0, problem.PartCount).Select(j => Plans.OfPart(j).First(plan => Y.Chosen(values, plan) >= 0)),
+        ];
         return new(
-            [.. Enumerable.Range(0, problem.MachineCount).Select(i => CellOf(X, i))],
-            [.. chosen.Select(plan => CellOf(Y, plan))],
+            X.AllChosen(values),
+            [.. chosen.Select(plan => Y.Chosen(values, plan))],
             [.. chosen.Select(plan => Plans[plan].Index)]);
     }
 
-    private void AddAllCells(LinearModelBuilder model, ColumnBlock block, int item)
-    {
-        for (int k = 0; k < Cells.Count; k++)
-        {
-            model.Term(block[item, k]);
-        }
-    }
-
-    private void AddSizeRows(LinearModelBuilder model, string prefix, ColumnBlock block, Setting setting, CountRange size, int total)
+    private void AddSizeRows(
+        LinearModelBuilder model, string prefix, ColumnBlock block, Setting setting, CountRange size, int total)
     {
         model.BeginRows(prefix, problem.SpanOf(setting), Cells);
         for (int k = 0; k < Cells.Count; k++)
         {
-            for (int item = 0; item < block.Axes[0].Count; item++)
-            {
-                model.Term(block[item, k]);
-            }
-
-            model.Between(size.Min, size.Max ?? Math.Max(total, size.Min));
+            model.TermsDown(block, k);
+            model.Between(size.Min, size.MaxOf(total));
         }
     }
 }

@@ -5,7 +5,15 @@ namespace CellFormation.Formulations;
 /// <summary>The formulations that a model can name.</summary>
 internal static class FormulationCatalog
 {
-    public static IReadOnlyList<IFormulation> All { get; } = [new QlFormulation()];
+    public static IReadOnlyList<IFormulation> All { get; } =
+    [
+        new GpFormulation(),
+        new WangRozeFormulation(),
+        new KusiakFormulation(),
+        new Q0Formulation(),
+        new QlFormulation(),
+        new BoctorFormulation(),
+    ];
 
     public static IEnumerable<string> Names => All.Select(formulation => formulation.Name).Prepend(Problem.AutoFormulation);
 

@@ -14,14 +14,16 @@ internal static class FormulationCheck
         }
 
         var chosenAt = problem.SpanOf(Setting.Formulation);
+        var at = chosenAt ?? problem.Span;
         List<Diagnostic> faults =
         [
             .. Needs(problem).Where(need => !formulation.Supports.HasFlag(need.Feature))
-                .Select(need => Catalog.Unsupported(need.At ?? chosenAt ?? problem.Span, formulation.Name, need.What, need.Advice, chosenAt)),
+                .Select(need => Catalog.Unsupported(need.At ?? at, formulation.Name, need.What, need.Advice, chosenAt)),
         ];
-        if (faults.Count == 0 && CellCounts.Explain(problem) is null && formulation.EstimateTerms(problem) is > Limits.ModelNonzeros and var terms)
+        if (faults.Count == 0 && CellCounts.Explain(problem) is null
+            && formulation.EstimateTerms(problem) is > Limits.ModelNonzeros and var terms)
         {
-            faults.Add(Catalog.ModelTooLarge(chosenAt ?? problem.Span, formulation.Name, terms, Limits.ModelNonzeros));
+            faults.Add(Catalog.ModelTooLarge(at, formulation.Name, terms, Limits.ModelNonzeros));
         }
 
         return faults;
@@ -29,11 +31,36 @@ internal static class FormulationCheck
 
     private static IEnumerable<Need> Needs(Problem problem)
     {
-        const string UseAuto = "use 'formulation auto'";
+        const string UseAuto = "use 'formulation compact' or 'formulation auto'";
         if (!problem.Cells.IsExact)
         {
             yield return new(Features.CellRange, problem.SpanOf(Setting.Cells), "an open number of cells",
                 $"state one count ('cells 3'), try each with 'sweep cells 4..2', or {UseAuto}");
+        }
+
+        if (problem.Cells.IsExact && problem.MachinesPerCell.Min == 0 && problem.Cells.Min > problem.MachineCount)
+        {
+            yield return new(Features.MoreCellsThanMachines, problem.SpanOf(Setting.Cells), "more cells than machines",
+                "each of its cells has a machine as its median; use fewer cells, or 'formulation ql'");
+        }
+
+        if (problem.Cells.IsExact && problem.PartsPerCell.Min == 0 && problem.Cells.Min > problem.PartCount)
+        {
+            yield return new(Features.MoreCellsThanParts, problem.SpanOf(Setting.Cells), "more cells than parts",
+                "each of its cells has a part's plan as its median; use fewer cells, or 'formulation ql'");
+        }
+
+        if (problem.MachinesPerCell.Min > 1)
+        {
+            yield return new(Features.LowerCellSize, problem.SpanOf(Setting.MachinesPerCell), "a lower cell size",
+                "use 'formulation gp', which is the same model with that limit");
+        }
+
+        if (Array.FindIndex(problem.AllowedPlans(), plans => plans.Length > 1) is >= 0 and var part)
+        {
+            yield return new(Features.AlternativePlans, problem.SpanOf(Setting.Plans),
+                $"the alternative plans of part {Wording.Quote(problem.Instance.Parts[part].Name)}",
+                "use 'formulation gp', or state 'plans first'");
         }
 
         if (problem.Objective != Objective.Exceptions)

@@ -1,4 +1,3 @@
-using CellFormation.Models;
 using CellFormation.Problems;
 
 namespace CellFormation.Formulations;
@@ -18,10 +17,7 @@ internal interface IFormulation
     FormulatedModel Build(Problem problem);
 }
 
-/// <summary>A linear model, and the way back from its column values to a layout.</summary>
-internal sealed record FormulatedModel(LinearModel Model, Func<double[], Layout> Decode);
-
-/// <summary>What a problem may ask beyond the paper's case: exceptions, with a fixed number of cells.</summary>
+/// <summary>What a problem may ask that some formulation cannot honour.</summary>
 [Flags]
 internal enum Features
 {
@@ -30,5 +26,11 @@ internal enum Features
     OtherObjectives = 2,
     MachineRules = 4,
     AlternativePlans = 8,
-    All = CellRange | OtherObjectives | MachineRules | AlternativePlans,
+    LowerCellSize = 16,
+    MoreCellsThanMachines = 32,
+    MoreCellsThanParts = 64,
+
+    /// <summary>What the paper's models of exceptions take.</summary>
+    DirectModel = AlternativePlans | LowerCellSize | MoreCellsThanMachines | MoreCellsThanParts,
+    All = DirectModel | CellRange | OtherObjectives | MachineRules,
 }

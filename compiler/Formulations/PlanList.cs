@@ -41,11 +41,18 @@ internal sealed class PlanList
     /// <summary>The part's name, followed by the plan's where the part has a choice.</summary>
     public IReadOnlyList<string> Labels => labels;
 
+    /// <summary>The number of machine-plan pairs: the paper's |A|.</summary>
+    public long OneCount => plans.Sum(plan => (long)plan.Plan.Machines.Length);
+
     public OpenPlan this[int plan] => plans[plan];
 
     public int CountOfPart(int part) => firstOfPart[part + 1] - firstOfPart[part];
 
     public IEnumerable<int> OfPart(int part) => Enumerable.Range(firstOfPart[part], CountOfPart(part));
+
+    /// <summary>Every plan with each machine that it uses.</summary>
+    public List<(int Plan, int Machine)> Ones() =>
+        [.. plans.SelectMany((open, plan) => open.Plan.Machines.Select(machine => (plan, machine)))];
 
     /// <summary>The plans that use a machine, in ascending order.</summary>
     public IReadOnlyList<int> OfMachine(int machine) => ofMachine[machine];

@@ -4,13 +4,13 @@ using CellFormation.Problems;
 namespace CellFormation.Formulations;
 
 /// <summary>The paper's QL, (14) to (16): z(i, k) counts machine i's exceptions if it stands in cell k.</summary>
-internal sealed class QlFormulation : IFormulation
+internal sealed class QlFormulation : Formulation
 {
-    public string Name => "ql";
+    public override string Name => "ql";
 
-    public Features Supports => Features.AlternativePlans;
+    public override Features Supports => Features.DirectModel;
 
-    public long EstimateTerms(Problem problem)
+    public override long EstimateTerms(Problem problem)
     {
         var plans = new PlanList(problem);
         double cells = problem.Cells.Min;
@@ -19,11 +19,11 @@ internal sealed class QlFormulation : IFormulation
         return (long)(AssignmentColumns.Terms(problem, plans) + (perCell * cells));
     }
 
-    public FormulatedModel Build(Problem problem)
+    protected override FormulatedModel Formulate(Problem problem)
     {
         var model = new LinearModelBuilder(EstimateTerms(problem));
         var columns = new AssignmentColumns(problem, model);
-        var z = model.Continuous("z", double.PositiveInfinity, wholeUpTo: problem.PartCount, problem.Instance.Machines, columns.Cells);
+        var z = model.Continuous("z", double.PositiveInfinity, problem.PartCount, problem.Instance.Machines, columns.Cells);
 
         model.BeginRows("outside", null, problem.Instance.Machines, columns.Cells);
         for (int i = 0; i < problem.MachineCount; i++)

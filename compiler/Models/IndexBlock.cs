@@ -37,7 +37,8 @@ internal enum ColumnKind
 }
 
 /// <summary>Columns of one kind with the same bounds.</summary>
-internal sealed record ColumnBlock(string Prefix, int Start, IReadOnlyList<string>[] Axes, ColumnKind Kind, double Lower, double Upper)
+internal sealed record ColumnBlock(
+    string Prefix, int Start, IReadOnlyList<string>[] Axes, ColumnKind Kind, double Lower, double Upper)
     : IndexBlock(Prefix, Start, Axes)
 {
     /// <summary>
@@ -45,6 +46,13 @@ internal sealed record ColumnBlock(string Prefix, int Start, IReadOnlyList<strin
     /// integers, take the model.
     /// </summary>
     public long? WholeUpTo { get; init; }
+
+    /// <summary>For binaries on two axes: the second index whose column is set at this first index, or -1 if none is.</summary>
+    public int Chosen(double[] values, int first) =>
+        Math.Max(-1, Array.FindIndex(values, this[first, 0], Axes[1].Count, value => value > 0.5) - this[first, 0]);
+
+    public ImmutableArray<int> AllChosen(double[] values) =>
+        [.. Enumerable.Range(0, Axes[0].Count).Select(first => Chosen(values, first))];
 }
 
 /// <summary>Rows of one meaning. <paramref name="Origin"/> is the statement that they enforce, if there is one.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace CellFormation.Models;
 
 /// <summary>A product of two binary columns in the objective.</summary>
@@ -38,11 +40,16 @@ internal sealed class LinearModel
 
     public int RowCount => RowLower.Length;
 
-    public ModelSize Size => new(CountOf(ColumnKind.Binary), CountOf(ColumnKind.Integer), CountOf(ColumnKind.Continuous), RowCount, TermColumns.Length);
+    /// <summary>The largest linear cost, without its sign.</summary>
+    public double LargestCost => MemoryMarshal.ToEnumerable(Costs).Max(Math.Abs);
+
+    public ModelSize Size =>
+        new(CountOf(ColumnKind.Binary), CountOf(ColumnKind.Integer), CountOf(ColumnKind.Continuous), RowCount, TermColumns.Length);
 
     public ReadOnlySpan<int> ColumnsOf(int row) => TermColumns.Span[RowStarts.Span[row]..RowStarts.Span[row + 1]];
 
-    public ReadOnlySpan<double> CoefficientsOf(int row) => TermCoefficients.Span[RowStarts.Span[row]..RowStarts.Span[row + 1]];
+    public ReadOnlySpan<double> CoefficientsOf(int row) =>
+        TermCoefficients.Span[RowStarts.Span[row]..RowStarts.Span[row + 1]];
 
     public ColumnBlock BlockOfColumn(int column) => ColumnBlocks.First(block => column < block.End);
 

@@ -3,7 +3,10 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Models;
 
-/// <summary>Builds a <see cref="LinearModel"/>: add blocks of columns, then for each block of rows, each row's terms and its bounds.</summary>
+/// <summary>
+/// Builds a <see cref="LinearModel"/>: add blocks of columns, then for each block of rows, each row's terms and its bounds.
+/// An empty block is left out.
+/// </summary>
 /// <param name="expectedTerms">Room to reserve, so that a large model is not copied as it grows.</param>
 internal sealed class LinearModelBuilder(long expectedTerms)
 {
@@ -30,13 +33,17 @@ internal sealed class LinearModelBuilder(long expectedTerms)
 
     public void AddCost(int column, double coefficient) => costs[column] += coefficient;
 
-    public void AddCost(int first, int second, double coefficient) => quadratic.Write([new QuadraticTerm(first, second, coefficient)]);
+    public void AddCost(int first, int second, double coefficient) =>
+        quadratic.Write([new QuadraticTerm(first, second, coefficient)]);
 
     /// <summary>Starts a block. Exactly one row must follow for each combination of its labels.</summary>
     public void BeginRows(string prefix, SourceSpan? origin, params IReadOnlyList<string>[] axes)
     {
         RequireCompleteRows();
-        rowBlocks.Add(new(prefix, rowLower.Count, axes, origin));
+        if (new RowBlock(prefix, rowLower.Count, axes, origin) is { Count: > 0 } block)
+        {
+            rowBlocks.Add(block);
+        }
     }
 
     public void Term(int column, double coefficient = 1)
@@ -65,10 +72,29 @@ internal sealed class LinearModelBuilder(long expectedTerms)
         termCoefficients[termCount++] = coefficient;
     }
 
+    /// <summary>Adds the columns of a two-axis block that have this first index.</summary>
+    public void TermsAlong(ColumnBlock block, int first, double coefficient = 1)
+    {
+        for (int second = 0; second < block.Axes[1].Count; second++)
+        {
+            Term(block[first, second], coefficient);
+        }
+    }
+
+    /// <summary>Adds the columns of a two-axis block that have this second index.</summary>
+    public void TermsDown(ColumnBlock block, int second)
+    {
+        for (int first = 0; first < block.Axes[0].Count; first++)
+        {
+            Term(block[first, second]);
+        }
+    }
+
     /// <summary>Ends the row whose terms were just given.</summary>
     public void Between(double lower, double upper)
     {
-        Require(lower <= upper && (double.IsFinite(lower) || double.IsFinite(upper)), "a row's bounds are crossed or both missing");
+        Require(lower <= upper, "a row's bounds are crossed");
+        Require(double.IsFinite(lower) || double.IsFinite(upper), "a row has no bound");
         rowLower.Add(lower);
         rowUpper.Add(upper);
         rowStarts.Add(termCount);
@@ -111,7 +137,11 @@ internal sealed class LinearModelBuilder(long expectedTerms)
     private ColumnBlock Add(ColumnBlock block)
     {
         Require(block.Lower <= block.Upper, "a column's bounds are crossed");
-        columnBlocks.Add(block);
+        if (block.Count > 0)
+        {
+            columnBlocks.Add(block);
+        }
+
         Array.Resize(ref costs, block.End);
         Array.Resize(ref lastTerm, block.End);
         return block;

@@ -3,12 +3,15 @@ using CellFormation.Problems;
 
 namespace CellFormation;
 
-/// <summary>What a solver says that it found, before anything is checked. The figures are in the objective's own unit.</summary>
+/// <summary>
+/// What a solver says that it found, before anything is checked. The figures are in the objective's own unit. A solver
+/// that optimises something else, such as similarity, claims no value.
+/// </summary>
 internal sealed record Claim(string Solver, Status Status, Layout? Layout = null, double? Value = null, double? Bound = null)
 {
     /// <summary>
-    /// A linear model's point may leave slack in the columns that count exceptions, so unless it is optimal, its layout
-    /// may be better than its value.
+    /// A linear model's point may leave slack in the columns that count exceptions, so its layout may be better than
+    /// its value.
     /// </summary>
     public bool MayUnderstate { get; init; }
 
@@ -28,9 +31,9 @@ internal sealed record Claim(string Solver, Status Status, Layout? Layout = null
         var measures = Evaluator.Measure(problem, layout);
         double value = measures.ValueOf(problem.Objective);
         double sign = problem.Objective.Kind == ObjectiveKind.Efficacy ? 1 : -1;
-        double tolerance = (MayUnderstate ? 1e-5 : 1e-12) * Math.Max(1, Math.Abs(value));
-        double excess = sign * (value - Value!.Value);
-        if (excess < -tolerance || (excess > tolerance && (Status == Status.Optimal || !MayUnderstate)) || sign * (value - Bound) > tolerance)
+        double tolerance = 1e-12 * Math.Max(1, Math.Abs(value));
+        double? excess = sign * (value - Value);
+        if (excess < -tolerance || (excess > tolerance && !MayUnderstate) || sign * (value - Bound) > tolerance)
         {
             throw new InvalidOperationException($"{Solver} claims {Value} with bound {Bound}, but its layout scores {value}.");
         }

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Runtime.InteropServices;
 using CellFormation.Models;
 using Google.OrTools.Sat;
 
@@ -7,6 +9,10 @@ namespace CellFormation.Backends;
 internal sealed class CpSatBackend(SolveOptions options) : IBackend
 {
     private volatile CpSolver? running;
+
+    /// <summary>CP-SAT refuses an objective whose terms, each at its largest, could overflow.</summary>
+    public static bool CanSum(LinearModel model) => model.ColumnBlocks.Sum(block =>
+        (block.WholeUpTo ?? block.Upper) * MemoryMarshal.ToEnumerable(model.Costs[block.Start..block.End]).Sum(Math.Abs)) < 4e18;
 
     public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
@@ -21,8 +27,11 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
 
         // Interleaving makes the parallel search repeatable.
         using var solver = new CpSolver();
-        solver.StringParameters = FormattableString.Invariant(
-            $"max_time_in_seconds:{Math.Max(0.001, timeLeft().TotalSeconds):F3} num_workers:{options.Threads} interleave_search:{(options.Threads > 1 ? "true" : "false")} random_seed:{options.Seed} catch_sigint_signal:false absolute_gap_limit:0");
+        solver.StringParameters = string.Create(
+            CultureInfo.InvariantCulture,
+            $"max_time_in_seconds:{Math.Max(0.001, timeLeft().TotalSeconds):F3} num_workers:{options.Threads} "
+                + $"interleave_search:{(options.Threads > 1 ? "true" : "false")} random_seed:{options.Seed} "
+                + $"catch_sigint_signal:false absolute_gap_limit:0");
         running = solver;
         var status = solver.Solve(sat);
         running = null;
@@ -33,7 +42,8 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
                 status == CpSolverStatus.Optimal ? Status.Optimal : Status.Feasible,
                 [.. solver.Response!.Solution.Take(model.ColumnCount).Select(value => (double)value)],
                 sign * solver.ObjectiveValue,
-                sign * solver.BestObjectiveBound),
+                sign * solver.BestObjectiveBound)
+            { IsExact = true },
             CpSolverStatus.Infeasible => new(Status.Infeasible),
             CpSolverStatus.ModelInvalid => throw new InvalidOperationException($"CP-SAT refused the model: {sat.Validate()}"),
             _ => new(Status.Unknown),
@@ -47,7 +57,7 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
         foreach (var block in model.ColumnBlocks)
         {
             long upper = block.Kind != ColumnKind.Continuous ? Whole(block.Upper)
-                : block.WholeUpTo ?? throw new InvalidOperationException($"CP-SAT cannot take the continuous columns '{block.Prefix}'.");
+                : block.WholeUpTo ?? throw new InvalidOperationException($"CP-SAT cannot take the fractions in '{block.Prefix}'.");
             for (int column = 0; column < block.Count; column++)
             {
                 sat.Variables.Add(new IntegerVariableProto { Domain = { Whole(block.Lower), upper } });
@@ -59,7 +69,8 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
     {
         for (int row = 0; row < model.RowCount; row++)
         {
-            var linear = new LinearConstraintProto { Domain = { Whole(model.RowLower.Span[row]), Whole(model.RowUpper.Span[row]) } };
+            var linear = new LinearConstraintProto();
+            linear.Domain.Add([Whole(model.RowLower.Span[row]), Whole(model.RowUpper.Span[row])]);
             linear.Vars.Add(model.ColumnsOf(row).ToArray());
             linear.Coeffs.Add(Array.ConvertAll(model.CoefficientsOf(row).ToArray(), Whole));
             sat.Constraints.Add(new ConstraintProto { Linear = linear });
@@ -86,7 +97,8 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
             int both = sat.Variables.Count;
             sat.Variables.Add(new IntegerVariableProto { Domain = { 0, 1 } });
             sat.Constraints.Add(new ConstraintProto { BoolOr = new() { Literals = { ~term.First, ~term.Second, both } } });
-            sat.Constraints.Add(new ConstraintProto { EnforcementLiteral = { both }, BoolAnd = new() { Literals = { term.First, term.Second } } });
+            var factors = new BoolArgumentProto { Literals = { term.First, term.Second } };
+            sat.Constraints.Add(new ConstraintProto { EnforcementLiteral = { both }, BoolAnd = factors });
             AddCost(both, term.Coefficient);
         }
     }

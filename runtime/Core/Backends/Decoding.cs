@@ -8,11 +8,31 @@ internal static class Decoding
 {
     public static RunResult ToResult(Problem problem, FormulatedModel formulated, ModelSolution solution, string solver)
     {
-        var layout = solution.Values is { } values ? formulated.Decode(values) : null;
-        var claim = new Claim(solver, solution.Status, layout, solution.Objective, Tighten(solution.Bound)) { MayUnderstate = true };
-        return claim.Verify(problem) with { Size = formulated.Model.Size };
-    }
+        var model = formulated.Model;
+        string objective = formulated.DecodeMedians is null ? problem.Objective.Name : Similarity.Name;
+        if (solution.Values is not { } values)
+        {
+            return new(problem, solver, solution.Status) { Size = model.Size, ObjectiveName = objective };
+        }
 
-    /// <summary>Exceptions are whole and never negative.</summary>
-    private static double? Tighten(double? bound) => bound is { } value ? Math.Max(0, Math.Ceiling(value - 1e-4)) : null;
+        // Each term may be off by a solver's tolerance. A layout that falls short by more shows a fault in the model.
+        double noise = 1e-5 * Math.Max(1, model.LargestCost) * model.TermColumns.Length;
+        double? promised = (solution.Objective + (model.Maximize ? -noise : noise)) * (double)formulated.Unit;
+        var medians = formulated.DecodeMedians?.Invoke(values);
+        var claim = new Claim(solver, Status.Feasible, formulated.Decode(values), medians is null ? promised : null)
+        {
+            MayUnderstate = true,
+        };
+        var result = claim.Verify(problem) with { Size = model.Size, ObjectiveName = objective };
+        if (medians is not null)
+        {
+            result = result with { Value = Similarity.Of(problem, medians) };
+            if (Math.Abs(result.Value.Value - solution.Objective!.Value) > noise)
+            {
+                throw new InvalidOperationException($"{solver} claims {solution.Objective}, but its medians score {result.Value}.");
+            }
+        }
+
+        return Proof.Weigh(result, formulated, solution);
+    }
 }

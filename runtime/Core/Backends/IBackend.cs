@@ -3,7 +3,11 @@ using CellFormation.Models;
 namespace CellFormation.Backends;
 
 /// <summary>A solver's answer in the model's own terms. The values are null if it found no point.</summary>
-internal sealed record ModelSolution(Status Status, double[]? Values = null, double? Objective = null, double? Bound = null);
+internal sealed record ModelSolution(Status Status, double[]? Values = null, double? Objective = null, double? Bound = null)
+{
+    /// <summary>Whether the solver counts in whole numbers, so that its bound needs no margin.</summary>
+    public bool IsExact { get; init; }
+}
 
 /// <summary>One solve of one linear model.</summary>
 internal interface IBackend

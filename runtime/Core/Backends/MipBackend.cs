@@ -24,7 +24,8 @@ internal sealed class MipBackend(Backend backend, SolveOptions options) : IBacke
         solver.SetTimeLimit(Math.Max(1, (long)timeLeft().TotalMilliseconds));
         if (backend == Backend.Scip)
         {
-            solver.SetSolverSpecificParametersAsString($"misc/catchctrlc = FALSE\nrandomization/randomseedshift = {options.Seed & 0xFFFFFF}\n");
+            solver.SetSolverSpecificParametersAsString(
+                $"misc/catchctrlc = FALSE\nrandomization/randomseedshift = {options.Seed & 0xFFFFFF}\n");
         }
 
         // The default gap of 1e-4 would be reported as optimal.

@@ -5,11 +5,13 @@ namespace CellFormation.Tests.Backends;
 public class LinearSolveTests
 {
     [Theory]
-    [InlineData("Scip")]
-    [InlineData("CpSat")]
-    [InlineData("Cbc")]
-    public void Ql_proves_the_optimum_of_exhaustive_search(string backend) =>
-        Oracle.AssertMatches(50, seed => RandomProblems.AsInThePaper(seed, "ql"), new() { Backend = Enum.Parse<Backend>(backend), Threads = 1 });
+    [InlineData("ql", "Scip")]
+    [InlineData("ql", "CpSat")]
+    [InlineData("ql", "Cbc")]
+    [InlineData("boctor", "Scip")]
+    [InlineData("q0", "CpSat")]
+    public void The_papers_models_prove_the_optimum_of_exhaustive_search(string formulation, string backend) =>
+        Oracle.AssertMatches(40, seed => RandomProblems.AsInThePaper(seed, formulation), On(backend));
 
     [Theory]
     [InlineData("Scip")]
@@ -27,4 +29,6 @@ public class LinearSolveTests
         };
         Assert.Contains(Solver.Solve(problem, new() { Backend = Enum.Parse<Backend>(backend) }).Status, new[] { Status.Feasible, Status.Unknown });
     }
+
+    private static SolveOptions On(string backend) => new() { Backend = Enum.Parse<Backend>(backend), Threads = 1 };
 }

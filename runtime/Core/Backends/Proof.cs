@@ -1,0 +1,62 @@
+using CellFormation.Diagnostics;
+using CellFormation.Formulations;
+using CellFormation.Problems;
+
+namespace CellFormation.Backends;
+
+/// <summary>
+/// Decides what a solver's bound proves. Its word "optimal" is not enough: the bound, less a margin for rounding, must rule
+/// out the next better value that any layout could have.
+/// </summary>
+internal static class Proof
+{
+    /// <summary>In the model's unit. SCIP and CBC prune at 1e-9 and 1e-5, and accept a row that is off by 1e-6.</summary>
+    private const double AbsoluteMargin = 1e-4;
+    private const double RelativeMargin = 1e-9;
+
+    /// <summary>A solver without a bound gives a huge number for it.</summary>
+    private const double NoBound = 1e19;
+
+    /// <summary>Adds the status and the bound to a result that has a checked layout and its true value.</summary>
+    public static RunResult Weigh(RunResult result, FormulatedModel formulated, ModelSolution solution)
+    {
+        bool isClaimed = solution.Status == Status.Optimal;
+        if ((solution.Bound ?? (isClaimed ? solution.Objective : null)) is not { } bound || !(Math.Abs(bound) < NoBound))
+        {
+            return result;
+        }
+
+        bool isRatio = result.ObjectiveName == Objective.Efficacy.Name;
+        double sign = formulated.Model.Maximize ? 1 : -1, unit = (double)formulated.Unit, value = result.Value!.Value / unit;
+        double step = isRatio ? SmallestGain(result) / unit : 1;
+        double margin = solution.IsExact ? 0 : AbsoluteMargin + (RelativeMargin * Math.Max(value, formulated.Model.LargestCost));
+        double room = sign * (bound - value);
+        if (-room > Math.Max(step / 2, margin + (1e-6 * value)))
+        {
+            // The layout beats the bound, as when an outside solver stops within its gap and calls that optimal.
+            return result;
+        }
+
+        double safe = bound + (sign * margin);
+        safe = isRatio ? Math.Min(1, safe * unit) : (double)((decimal)Math.Max(0, sign * Math.Floor(sign * safe)) * formulated.Unit);
+        if ((solution.IsExact && isClaimed) || sign * (safe - result.Value.Value) <= 0 || (isRatio && room + margin < step))
+        {
+            return result with { Status = Status.Optimal, Bound = result.Value };
+        }
+
+        var at = result.Problem.SpanOf(Setting.Objective) ?? result.Problem.Span;
+        return result with { Bound = safe, Diagnostics = isClaimed ? [Catalog.ProofTooCoarse(at, result.Solver)] : [] };
+    }
+
+    /// <summary>
+    /// Two fractions differ by at least one over the product of their denominators. A better layout's denominator is below
+    /// its ones divided by this efficacy.
+    /// </summary>
+    private static double SmallestGain(RunResult result)
+    {
+        var (problem, measures) = (result.Problem, result.Measures!);
+        double mostOnes = problem.Instance.Parts.Sum(part => (double)part.Plans.Max(plan => plan.Machines.Length));
+        double largest = Math.Min((double)problem.MachineCount * problem.PartCount, mostOnes / measures.Efficacy);
+        return 1 / (Math.Max(1, measures.Ones + measures.Voids) * largest);
+    }
+}
