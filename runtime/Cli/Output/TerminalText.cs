@@ -40,5 +40,5 @@ internal static class TerminalText
     private static int WideWidth(string text) => text.GetCellWidth();
 
     private static bool IsCommand(char c) =>
-        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069');
+        char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
 }

@@ -8,13 +8,15 @@ internal static partial class ExcelText
 {
     public static string Guard(string name)
     {
-        string text = TerminalText.Safe(name);
+        string text = FormulaStart().Replace(TerminalText.Safe(name), "'$&");
 
         // A tab does not show, but an importer may trim it. That would only lose a zero; a formula needs the surer apostrophe.
-        return text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{text}"
-            : Converted().IsMatch(text) && !ShownAsTyped().IsMatch(text) ? $"\t{text}"
-            : text;
+        return text is not ['\'', ..] && Converted().IsMatch(text) && !ShownAsTyped().IsMatch(text) ? $"\t{text}" : text;
     }
+
+    // Where the decimal sign is a comma, Excel starts a new field after each semicolon.
+    [GeneratedRegex(@"(?<=^|;)\s*[-+=@]")]
+    private static partial Regex FormulaStart();
 
     // Numbers, dates, times, truth values and errors: 007, 1.10, 12E3, 3-4, MAR-1, 2 PM, TRUE, #N/A.
     [GeneratedRegex(

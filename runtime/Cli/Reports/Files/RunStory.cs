@@ -25,6 +25,8 @@ internal static class RunStory
     public static IEnumerable<string> MachineMoves(PlacedShop placed) => (placed.Run.Baseline?.Moves ?? [])
         .Select(move => $"{placed.Machines[move.Machine]} from {move.From} to cell {placed.Run.CellName(move.To)}");
 
+    public static string Goal(RunResult run) => run.IsAboutSimilarity ? "maximize similarity" : run.Problem.Objective.ToString();
+
     /// <summary>What was asked, and how it was solved.</summary>
     public static IEnumerable<(string Label, string Text)> Question(RunResult run)
     {
@@ -35,7 +37,7 @@ internal static class RunStory
         [
             ("Model", Phrases.RunName(problem)),
             ("Shop", $"{problem.Instance.Name}: {Phrases.Shop(problem)}"),
-            ("Goal", run.IsAboutSimilarity ? "maximize similarity" : problem.Objective.ToString()),
+            ("Goal", Goal(run)),
             ("Settings", string.Join("; ", settings.Select(Phrases.Statement))),
             ("Rules", Shortened([.. problem.Rules.Select(rule => Statement(rule, problem.Instance))])),
             ("Ignored machines", List(problem.IgnoredMachines, most: 50)),

@@ -17,15 +17,8 @@ internal static class ComparisonSection
         }
 
         var measures = ShownMeasure.For(report.Runs);
-        List<Column<ReportRun>> columns =
-        [
-            new("Status", run => run.Result.Status.Name() + (run.Result.IsAboutSimilarity && run.Placed is not null ? " similarity" : "")),
-            .. measures.Select(measure => new Column<ReportRun>(measure.Name, run => measure.Format(measure.In(run)), IsNumber: true)),
-        ];
-        html.Add($"""
-            <section class="comparison"><header><h2>{Count(report.Runs.Count, "run")} compared</h2>
-            <p class="on-screen">Pick a run in the table or on the chart to see it below.</p></header>
-            """);
+        var columns = Columns(report.Runs, measures);
+        html.Add($"""<section class="comparison"><header><h2>{Count(report.Runs.Count, "run")} compared</h2></header>""");
         foreach (var run in report.Runs.Where(run => run.Rank != Rank.None))
         {
             string why = run.Rank == Rank.MetStop ? "the first to meet the sweep's target" : "the best of its sweep";
@@ -33,6 +26,7 @@ internal static class ComparisonSection
         }
 
         html.Add($"""
+            <p class="note on-screen">Pick a run in the table or on the chart to see it below.</p>
             <div class="split"><div class="scroll"><table><thead><tr><th scope="col">Run</th><th scope="col">Model</th>
             """);
         html.AddHeadings(columns).Add($"</tr></thead><tbody>");
@@ -50,6 +44,21 @@ internal static class ComparisonSection
         }
 
         html.Add($"</div></section>");
+    }
+
+    private static List<Column<ReportRun>> Columns(IReadOnlyList<ReportRun> runs, List<ShownMeasure> measures)
+    {
+        // "optimal" speaks of a run's own goal, so the goal is named wherever the runs do not share one.
+        bool goalsVary = runs.DistinctBy(run => RunStory.Goal(run.Result)).Count() > 1 || runs[0].Result.IsAboutSimilarity;
+        List<Column<ReportRun>> columns = goalsVary ? [new("Goal", run => RunStory.Goal(run.Result))] : [];
+        columns.Add(new("Status", run => run.Result.Status.Name()));
+        columns.AddRange(measures.Select(each => new Column<ReportRun>(each.Name, run => each.Format(each.In(run)), IsNumber: true)));
+        if (runs.DistinctBy(run => run.Result.Problem.Formulation).Count() > 1)
+        {
+            columns.Add(new("Time", run => Phrases.Seconds(run.Result.Elapsed), IsNumber: true));
+        }
+
+        return columns;
     }
 
     private static void WriteChart(Utf8JsonWriter json, List<ReportRun> runs, List<ShownMeasure> measures)

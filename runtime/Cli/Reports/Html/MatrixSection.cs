@@ -12,12 +12,13 @@ internal static class MatrixSection
         string before = placed.Run.Baseline is { } baseline
             ? $"the layout {Quote(baseline.Name)}: {Figures(baseline.Measures)}"
             : "in the order of the input";
+        var plainMark = Markup.Trusted(placed.Run.Baseline is null ? """<li><i class="use"></i>used, before any cells</li>""" : "");
         html.Add($"""
             <section class="matrix drawn">
             <header><h3>The matrix, before and after</h3>
             <p>A row for each machine and a column for each part. Each block is a cell.
             <span class="on-screen">Point at a mark to see its names.</span></p></header>
-            <ul class="legend">
+            <ul class="legend">{plainMark}
             <li><i class="inside"></i>made in its own cell</li>
             <li><i class="exception"></i>exception: the part leaves its cell</li>
             <li><i class="void"></i>void: same cell, but not used</li>

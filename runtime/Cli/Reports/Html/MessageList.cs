@@ -65,7 +65,8 @@ internal static class MessageList
         if (span.Length > 0)
         {
             string excerpt = span.Length > LongestExcerpt ? $"{span.Text[..LongestExcerpt]}…" : span.Text;
-            html.Add($"""<span class="note">{RunStory.Place(span)}: <code>{excerpt.ReplaceLineEndings(" ")}</code> {remark}</span>""");
+            string place = remark.Length > 0 ? $"{remark} ({RunStory.Place(span)})" : RunStory.Place(span);
+            html.Add($"""<span class="note">{place}: <code>{excerpt.ReplaceLineEndings(" ")}</code></span>""");
         }
     }
 }

@@ -23,7 +23,7 @@ function drawGrid(arrangement, title) {
   const [left, top] = [widestText(rowLabels, fontSize) + 12, widestText(columnLabels, fontSize) + 12];
 
   const blocks = arrangement.blocks();
-  const cellLabels = blocks.map((block) => shorten(`Cell ${arrangement.cellName(block.cell)}`, GRID_LONGEST_LABEL));
+  const cellLabels = blocks.map((block) => shorten(arrangement.cellName(block.cell).replace(/^\d+$/, "Cell $&"), GRID_LONGEST_LABEL));
   const right = blocks.length > 0 ? widestText(cellLabels, fontSize) * 1.15 + 12 : 2;
   const middle = (index) => (index + 0.5) * GRID_UNIT;
   const fullWidth = left + width + right;

@@ -1,6 +1,6 @@
 // The trade-off chart: a point per run, on two measures of the reader's choice.
 
-const CHART = { width: 480, height: 320, left: 64, right: 24, top: 20, bottom: 34 };
+const CHART = { width: 480, height: 320, left: 76, right: 24, top: 20, bottom: 52 };
 
 /** Returns a function that marks the picked run. */
 function setUpTradeOff(figure, { measures, across, up, runs }, pick) {
@@ -48,6 +48,8 @@ function drawChart(allRuns, across, up, picked, pick) {
     ]),
     svg("path", { class: "axis", d: `M${left} ${height - bottom}H${width}` }),
     x.ticks.map((value) => svg("text", { x: x.at(value), y: height - bottom + 16, "text-anchor": "middle" }, tick(value))),
+    svg("text", { class: "axis-title", x: (left + width) / 2, y: height - 12 }, across),
+    svg("text", { class: "axis-title", transform: `translate(10 ${(top + height - bottom) / 2}) rotate(-90)` }, up),
     lines,
     groupBy(runs, place).map((tied) => drawPoint(tied, place(tied[0]), picked, pick)),
   );
