@@ -18,9 +18,9 @@ internal static class CommandLine
         {
             return ExitCode.Interrupted;
         }
-        catch (IOException e)
+        catch (Exception e) when (BestEffortWriter.IsWriteFault(e))
         {
-            return Fail(host, ExitCode.InputErrors, $"cannot write the output: {e.Message}");
+            return Fail(host, ExitCode.InputErrors, $"cannot write the output: {e.GetBaseException().Message}");
         }
         catch (Exception e)
         {
@@ -59,17 +59,10 @@ internal static class CommandLine
 
     private static int Fail(Host host, int exitCode, string message, string? advice = null)
     {
-        try
+        host.Error.Write("cell: ", Tone.Strong).Line(message);
+        if (advice is not null)
         {
-            host.Error.Write("cell: ", Tone.Strong).Line(message);
-            if (advice is not null)
-            {
-                host.Error.Line(advice);
-            }
-        }
-        catch (IOException)
-        {
-            // Standard error is gone too, so the exit code is all that is left.
+            host.Error.Line(advice);
         }
 
         return exitCode;

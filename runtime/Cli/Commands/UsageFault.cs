@@ -23,6 +23,11 @@ internal static class UsageFault
             return Unknown("option", option, command.Options.Select(known => known.Name));
         }
 
+        if (files.Any(file => file.Value.Length == 0))
+        {
+            return "the file name is empty";
+        }
+
         return command is RootCommand && parsed.UnmatchedTokens is [var word, ..]
             ? Unknown("command", word, command.Subcommands.Select(known => known.Name))
             : parsed.Errors is [var first, ..] ? first.Message : null;

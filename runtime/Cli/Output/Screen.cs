@@ -28,9 +28,10 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
 
     public int Width => width;
 
-    public static Screen StandardOutput() => Open(Console.OpenStandardOutput(), Console.IsOutputRedirected, autoFlush: false);
+    public static Screen StandardOutput() => Open(WriterOn(Console.OpenStandardOutput()), Console.IsOutputRedirected);
 
-    public static Screen StandardError() => Open(Console.OpenStandardError(), Console.IsErrorRedirected, autoFlush: true);
+    public static Screen StandardError() =>
+        Open(new BestEffortWriter(WriterOn(Console.OpenStandardError())), Console.IsErrorRedirected);
 
     public Screen Write(string text, Tone tone = Tone.Plain)
     {
@@ -72,7 +73,9 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
         Line();
     }
 
-    private static Screen Open(Stream stream, bool isRedirected, bool autoFlush)
+    private static StreamWriter WriterOn(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 14);
+
+    private static Screen Open(TextWriter writer, bool isRedirected)
     {
         if (OperatingSystem.IsWindows() && !isRedirected)
         {
@@ -82,7 +85,7 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
         bool isLive = !isRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
             && Environment.GetEnvironmentVariable("TERM") != "dumb";
         int width = !isRedirected && Console.WindowWidth > 0 ? Math.Max(40, Console.WindowWidth) : RedirectedWidth;
-        var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14) { AutoFlush = autoFlush, NewLine = "\n" };
+        writer.NewLine = "\n";
         return new(writer, isLive, width);
     }
 }

@@ -36,31 +36,22 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 
     private void Show()
     {
-        try
+        SolveProgress? shown = null;
+        for (var last = TimeSpan.Zero; !ended.Wait(Tick);)
         {
-            SolveProgress? shown = null;
-            for (var last = TimeSpan.Zero; !ended.Wait(Tick);)
+            double pause = screen.IsLive ? 0.4 : latest == shown ? 10 : 1;
+            if ((clock.Elapsed - last).TotalSeconds >= pause)
             {
-                double pause = screen.IsLive ? 0.4 : latest == shown ? 10 : 1;
-                if ((clock.Elapsed - last).TotalSeconds >= pause)
-                {
-                    (shown, last) = (latest, clock.Elapsed);
-                    Erase();
-                    string text = Describe(shown);
-                    _ = screen.IsLive
-                        ? screen.Write(TerminalText.Shorten(text, screen.Width - 1), Tone.Faint)
-                        : screen.Line(text);
-                }
-            }
-
-            if (shown is not null)
-            {
+                (shown, last) = (latest, clock.Elapsed);
                 Erase();
+                string text = Describe(shown);
+                _ = screen.IsLive ? screen.Write(TerminalText.Shorten(text, screen.Width - 1), Tone.Faint) : screen.Line(text);
             }
         }
-        catch (IOException)
+
+        if (shown is not null)
         {
-            // Progress that cannot be shown is no reason to lose the result.
+            Erase();
         }
     }
 
