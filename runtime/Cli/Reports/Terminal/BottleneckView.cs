@@ -24,7 +24,7 @@ internal static class BottleneckView
         foreach (var copy in bottlenecks.Machines.Take(MostShown))
         {
             string effect = Amount(copy.Exceptions, copy.Demand);
-            screen.Line($"  another {instance.Machines[copy.Machine]} in cell {copy.Cell + 1} would remove {effect}");
+            screen.Line($"  another {instance.Machines[copy.Machine]} in cell {run.CellName(copy.Cell)} would remove {effect}");
         }
 
         var parts = bottlenecks.Parts.Take(MostShown)

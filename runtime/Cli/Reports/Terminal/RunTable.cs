@@ -31,7 +31,7 @@ internal static class RunTable
             .Except([Setting.Instance, Setting.Formulation]).Order();
         return names.Where(column => runs.DistinctBy(column.Text).Count() > 1)
             .Concat(swept.Select(setting => new Column(setting.Spelling(), run => ValueOf(run.Problem, setting))))
-            .Append(new("formulation", run => run.Problem.Formulation));
+            .Concat(runs[0].Scored is null ? [new("formulation", run => run.Problem.Formulation)] : []);
     }
 
     private static IEnumerable<Column> Answer(IReadOnlyList<RunResult> runs)

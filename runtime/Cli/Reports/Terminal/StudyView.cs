@@ -20,11 +20,11 @@ internal static class StudyView
         {
             screen.Write($"Sweep {study.Study.Name}", Tone.Strong)
                 .Line($": {Count(study.Runs.Length, "run")}. {Introduce(study)}");
-            if (study.HasLayout)
+            if (study.Runs.FirstOrDefault(run => run != shown && run.Layout is not null) is { } other)
             {
-                string values = string.Join("; ", Phrases.SweptStatements(study.Runs.First(run => run != shown).Problem));
+                string values = string.Join("; ", Phrases.SweptStatements(other.Problem));
                 screen.Line(
-                    $"To see one in full, add for example: --model {Names.AsWritten(study.Study.Name)} --set \"{values}\"",
+                    $"To see a run in full, add for example: --model {Names.AsWritten(study.Study.Name)} --set \"{values}\"",
                     Tone.Faint);
             }
 

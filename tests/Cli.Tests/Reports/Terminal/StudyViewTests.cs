@@ -18,6 +18,7 @@ public class StudyViewTests
         Assert.Equal(1, Regex.Count(output, "x exception"));
         Assert.Contains("This is the best of them.", output);
         Assert.Contains("Model m (cells 3)", output);
+        Assert.Contains("--model m --set \"cells 6\"", output);
         Assert.Equal(["infeasible", "optimal", "optimal", "optimal", "optimal"], Column(output, "status"));
         Assert.Equal(["", "6", "4", "2", "0"], Column(output, "exceptions"));
     }
@@ -49,10 +50,18 @@ public class StudyViewTests
         Assert.Contains("shop.cell:3:11: cells: the layout has 2 cells, but 'cells' is 3", output);
     }
 
-    private static string Solve(string statements)
+    [Fact]
+    public void The_bottlenecks_of_a_layout_block_name_its_cells() =>
+        Assert.Matches(
+            "another M[34] in cell (Old|New) would remove",
+            Run("cells 2; minimize exceptions", "evaluate", "--layout=today"));
+
+    private static string Solve(string statements) => Run(statements, "solve");
+
+    private static string Run(string statements, params string[] command)
     {
         using var folder = new TemporaryFolder();
-        var outcome = Cell.Run("solve", folder.Write("shop.cell", $"{Shop}model m {{ {statements} }}"));
+        var outcome = Cell.Run([.. command, folder.Write("shop.cell", $"{Shop}model m {{ {statements} }}")]);
         Assert.Equal(0, outcome.ExitCode);
         return outcome.Out;
     }
