@@ -5,6 +5,12 @@ internal static class Limits
 {
     public const long ScenarioBytes = 16L << 20;
     public const long DataFileBytes = 256L << 20;
+    public const long UnpackedWorkbookBytes = 512L << 20;
+
+    /// <summary>Rows times columns, of a matrix or of the sheets of a workbook.</summary>
+    public const int GridValues = 50_000_000;
+
+    public const int RowCharacters = 8_000_000;
     public const int Machines = 5_000;
     public const int Parts = 500_000;
     public const int PlansPerPart = 1_000;

@@ -1,4 +1,5 @@
 using CellFormation.Data;
+using CellFormation.Data.Columns;
 using CellFormation.Diagnostics;
 using CellFormation.Problems;
 using CellFormation.Syntax;
@@ -16,12 +17,14 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
         int errors = diagnostics.ErrorCount;
         string name = declaration.Name.Value;
         bool isBroken = declaration.AndDescendants().Any(statement => statement is BrokenStatement);
-        var instance = declaration.DataFile is not { } file ? new ShopBinder(diagnostics).Bind(declaration)
+        var forecasts = declaration.Children.OfType<DemandFromStatement>().ToList();
+        var data = declaration.DataFile is { } file ? Request(file, declaration) with { HasForecast = forecasts.Count > 0 } : null;
+        var instance = data is null ? new ShopBinder(diagnostics).Bind(declaration)
             : isBroken ? null
-            : DataFile.Read(name, Request(file, declaration), diagnostics);
-        foreach (var forecast in declaration.Children.OfType<DemandFromStatement>())
+            : DataFile.Read(name, data, diagnostics)?.Instance;
+        if (instance is not null && forecasts.Count > 0 && !isBroken && diagnostics.ErrorCount == errors)
         {
-            diagnostics.Add(Catalog.MappingDoesNotApply(forecast.Span, "this instance"));
+            instance = JoinForecast(instance, declaration, forecasts, data) ?? instance;
         }
 
         // With a statement missing, names that it would have defined must not be reported as unknown.
@@ -34,7 +37,29 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
         int errors = diagnostics.ErrorCount;
         string name = Path.GetFileNameWithoutExtension(path);
         var at = InputFile.Whole(path);
-        return Check(name, DataFile.Read(name, new(path, at, []), diagnostics), at, errors);
+        return Check(name, DataFile.Read(name, new(path, at, []), diagnostics)?.Instance, at, errors);
+    }
+
+    private Instance? JoinForecast(Instance shop, InstanceDeclaration declaration, List<DemandFromStatement> forecasts, DataRequest? data)
+    {
+        var statement = forecasts[0];
+        diagnostics.AddRange(forecasts.Skip(1).Select(again => Catalog.DuplicateName(again.Span, "statement", "demand from", statement.Span)));
+        var otherDemand = data?["demand"] is { } column && !column.Is("none") ? column.Span
+            : declaration.Children.OfType<PartStatement>().FirstOrDefault(part => part.Demand is not null)?.Demand!.Span;
+        if (otherDemand is not null)
+        {
+            diagnostics.Add(Catalog.DemandGivenTwice(otherDemand, statement.Span));
+        }
+
+        // A name that is no file's is that of another sheet of the instance's workbook.
+        var (request, name) = (Request(statement.DataFile, statement), statement.DataFile);
+        if (data is not null && Path.GetExtension(data.Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
+            && !Path.HasExtension(name.Value) && !File.Exists(request.Path) && request["sheet"] is null)
+        {
+            request = request with { Path = data.Path, Mappings = [.. request.Mappings, new("sheet", name.Value, name.Span, name.Span)] };
+        }
+
+        return Forecast.Join(shop, request, diagnostics);
     }
 
     private BoundInstance Check(string name, Instance? instance, SourceSpan at, int errorsBefore)

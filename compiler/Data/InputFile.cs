@@ -1,9 +1,8 @@
-using System.Text;
 using CellFormation.Diagnostics;
 
 namespace CellFormation.Data;
 
-/// <summary>The one place where files are opened and decoded.</summary>
+/// <summary>The one place where files are opened.</summary>
 internal static class InputFile
 {
     /// <summary>Reads a text file, or reports why not at <paramref name="namedAt"/>, where the user named it.</summary>
@@ -43,21 +42,8 @@ internal static class InputFile
 
     public static SourceText? Decode(string path, byte[] bytes, DiagnosticBag diagnostics)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes), Encoding.UTF8, detectEncodingFromByteOrderMarks: true);
-        string text = reader.ReadToEnd();
-        if (text.AsSpan().ContainsAny('\0', '\uFFFD'))
-        {
-            diagnostics.Add(Catalog.FileBinary(Whole(path)));
-            return null;
-        }
-
-        if (string.IsNullOrWhiteSpace(text))
-        {
-            diagnostics.Add(Catalog.FileEmpty(Whole(path)));
-            return null;
-        }
-
-        return new(path, text);
+        using var reader = EncodedText.Detect(path, bytes, diagnostics)?.Open();
+        return reader is null ? null : new(path, reader.ReadToEnd());
     }
 
     // A pipe or a device has no length to check beforehand.

@@ -26,6 +26,10 @@ internal static partial class Catalog
     public static Diagnostic MoreLeftOut(SourceSpan at) =>
         Note(6, at, "no more messages are shown", "mend those above and run again");
 
+    public static Diagnostic CodePageAssumed(SourceSpan at, string codePage, string example) =>
+        Note(7, at, $"the file is not Unicode, so it is read as {codePage}, which gives {Wording.Quote(example)}",
+            "if that looks wrong, save the file as UTF-8");
+
     private static Diagnostic Error(int code, SourceSpan at, string message, string? hint = null) =>
         new($"CF{code:D4}", Severity.Error, at, message, hint);
 

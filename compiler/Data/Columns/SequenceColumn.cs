@@ -1,0 +1,137 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CellFormation.Data.Tables;
+using CellFormation.Diagnostics;
+
+namespace CellFormation.Data.Columns;
+
+/// <summary>Puts operations in order by their numbers (<c>10</c>, <c>0020</c>, <c>Op 30</c>, <c>30A</c>) or their times.</summary>
+internal sealed partial class SequenceColumn(DataRequest request)
+{
+    private readonly OrderedDictionary<string, Field> distinct = [];
+
+    public static bool IsKey(string text) => (Number(text) ?? Time(text, isDayFirst: true) ?? Time(text, isDayFirst: false)) is not null;
+
+    /// <summary>Returns the key for a <see cref="Step"/>.</summary>
+    public int Add(Field field)
+    {
+        if (field.IsEmpty)
+        {
+            return -1;
+        }
+
+        distinct.TryAdd(field.Text, field, out int index);
+        return index;
+    }
+
+    /// <summary>Sorts each plan. One whose order the column leaves open stays unordered, with a warning.</summary>
+    public void Sort(ShopDraft shop, DiagnosticBag diagnostics)
+    {
+        bool areTimes = distinct.Keys.Count(text => Number(text) is null && IsKey(text)) * 2 > distinct.Count;
+        bool DatesFit(bool isDayFirst) => distinct.Keys.All(text => Time(text, isDayFirst) is not null);
+        bool isDayFirst = areTimes && DatesFit(isDayFirst: true);
+        var keys = Read(text => areTimes ? Time(text, isDayFirst) : Number(text), areTimes ? "a date or time" : "an operation number", diagnostics);
+
+        // 01/02/2025 can be read in two ways, which matters only where they give different routes.
+        var otherKeys = isDayFirst && DatesFit(isDayFirst: false) ? Read(text => Time(text, isDayFirst: false), "", diagnostics) : null;
+        List<(PartDraft Part, PlanDraft Plan)> open = [];
+        foreach (var part in shop.Parts)
+        {
+            foreach (var plan in part.Plans)
+            {
+                plan.IsOrdered = plan.Steps.TrueForAll(step => step.Key >= 0) && Sort(plan, keys, allowsTies: areTimes)
+                    && (otherKeys is null || plan.Steps.SequenceEqual(plan.Steps.OrderBy(step => otherKeys[step.Key])));
+                if (!plan.IsOrdered && plan.Steps.Exists(step => step.Machine != plan.Steps[0].Machine))
+                {
+                    open.Add((part, plan));
+                }
+            }
+        }
+
+        if (open.Count > 0)
+        {
+            diagnostics.Add(areTimes
+                ? Catalog.OrderUnknown(open[0].Plan.At, [.. open.Select(pair => pair.Part.Name).Distinct()],
+                    "a time is missing, or its day and month could be swapped", "write dates as 2025-03-31")
+                : Catalog.OrderUnknown(open[0].Plan.At, [.. open.Select(pair => pair.Part.Name).Distinct()],
+                    "an operation number is missing, or stands on two machines",
+                    $"if a column tells alternative routes apart, {request.HowToState("plan", "…")}"));
+        }
+    }
+
+    /// <summary>An operation that is listed again, as it is for each work order, counts once.</summary>
+    private static bool Sort(PlanDraft plan, decimal[] keys, bool allowsTies)
+    {
+        var steps = plan.Steps;
+        bool IsRising()
+        {
+            int index = 1;
+            while (index < steps.Count && keys[steps[index - 1].Key] < keys[steps[index].Key])
+            {
+                index++;
+            }
+
+            return index >= steps.Count;
+        }
+
+        if (!IsRising())
+        {
+            plan.Steps = steps = [.. steps.OrderBy(step => keys[step.Key]).DistinctBy(step => (step.Machine, keys[step.Key]))];
+        }
+
+        return allowsTies || IsRising();
+    }
+
+    private static decimal? Number(string text)
+    {
+        if (Numbered().Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        string number = match.Groups["number"].Value, letter = match.Groups["letter"].Value.ToUpperInvariant();
+
+        // A thousand is written 1,000 or 1.000 where the column has thousands separators.
+        decimal? value = number is [not '0', .., '.' or ',', _, _, _]
+            ? NumberColumn.Parse(number, number[^4] == '.' ? ',' : '.')
+            : null;
+        return (value ?? NumberColumn.Parse(number.Replace(',', '.'), '.')) + (letter is [var added] ? (added - '@') / 1e6m : 0);
+    }
+
+    private static decimal? Time(string text, bool isDayFirst)
+    {
+        if (Date().Match(text) is { Success: true } date)
+        {
+            var (first, second, year) = (date.Groups[1].Value, date.Groups[3].Value, date.Groups[4].Value);
+            var (day, month) = isDayFirst || date.Groups[2].Value == "." ? (first, second) : (second, first);
+            text = $"{(year.Length == 2 ? "20" : "")}{year}-{month}-{day}{text[date.Length..]}";
+        }
+
+        const DateTimeStyles Style = DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
+        return text is [>= '0' and <= '9', ..] && DateTime.TryParse(text, CultureInfo.InvariantCulture, Style, out var time) ? time.Ticks : null;
+    }
+
+    private decimal[] Read(Func<string, decimal?> parse, string expected, DiagnosticBag diagnostics)
+    {
+        var keys = new decimal[distinct.Count];
+        foreach (var (index, field) in distinct.Values.Index().TakeWhile(_ => !diagnostics.IsFull))
+        {
+            if (parse(field.Text) is { } key)
+            {
+                keys[index] = key;
+            }
+            else
+            {
+                diagnostics.Add(Catalog.BadValue(field, expected, $"to leave the column unused, {request.HowToState("sequence none")}"));
+            }
+        }
+
+        return keys;
+    }
+
+    [GeneratedRegex(@"^(\p{L}{1,10}[-. #]{0,2})?(?<number>[0-9]{1,12}([.,][0-9]{1,4})?)(\.|st|nd|rd|th|(?<letter>[A-Za-z]))?$")]
+    private static partial Regex Numbered();
+
+    [GeneratedRegex(@"^([0-9]{1,2})([./-])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})\b")]
+    private static partial Regex Date();
+}

@@ -1,0 +1,139 @@
+using CellFormation.Data.Tables;
+using CellFormation.Diagnostics;
+using CellFormation.Syntax;
+
+namespace CellFormation.Data.Matrices;
+
+/// <summary>A machine-part matrix, with or without labels, and perhaps with the parts' demands and plans beside it.</summary>
+internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest request) : IShape
+{
+    public static MatrixTable? Recognise(Table table, DataRequest request) =>
+        request["route"] is null && request["sequence"] is null && MatrixFrame.Find(table) is { } frame
+        && (request["rows"] is not null || LooksLikeMatrix(frame))
+            ? new(table, frame, request)
+            : null;
+
+    public DataReading Read(string instanceName, DiagnosticBag diagnostics)
+    {
+        bool rowsAreParts = RowsAreParts();
+        var grid = new MatrixGrid(table, frame, rowsAreParts, request, diagnostics);
+        CheckStatements(grid, rowsAreParts, diagnostics);
+        CheckSizes(grid, diagnostics);
+
+        var shop = new ShopDraft(diagnostics);
+        AddMachines(grid, shop);
+        var demands = grid.MarginName(Role.Demand) is { } heading && !request.HasForecast && request["demand"]?.Is("none") != true
+            ? new DemandColumn(table, heading, request)
+            : null;
+        var entries = new MatrixEntries(request, diagnostics);
+        AddParts(grid, shop, entries, demands, diagnostics);
+        bool isOrdered = entries.Finish(rowsAreParts), hasDemand = demands?.Apply(shop, diagnostics) ?? false;
+
+        var margins = new[] { Role.Plan, Role.Demand }.Where(role => grid.MarginName(role) is not null && (hasDemand || role == Role.Plan));
+        return new(
+            shop.Build(instanceName, keepsMachineOrder: true),
+            isOrdered ? "a matrix of operation numbers" : "a matrix",
+            [("rows", rowsAreParts ? "parts" : "machines"), .. margins.Select(role => (role.Keyword(), Names.Quoted(grid.MarginName(role)!)))]);
+    }
+
+    /// <summary>Any table of numbers could be taken for a matrix. A real one is mostly marks, or has gaps and labels that differ.</summary>
+    private static bool LooksLikeMatrix(MatrixFrame frame)
+    {
+        int width = Math.Min(300, frame.Sample.Max(row => row.Values.Length));
+        int[] columns = [.. Enumerable.Range(0, width).Skip(frame.FirstEntryColumn).Where(column => !MatrixFrame.IsMargin(frame.Heading(column))
+            && !frame.HoldsText(column) && (frame.Heading(column).Length > 0 || frame.Sample.Any(row => row[column].Length > 0)))];
+        var lines = frame.Sample.Select(row => Array.ConvertAll(columns, column => row[column])).ToList();
+        var values = lines.SelectMany(line => line).ToList();
+        var filled = values.FindAll(value => !Entry.IsZero(value));
+        bool labelsDiffer = frame.Labels.Length == 0 || frame.Labels.Any(column => Headings.Find(Role.Plan, frame.Heading(column)) is not null
+            || Headings.Find(Role.Route, frame.Heading(column)) is not null
+            || frame.Sample.DistinctBy(row => row[column]).Count() * 3 > frame.Sample.Count * 2);
+        if (columns.Length < (frame.Header is null && frame.Labels.Length == 0 ? 1 : 2) || !labelsDiffer)
+        {
+            return false;
+        }
+
+        var down = columns.Select((_, index) => lines.Select(line => line[index]).ToArray()).ToList();
+        static bool CountUp(List<string[]> all) =>
+            all.Count(line => MatrixEntries.CountUp(line.Where(value => !Entry.IsZero(value)))) * 2 > all.Count;
+        bool hasGaps = filled.Count * 5 <= values.Count * 4;
+        return filled.Count(Entry.IsMark) * 3 >= filled.Count * 2 || CountUp(lines) || (hasGaps && CountUp(down))
+            || (hasGaps && frame.Header is not null && frame.Labels.Length > 0 && filled.TrueForAll(Entry.IsEntry));
+    }
+
+    private bool RowsAreParts() => request["rows"] is not { } rows
+        ? request["part"] is not null || (request["machine"] is null && Orientation.RowsAreParts(frame))
+        : rows.Value.ToLowerInvariant() switch
+        {
+            "parts" or "part" => true,
+            "machines" or "machine" => false,
+            _ => throw new DataFaultException(Catalog.UnknownName(rows.ValueSpan, "kind of row", rows.Value, ["machines", "parts"])),
+        };
+
+    private void CheckStatements(MatrixGrid grid, bool rowsAreParts, DiagnosticBag diagnostics)
+    {
+        string labelled = rowsAreParts ? "part" : "machine";
+        request.AllowOnly("a matrix", diagnostics, "sheet", "rows", "demand", "plan", labelled);
+        List<string> labels = [.. frame.Labels.Select(frame.Heading).Where(heading => heading.Length > 0)];
+        var unknown = new[] { Role.Demand, Role.Plan }.Where(role => grid.MarginName(role) is null).Select(role => request[role.Keyword()])
+            .Append(labels.Contains(request[labelled]?.Value, Names.Comparer) ? null : request[labelled]);
+        foreach (var mapping in unknown.OfType<Mapping>().Where(mapping => !mapping.Is("none")))
+        {
+            diagnostics.Add(Catalog.UnknownColumn(mapping.ValueSpan, mapping.Value, [.. frame.Header?.Values.Where(value => value.Length > 0) ?? []]));
+        }
+    }
+
+    /// <summary>A line <c>m n</c> above the matrix must be true, or the file has been cut short.</summary>
+    private void CheckSizes(MatrixGrid grid, DiagnosticBag diagnostics)
+    {
+        if (frame.Titles is [var sizes, ..] && IncidenceList.GivesSizes(sizes)
+            && !sizes.Filled.Select(column => sizes[column]).ToHashSet().SetEquals([$"{grid.MachineCount}", $"{grid.PartLines}"]))
+        {
+            diagnostics.Add(Catalog.MatrixSizeDiffers(sizes.First, grid.MachineCount, grid.PartLines));
+        }
+    }
+
+    private static void AddMachines(MatrixGrid grid, ShopDraft shop)
+    {
+        for (int machine = 0; machine < grid.MachineCount && grid.PartLines > 0; machine++)
+        {
+            var label = grid.MachineLabel(machine);
+            if (label is { IsEmpty: true })
+            {
+                throw new DataFaultException(Catalog.ValueMissing(label.Value, "machine"));
+            }
+
+            if (shop.Machine(label?.Text ?? $"M{machine + 1}", label ?? grid[machine, 0]) is var first && first != machine)
+            {
+                throw new DataFaultException(
+                    Catalog.RepeatedLabel(label!.Value, $"machine {Wording.Quote(label.Value.Text)}", grid.MachineLabel(first)!.Value));
+            }
+        }
+    }
+
+    private static void AddParts(MatrixGrid grid, ShopDraft shop, MatrixEntries entries, DemandColumn? demands, DiagnosticBag diagnostics)
+    {
+        PartDraft? part = null;
+        for (int line = 0; line < grid.PartLines && grid.MachineCount > 0 && !diagnostics.IsFull; line++)
+        {
+            var (label, plan) = (grid.PartLabel(line), grid.Margin(Role.Plan, line));
+            var at = label ?? grid[0, line];
+            if (label is { IsEmpty: true } && (plan is null || part is null))
+            {
+                diagnostics.Add(Catalog.ValueMissing(at, "part"));
+                continue;
+            }
+
+            part = label is { IsEmpty: true } ? part! : shop.Part(label?.Text ?? $"P{line + 1}", at);
+            if (part.Find(plan?.Text ?? "1") is { } first)
+            {
+                string what = $"{(plan is null ? "" : $"plan {Wording.Quote(first.Name)} of ")}part {Wording.Quote(part.Name)}";
+                diagnostics.Add(Catalog.RepeatedLabel(at, what, first.At));
+                continue;
+            }
+
+            entries.Add(part, part.Add(plan?.Text ?? "", at), grid, line);
+            demands?.Add(part, grid.Margin(Role.Demand, line)!.Value);
+        }
+    }
+}

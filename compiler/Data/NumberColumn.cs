@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using CellFormation.Data.Tables;
+using CellFormation.Diagnostics;
+
+namespace CellFormation.Data;
+
+/// <summary>
+/// A column of demands. Whether <c>1.200</c> is a thousand and more shows only from the other values, so all are collected
+/// before any is read.
+/// </summary>
+internal sealed partial class NumberColumn(Table table)
+{
+    private readonly Dictionary<(string Text, bool IsTyped), int> indexes = [];
+    private readonly List<Field> distinct = [];
+
+    /// <summary>Returns the value's index in the result of <see cref="Read"/>.</summary>
+    public int Add(Field field)
+    {
+        if (indexes.TryAdd((field.Text, field.IsTyped), distinct.Count))
+        {
+            distinct.Add(field);
+        }
+
+        return indexes[(field.Text, field.IsTyped)];
+    }
+
+    /// <summary>The numbers. One that is reported as bad is null.</summary>
+    public decimal?[] Read(string? hint, DiagnosticBag diagnostics)
+    {
+        var readings = distinct.ConvertAll(field => (Point: Parse(field.Text, '.'), Comma: Parse(field.Text, field.IsTyped ? '.' : ',')));
+        int forPoint = readings.Count(value => value is (not null, null)), forComma = readings.Count(value => value is (null, not null));
+        int doubtful = readings.FindIndex(value => value is (not null, not null) && value.Point != value.Comma);
+        bool usesComma = forComma > forPoint;
+        if (forPoint == 0 && forComma == 0 && doubtful >= 0)
+        {
+            // Semicolons go with decimal commas, and commas with decimal points. Elsewhere three decimals are the rarer thing.
+            var (field, (point, comma)) = (distinct[doubtful], readings[doubtful]);
+            usesComma = table.Separator == ';' || (table.Separator != ',' && comma > point);
+            if (table.Separator != ',' || comma > point)
+            {
+                diagnostics.Add(Catalog.AmbiguousNumber(field, (usesComma ? comma : point)!.Value, (usesComma ? point : comma)!.Value));
+            }
+        }
+
+        var numbers = new decimal?[distinct.Count];
+        for (int index = 0; index < numbers.Length && !diagnostics.IsFull; index++)
+        {
+            var (number, other) = usesComma ? (readings[index].Comma, readings[index].Point) : readings[index];
+            if (number is >= 0 and <= Limits.Number)
+            {
+                numbers[index] = WithoutTrailingZeros(Math.Round(number.Value, Limits.Decimals));
+                continue;
+            }
+
+            string expected = number is null && other is not null
+                ? $"a number with a decimal {(usesComma ? "comma" : "point")}, as the others in its column are"
+                : $"a demand from 0 to {Wording.Number(Limits.Number)}";
+            diagnostics.Add(Catalog.BadValue(distinct[index], expected, hint));
+        }
+
+        return numbers;
+    }
+
+    /// <summary>A number with this decimal mark, and perhaps with groups of thousands and a unit that counts pieces.</summary>
+    public static decimal? Parse(string text, char mark)
+    {
+        const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent | NumberStyles.AllowLeadingSign;
+        if (text.Length > 60 || Number().Match(text) is not { Success: true } match)
+        {
+            return null;
+        }
+
+        string group = match.Groups["group"].Value, decimals = match.Groups["decimals"].Value;
+        string whole = group.Length == 0 ? match.Groups["whole"].Value : match.Groups["whole"].Value.Replace(group, "", StringComparison.Ordinal);
+        if (group == $"{mark}" && decimals.Length == 0 && match.Groups["whole"].ValueSpan.Count(mark) == 1)
+        {
+            (whole, decimals, group) = (whole[..^3], mark + whole[^3..], "");
+        }
+
+        return group != $"{mark}" && (decimals.Length == 0 || decimals[0] == mark)
+            && decimal.TryParse(whole + decimals.Replace(',', '.') + match.Groups["power"].Value, Style, CultureInfo.InvariantCulture, out decimal number)
+            ? number
+            : null;
+    }
+
+    // A decimal remembers its zeros, and 12.50 would be shown differently from 12.5.
+    private static decimal WithoutTrailingZeros(decimal number) => number / 1.000000000000000000000000000m;
+
+    [GeneratedRegex(@"^(?<whole>[+-]?([1-9][0-9]{0,2}(?<group>[.,'’ \u202F\u2009])([0-9]{2,3}\k<group>)*[0-9]{3}|[0-9]*))(?<decimals>[.,][0-9]*)?"
+        + @"(?<power>e[+-]?[0-9]+)?( ?(pcs?|ea|each|st|stk|stück|units?|pieces)\.?)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Number();
+}
