@@ -27,6 +27,11 @@ internal sealed class MachineTest(TimeSpan patience, CancellationToken cancellat
             return true;
         }
 
+        if (ConflictCause.ByCounting(problem) is not null)
+        {
+            return false;
+        }
+
         using var timer = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         timer.CancelAfter(patience);
         var stop = timer.Token;

@@ -64,6 +64,19 @@ public partial class InfeasibilityTests
     }
 
     [Fact]
+    public void Too_many_like_groups_are_refuted_without_trying_every_order()
+    {
+        var triples = Enumerable.Range(0, 20).Select(group => $"A{group}, B{group}, C{group}").ToList();
+        var problem = Scenario.FromText(
+            $"instance shop {{ {string.Join("; ", triples.Select((machines, j) => $"part P{j}: {machines}"))} }}",
+            $"cells 8; machines per cell 2..8; together {string.Join("; together ", triples)}");
+        var error = Assert.Single(Infeasibility.Explain(problem, CancellationToken.None));
+        Assert.EndsWith("17 groups of 3 or more machines, but the limits leave room for 16: 8 cells with 2 each", error.Message);
+        Assert.Equal("a layout exists with 'machines per cell 2..9' or 'cells 10'", error.Hint);
+        Assert.Equal(17 + 2, error.Related.Length + 1);
+    }
+
+    [Fact]
     public void A_change_that_leaves_another_conflict_is_not_called_a_cure()
     {
         var problem = Scenario.FromText(Scenario.Shop, "cells 2; machines per cell ..2; together Saw, Mill; apart Saw, Mill");
@@ -75,11 +88,12 @@ public partial class InfeasibilityTests
     [Fact]
     public void When_stopped_it_claims_neither_a_conflict_nor_that_one_is_minimal()
     {
-        var problem = Scenario.FromText(Scenario.Shop, "cells 2; together Lathe, Grinder; apart Saw, Mill, Drill");
+        var problem = Scenario.FromText(
+            Scenario.Shop, "cells 2; together Lathe, Grinder; apart Saw, Mill; apart Mill, Drill; apart Drill, Saw");
         var stopped = new CancellationToken(canceled: true);
         Assert.Empty(Infeasibility.Explain(problem, stopped));
         var told = Infeasibility.Explain(problem, CancellationToken.None, stopped);
-        Assert.Equal([("CF0504", 2), ("CF0506", 0)], told.Select(diagnostic => (diagnostic.Code, diagnostic.Related.Length)));
+        Assert.Equal([("CF0504", 4), ("CF0506", 0)], told.Select(diagnostic => (diagnostic.Code, diagnostic.Related.Length)));
     }
 
     [Fact]
