@@ -48,7 +48,8 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
     }
 
     /// <summary>Writes a comma-separated list after a label, wrapped under itself and cut short after a few lines.</summary>
-    public void List(string label, IReadOnlyList<string> items, int mostLines = 6)
+    /// <returns>Whether every item was shown.</returns>
+    public bool List(string label, IReadOnlyList<string> items, int mostLines = 6)
     {
         int indent = TerminalText.Width(label), column = indent, lines = 1;
         Write(label, Tone.Faint);
@@ -58,10 +59,10 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
             if (i > 0 && column + 1 + TerminalText.Width(item) > width)
             {
                 Line().Write(new(' ', column = indent));
-                if (++lines > mostLines)
+                if (++lines > mostLines && i + 1 < items.Count)
                 {
-                    Write($"and {Diagnostics.Wording.Number(items.Count - i)} more", Tone.Faint);
-                    break;
+                    Line($"and {Diagnostics.Wording.Number(items.Count - i)} more", Tone.Faint);
+                    return false;
                 }
             }
 
@@ -71,6 +72,7 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
         }
 
         Line();
+        return true;
     }
 
     private static StreamWriter WriterOn(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 14);

@@ -17,6 +17,7 @@ internal static class CellListView
             : instance.Parts[j].Name;
 
         int cells = layout.CellCount, lines = cells > 12 ? 1 : 4;
+        bool isWhole = cells <= MostCells;
         for (int cell = 0; cell < Math.Min(cells, MostCells); cell++)
         {
             var machines = layout.MachinesIn(cell).Select(machine => instance.Machines[machine]).ToList();
@@ -24,13 +25,14 @@ internal static class CellListView
             string origin = run.Baseline?.Origins.ElementAtOrDefault(cell) is { } name ? $" (was {name})" : "";
             screen.Write($"Cell {run.CellName(cell)}", Tone.Strong)
                 .Line($"{origin}: {Count(machines.Count, "machine")}, {Count(parts.Count, "part")}");
-            screen.List("  machines  ", machines.Count > 0 ? machines : ["none"], lines + 2);
-            screen.List("  parts     ", parts.Count > 0 ? parts : ["none"], lines);
+            isWhole &= screen.List("  machines  ", machines.Count > 0 ? machines : ["none"], lines + 2);
+            isWhole &= screen.List("  parts     ", parts.Count > 0 ? parts : ["none"], lines);
         }
 
-        if (cells > MostCells)
+        if (!isWhole)
         {
-            screen.Line($"and {Count(cells - MostCells, "more cell")}; {Phrases.WhereToFindAll}", Tone.Faint);
+            string unshown = cells > MostCells ? $"and {Count(cells - MostCells, "more cell")}; " : "";
+            screen.Line(unshown + Phrases.WhereToFindAll, Tone.Faint);
         }
 
         screen.Line();

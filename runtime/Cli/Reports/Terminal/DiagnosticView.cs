@@ -28,9 +28,10 @@ internal static class DiagnosticView
                 WriteExcerpt(screen, place.Span, Tone.Accent);
             }
 
-            if (diagnostic.Related.Length - MostRelated is > 0 and var more)
+            if (diagnostic.Related.Length > MostRelated)
             {
-                screen.Line($"  and {Wording.Count(more, "more place")}; --json lists them all", Tone.Faint);
+                var places = diagnostic.Related.Skip(MostRelated).Select(place => $"{place.Span}");
+                screen.List("  and at ", [.. places], mostLines: MostRelated);
             }
 
             if (diagnostic.Hint is { } hint)

@@ -10,9 +10,9 @@ internal static class RunTable
 {
     public static void Write(Screen screen, IReadOnlyList<RunResult> runs)
     {
-        List<Column> columns = [.. Question(runs), .. Answer(runs)];
+        List<Column> labels = [.. Question(runs)], columns = [.. labels, .. Answer(runs)];
         var rows = runs.Select(run => columns.Select(column => column.Text(run)));
-        TextTable.Write(screen, columns.ConvertAll(column => column.Header), rows, index => columns[index].IsNumeric);
+        TextTable.Write(screen, columns.ConvertAll(column => column.Header), rows, i => columns[i].IsNumeric, labels.Count);
         if (runs.Any(run => run.Size is not null))
         {
             screen.Line("size: binary columns / other columns / rows", Tone.Faint);

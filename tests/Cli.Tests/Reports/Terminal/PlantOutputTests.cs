@@ -13,6 +13,7 @@ public class PlantOutputTests
         RunView.Write(new(output), Plant);
         string[] lines = output.ToString().Split('\n');
         Assert.InRange(lines.Length, 100, 300);
+        Assert.Contains(Phrases.WhereToFindAll, lines);
         Assert.All(lines, line => Assert.InRange(line.Length, 0, 120));
 
         var rows = lines.Where(line => line.StartsWith("│ Bay ", StringComparison.Ordinal))
