@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace CellFormation.Data.Tables;
 
 /// <summary>The file, and in a workbook the sheet, that rows come from.</summary>
@@ -11,6 +13,8 @@ internal sealed record Origin(string Path, string? Sheet = null);
 /// <param name="isTyped">Which values a workbook stores as numbers or dates rather than as text.</param>
 internal sealed class Row(Origin origin, int number, string[] values, string? line = null, bool[]? isTyped = null)
 {
+    private static readonly SearchValues<char> Drawing = SearchValues.Create("-=+:_| ");
+
     public Origin Origin => origin;
 
     public int Number => number;
@@ -49,7 +53,7 @@ internal sealed class Row(Origin origin, int number, string[] values, string? li
         bool isRule = false, hasDash = false;
         foreach (string value in values)
         {
-            if (value.AsSpan().ContainsAnyExcept("-=+:_| "))
+            if (value.AsSpan().ContainsAnyExcept(Drawing))
             {
                 return true;
             }
