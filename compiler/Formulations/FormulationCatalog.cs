@@ -1,3 +1,4 @@
+using CellFormation.Formulations.Compact;
 using CellFormation.Problems;
 
 namespace CellFormation.Formulations;
@@ -7,6 +8,7 @@ internal static class FormulationCatalog
 {
     public static IReadOnlyList<IFormulation> All { get; } =
     [
+        new CompactFormulation(),
         new GpFormulation(),
         new WangRozeFormulation(),
         new KusiakFormulation(),

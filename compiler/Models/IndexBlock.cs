@@ -12,6 +12,8 @@ internal abstract record IndexBlock(string Prefix, int Start, IReadOnlyList<stri
 
     public int End => Start + Count;
 
+    public IEnumerable<int> Indexes => Enumerable.Range(Start, Count);
+
     public int this[int index] => Start + index;
 
     public int this[int first, int second] => Start + (first * Axes[1].Count) + second;
@@ -50,6 +52,9 @@ internal sealed record ColumnBlock(
     /// <summary>For binaries on two axes: the second index whose column is set at this first index, or -1 if none is.</summary>
     public int Chosen(double[] values, int first) =>
         Math.Max(-1, Array.FindIndex(values, this[first, 0], Axes[1].Count, value => value > 0.5) - this[first, 0]);
+
+    /// <summary>For binaries: how many are set.</summary>
+    public int CountSet(double[] values) => Indexes.Count(column => values[column] > 0.5);
 
     public ImmutableArray<int> AllChosen(double[] values) =>
         [.. Enumerable.Range(0, Axes[0].Count).Select(first => Chosen(values, first))];

@@ -12,7 +12,7 @@ internal sealed record ModelSize(int Binary, int Integer, int Continuous, int Co
 /// The intermediate model: columns, rows and an objective in flat sparse arrays. It knows nothing of cells. Only
 /// <see cref="LinearModelBuilder"/> makes one, and validates it, so that writers and back ends can trust it.
 /// </summary>
-internal sealed class LinearModel
+internal sealed record LinearModel
 {
     public required ImmutableArray<ColumnBlock> ColumnBlocks { get; init; }
 
@@ -54,6 +54,18 @@ internal sealed class LinearModel
     public ColumnBlock BlockOfColumn(int column) => ColumnBlocks.First(block => column < block.End);
 
     public RowBlock BlockOfRow(int row) => RowBlocks.First(block => row < block.End);
+
+    /// <summary>The same columns and rows under another objective.</summary>
+    public LinearModel Maximizing(LinearSum objective)
+    {
+        var costs = new double[ColumnCount];
+        foreach (var (column, coefficient) in objective.Terms)
+        {
+            costs[column] += coefficient;
+        }
+
+        return this with { Maximize = true, Costs = costs };
+    }
 
     private int CountOf(ColumnKind kind) => ColumnBlocks.Where(block => block.Kind == kind).Sum(block => block.Count);
 }

@@ -27,6 +27,9 @@ internal sealed class LinearModelBuilder(long expectedTerms)
     public ColumnBlock Binaries(string prefix, params IReadOnlyList<string>[] axes) =>
         Add(new(prefix, costs.Length, axes, ColumnKind.Binary, 0, 1));
 
+    /// <summary>Adds one whole number from 0 up.</summary>
+    public ColumnBlock Integer(string name) => Add(new(name, costs.Length, [], ColumnKind.Integer, 0, double.PositiveInfinity));
+
     /// <summary>Adds continuous columns from 0 to <paramref name="upper"/>. See <see cref="ColumnBlock.WholeUpTo"/>.</summary>
     public ColumnBlock Continuous(string prefix, double upper, long? wholeUpTo, params IReadOnlyList<string>[] axes) =>
         Add(new(prefix, costs.Length, axes, ColumnKind.Continuous, 0, upper) { WholeUpTo = wholeUpTo });
@@ -35,6 +38,14 @@ internal sealed class LinearModelBuilder(long expectedTerms)
 
     public void AddCost(int first, int second, double coefficient) =>
         quadratic.Write([new QuadraticTerm(first, second, coefficient)]);
+
+    public void AddCosts(LinearSum sum)
+    {
+        foreach (var (column, coefficient) in sum.Terms)
+        {
+            AddCost(column, coefficient);
+        }
+    }
 
     /// <summary>Starts a block. Exactly one row must follow for each combination of its labels.</summary>
     public void BeginRows(string prefix, SourceSpan? origin, params IReadOnlyList<string>[] axes)
@@ -72,12 +83,20 @@ internal sealed class LinearModelBuilder(long expectedTerms)
         termCoefficients[termCount++] = coefficient;
     }
 
+    public void Terms(IEnumerable<int> columns, double coefficient = 1)
+    {
+        foreach (int column in columns)
+        {
+            Term(column, coefficient);
+        }
+    }
+
     /// <summary>Adds the columns of a two-axis block that have this first index.</summary>
-    public void TermsAlong(ColumnBlock block, int first, double coefficient = 1)
+    public void TermsAlong(ColumnBlock block, int first)
     {
         for (int second = 0; second < block.Axes[1].Count; second++)
         {
-            Term(block[first, second], coefficient);
+            Term(block[first, second]);
         }
     }
 

@@ -12,7 +12,7 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
 
     /// <summary>CP-SAT refuses an objective whose terms, each at its largest, could overflow.</summary>
     public static bool CanSum(LinearModel model) => model.ColumnBlocks.Sum(block =>
-        (block.WholeUpTo ?? block.Upper) * MemoryMarshal.ToEnumerable(model.Costs[block.Start..block.End]).Sum(Math.Abs)) < 4e18;
+        UpperOf(block) * MemoryMarshal.ToEnumerable(model.Costs[block.Start..block.End]).Sum(Math.Abs)) < 4e18;
 
     public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
@@ -52,12 +52,15 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
 
     public void Interrupt() => running?.StopSearch();
 
+    private static long UpperOf(ColumnBlock block) => block.Kind != ColumnKind.Continuous
+        ? Math.Min(Whole(block.Upper), Limits.ObjectiveUnits)
+        : block.WholeUpTo ?? throw new InvalidOperationException($"CP-SAT cannot take the fractions in '{block.Prefix}'.");
+
     private static void AddColumns(CpModelProto sat, LinearModel model)
     {
         foreach (var block in model.ColumnBlocks)
         {
-            long upper = block.Kind != ColumnKind.Continuous ? Whole(block.Upper)
-                : block.WholeUpTo ?? throw new InvalidOperationException($"CP-SAT cannot take the fractions in '{block.Prefix}'.");
+            long upper = UpperOf(block);
             for (int column = 0; column < block.Count; column++)
             {
                 sat.Variables.Add(new IntegerVariableProto { Domain = { Whole(block.Lower), upper } });
