@@ -2,16 +2,23 @@ namespace CellFormation.Tests.Commands;
 
 public class SolveCommandTests
 {
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Repository.PathOf("examples"), "*.cell", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(Repository.PathOf("examples"), path))];
+    public static TheoryData<string> Examples =>
+    [
+        .. Directory.GetFiles(Repository.PathOf("examples"), "*.cell", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.PathOf("examples"), path)),
+    ];
 
     [Fact]
-    public Task The_terminal_shows_cells_matrix_and_verdict() => Verify(Cell.Stable(Cell.Run("solve", Cell.Example("workshop.cell")).Out));
+    public Task The_terminal_shows_cells_matrix_and_verdict() =>
+        Verify(Cell.Stable(Cell.Run("solve", Cell.Example("workshop.cell")).Out));
 
     [Fact]
     public Task Json_is_all_that_is_on_standard_output()
     {
         using var folder = new TemporaryFolder();
-        string file = folder.Write("shop.cell", Scenario.Shop + "model base { cells 2; minimize exceptions }\nmodel tight { cells 2; machines per cell ..2 }");
+        string file = folder.Write(
+            "shop.cell",
+            Scenario.Shop + "model base { cells 2; minimize exceptions }\nmodel tight { cells 2; machines per cell ..2 }");
         var outcome = Cell.Run("solve", file, "--json");
         Assert.Equal(3, outcome.ExitCode);
         return Verify(Cell.Stable(outcome.Out, folder.Root));
@@ -19,7 +26,18 @@ public class SolveCommandTests
 
     [Theory]
     [MemberData(nameof(Examples))]
-    public void Every_example_has_a_layout(string name) => Assert.Equal(0, Cell.Run("solve", Cell.Example(name), "--time-limit", "5").ExitCode);
+    public void Every_example_has_a_layout(string name) =>
+        Assert.Equal(0, Cell.Run("solve", Cell.Example(name), "--time-limit", "3").ExitCode);
+
+    [Fact]
+    public void The_plant_example_gets_from_its_export_to_a_better_layout()
+    {
+        var run = Cell.Run("solve", Cell.Example("plant.cell"), "--model", "cells", "--json").Json().GetProperty("runs")[0];
+        var baseline = run.GetProperty("baseline");
+        Assert.Equal("optimal", run.GetProperty("status").GetString());
+        Assert.InRange(baseline.GetProperty("gain").GetDouble() / baseline.GetProperty("value").GetDouble(), 0.5, 1);
+        Assert.NotEmpty(baseline.GetProperty("moved").EnumerateArray());
+    }
 
     [Fact]
     public void A_wide_matrix_is_summarised()
@@ -35,7 +53,8 @@ public class SolveCommandTests
     public void A_name_cannot_command_the_terminal()
     {
         using var folder = new TemporaryFolder();
-        string file = folder.Write("shop.cell", "instance a { part \"[red]\e[2J\": \"\a\u202E\", B }\nmodel \"[b]\" { }\nmodel two { }");
+        string file = folder.Write(
+            "shop.cell", "instance a { part \"[red]\e[2J\": \"\a\u202E\", B }\nmodel \"[b]\" { }\nmodel two { }");
         string output = Cell.Run("solve", file, "--time-limit", "200ms").Out;
         Assert.Contains(@"[red]\u001B[2J", output);
         Assert.DoesNotContain(output, c => c is '\e' or '\a' or '\u202E');
@@ -54,6 +73,9 @@ public class SolveCommandTests
         Assert.Equal((2, ""), (outcome.ExitCode, outcome.Out));
         Assert.Contains(message, outcome.Error);
     }
+
+    [Fact]
+    public void An_empty_file_name_is_wrong_usage() => Assert.Equal(2, Cell.Run("solve", "").ExitCode);
 
     [Fact]
     public void Check_gives_the_size_without_solving() => Assert.Equal(
