@@ -1,14 +1,12 @@
-using System.Text.RegularExpressions;
-
 namespace CellFormation.Tests.Diagnostics;
 
 /// <summary>
 /// Every code has a fixture, <c>Fixtures/CF0123.cell</c>, with its message pinned beside it. It runs as <c>cell check FILE</c>,
 /// or as a first line <c># run: solve FILE --option DIR/other</c> says. Its other files start with its code too.
 /// </summary>
-public partial class FixtureTests
+public class FixtureTests
 {
-    private static readonly string Folder = Repository.PathOf("tests/Cli.Tests/Diagnostics/Fixtures");
+    internal static readonly string Folder = Repository.PathOf("tests/Cli.Tests/Diagnostics/Fixtures");
 
     public static TheoryData<string> Codes =>
         [.. CatalogCodes().Distinct().Where(code => !File.Exists(Path.Combine(Folder, $"{code}.elsewhere")))];
@@ -37,13 +35,5 @@ public partial class FixtureTests
         return Verify($"{shown}exit {outcome.ExitCode}").UseDirectory("Fixtures").UseFileName(code);
     }
 
-    internal static List<string> CatalogCodes() =>
-    [
-        .. Directory.GetFiles(Repository.PathOf("compiler/Diagnostics"), "Catalog*.cs")
-            .SelectMany(file => Declaration().Matches(File.ReadAllText(file)))
-            .Select(match => $"CF{match.Groups[1].Value.PadLeft(4, '0')}").Order(),
-    ];
-
-    [GeneratedRegex(@"(?:Error|Warning|Note)\(\s*(\d+),")]
-    private static partial Regex Declaration();
+    private static IEnumerable<string> CatalogCodes() => CatalogSource.Entries.Select(entry => entry.Code);
 }
