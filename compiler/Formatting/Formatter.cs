@@ -50,7 +50,8 @@ internal sealed class Formatter(Func<string, int> widthOf)
         foreach (var matrix in statements.OfType<MatrixStatement>())
         {
             var rows = matrix.Children.Cast<MatrixRow>().Select(row => row.Items).ToList();
-            var padded = MatrixColumns.Align([.. rows.Select(row => row.Select(item => spellings[item.Span.Start]).ToArray())], widthOf);
+            var padded = MatrixColumns.Align(
+                [.. rows.Select(row => row.Select(item => spellings[item.Span.Start]).ToArray())], widthOf);
             foreach (var (item, text) in rows.SelectMany(row => row).Zip(padded.SelectMany(row => row)))
             {
                 spellings[item.Span.Start] = text;

@@ -3,7 +3,7 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Formatting;
 
-/// <summary>Decides what stands between the tokens of a text without errors: nothing, spaces, a line end or a blank line.</summary>
+/// <summary>What stands between the tokens of a text without errors: nothing, spaces, a line end or a blank line.</summary>
 internal sealed class LineWriter(string lineEnd)
 {
     private const int Indent = 2;

@@ -13,7 +13,8 @@ internal static class ScenarioFile
     public static bool Create(string path, string text, DiagnosticBag diagnostics) => Write(path, text, isNew: true, diagnostics);
 
     /// <summary>Keeps the encoding that a byte order mark names. Any other file becomes UTF-8.</summary>
-    public static bool Replace(string path, string text, DiagnosticBag diagnostics) => Write(path, text, isNew: false, diagnostics);
+    public static bool Replace(string path, string text, DiagnosticBag diagnostics) =>
+        Write(path, text, isNew: false, diagnostics);
 
     private static bool Write(string path, string text, bool isNew, DiagnosticBag diagnostics)
     {

@@ -23,7 +23,8 @@ internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
     /// <summary>The names in the statement itself, without those in its block.</summary>
     public static IEnumerable<Mention> In(Statement statement) => statement switch
     {
-        InstanceDeclaration instance => [new(instance.Name, NameKind.Instance, true), .. Use(NameKind.DataFile, instance.DataFile)],
+        InstanceDeclaration instance =>
+            [new(instance.Name, NameKind.Instance, true), .. Use(NameKind.DataFile, instance.DataFile)],
         ModelDeclaration model => [new(model.Name, NameKind.Model, true), .. Use(NameKind.Model, model.Parent)],
         LayoutDeclaration layout => [new(layout.Name, NameKind.Layout, true)],
         MachinesStatement list => list.Machines.Select(machine => new Mention(machine, NameKind.Machine, true)),
@@ -49,5 +50,6 @@ internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
 
     private static IEnumerable<Mention> Machines(IEnumerable<Token> names) => Use(NameKind.Machine, names);
 
-    private static IEnumerable<Token> Words(SettingStatement setting) => setting.Values.OfType<WordNode>().Select(node => node.Word);
+    private static IEnumerable<Token> Words(SettingStatement setting) =>
+        setting.Values.OfType<WordNode>().Select(node => node.Word);
 }

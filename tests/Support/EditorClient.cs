@@ -58,7 +58,8 @@ internal sealed class EditorClient : IDisposable
     });
 
     /// <summary>Asks at the end of the last place where the given text stands.</summary>
-    public JsonNode Feature(string name, string after) => Feature(name, Text.LastIndexOf(after, StringComparison.Ordinal) + after.Length);
+    public JsonNode Feature(string name, string after) =>
+        Feature(name, Text.LastIndexOf(after, StringComparison.Ordinal) + after.Length);
 
     /// <summary>The text after one of the server's edits.</summary>
     public string Applied(JsonNode edit) =>
@@ -70,10 +71,13 @@ internal sealed class EditorClient : IDisposable
     {
         Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", id = ++lastId, method, @params = parameters }));
         var answer = Receive(message => message["id"]?.ToString() == $"{lastId}").AsObject();
-        return answer.ContainsKey("result") ? answer["result"] : throw new InvalidOperationException($"{method}: {answer}\n{Text}");
+        return answer.ContainsKey("result")
+            ? answer["result"]
+            : throw new InvalidOperationException($"{method}: {answer}\n{Text}");
     }
 
-    public void Tell(string method, object parameters) => Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
+    public void Tell(string method, object parameters) =>
+        Send(JsonSerializer.Serialize(new { jsonrpc = "2.0", method, @params = parameters }));
 
     public void Send(string body) => SendRaw($"Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}");
 
@@ -89,7 +93,8 @@ internal sealed class EditorClient : IDisposable
         while (!unclaimed.Exists(wanted))
         {
             var message = Task.Run(Read).WaitAsync(TimeSpan.FromMinutes(2)).GetAwaiter().GetResult();
-            unclaimed.Add((string)message["method"] == "window/logMessage" ? throw new InvalidOperationException($"{message}\n{Text}") : message);
+            bool isFault = (string)message["method"] == "window/logMessage";
+            unclaimed.Add(isFault ? throw new InvalidOperationException($"{message}\n{Text}") : message);
         }
 
         var found = unclaimed.Find(wanted);
@@ -108,7 +113,8 @@ internal sealed class EditorClient : IDisposable
 
     private JsonArray Change(object change)
     {
-        Tell("textDocument/didChange", new { textDocument = new { uri = Uri, version = ++version }, contentChanges = new[] { change } });
+        var textDocument = new { uri = Uri, version = ++version };
+        Tell("textDocument/didChange", new { textDocument, contentChanges = new[] { change } });
         return Diagnostics();
     }
 
@@ -118,7 +124,8 @@ internal sealed class EditorClient : IDisposable
         string header = "";
         while (!header.EndsWith("\r\n\r\n", StringComparison.Ordinal))
         {
-            header += stream.ReadByte() is >= 0 and var next ? (char)next : throw new EndOfStreamException(process.StandardError.ReadToEnd());
+            int next = stream.ReadByte();
+            header += next >= 0 ? (char)next : throw new EndOfStreamException(process.StandardError.ReadToEnd());
         }
 
         byte[] body = new byte[int.Parse(header["Content-Length: ".Length..header.IndexOf('\r')], CultureInfo.InvariantCulture)];

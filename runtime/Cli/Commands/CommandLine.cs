@@ -6,6 +6,17 @@ namespace CellFormation.Cli.Commands;
 /// <summary>Parses the arguments, runs the command, and turns whatever goes wrong into a message and an exit code.</summary>
 internal static class CommandLine
 {
+    /// <summary>In the order of a study, which is also the order in the help.</summary>
+    private static readonly Entry[] Commands =
+    [
+        new("check", host => new CheckCommand(host)),
+        new("solve", host => new SolveCommand(host)),
+        new("export", host => new ExportCommand(host)),
+        new("evaluate", host => new EvaluateCommand(host)),
+        new("fmt", host => new FormatCommand(host)),
+        new("lsp", host => new LanguageServerCommand(host)),
+    ];
+
     public static int Run(string[] arguments, Host host)
     {
         try
@@ -32,10 +43,12 @@ internal static class CommandLine
     private static int Dispatch(string[] arguments, Host host)
     {
         var root = new RootCommand("Groups a factory's machines into cells and its parts into families.");
-        var commands = typeof(CommandLine).Assembly.GetTypes().Where(type => type.IsSubclassOf(typeof(Command)));
-        foreach (var type in commands.OrderBy(type => type.Name, StringComparer.Ordinal))
+
+        // Building a command loads its code, so those that are not asked for are left out.
+        var named = Array.FindAll(Commands, command => command.Name == arguments.FirstOrDefault());
+        foreach (var command in named.Length > 0 ? named : Commands)
         {
-            root.Add((Command)Activator.CreateInstance(type, host)!);
+            root.Add(command.Build(host));
         }
 
         // A file name may start with '@', so response files are off.
@@ -67,4 +80,6 @@ internal static class CommandLine
 
         return exitCode;
     }
+
+    private sealed record Entry(string Name, Func<Host, Command> Build);
 }

@@ -66,7 +66,8 @@ internal sealed record PublishParams(string Uri, int? Version, EditorDiagnostic[
 
 internal sealed record WorkspaceEdit(Dictionary<string, TextEdit[]> Changes);
 
-internal sealed record CodeAction(string Title, string Kind, EditorDiagnostic[] Diagnostics, bool IsPreferred, WorkspaceEdit Edit);
+internal sealed record CodeAction(
+    string Title, string Kind, EditorDiagnostic[] Diagnostics, bool IsPreferred, WorkspaceEdit Edit);
 
 internal sealed record MarkupContent(string Value, string Kind = "markdown");
 

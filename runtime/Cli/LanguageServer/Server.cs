@@ -77,7 +77,8 @@ internal sealed class Server(Connection connection, string? dataFolder)
     private Document? Find(TextDocument named) => documents.GetValueOrDefault(named.Uri);
 
     private T? At<T>(PositionParams call, Func<Document, int, T?> feature)
-        where T : class => Find(call.TextDocument) is { } document ? feature(document, call.Position.OffsetIn(document.Source)) : null;
+        where T : class =>
+            Find(call.TextDocument) is { } document ? feature(document, call.Position.OffsetIn(document.Source)) : null;
 
     private Task Renew(TextDocument named, ContentChange[] changes) =>
         Find(named) is { } document ? Publish(document.With(changes, named.Version)) : Task.CompletedTask;
@@ -102,7 +103,8 @@ internal sealed class Server(Connection connection, string? dataFolder)
         catch (Exception fault)
         {
             // A notification has no answer that could carry the fault.
-            await connection.Notify("window/logMessage", new { Type = LoggedError, Message = $"internal error: {fault.Message}" });
+            await connection.Notify(
+                "window/logMessage", new { Type = LoggedError, Message = $"internal error: {fault.Message}" });
         }
     }
 

@@ -4,7 +4,8 @@ namespace CellFormation.Tests.LanguageServer;
 
 public sealed class DataFileTests(RunningServer server) : IClassFixture<RunningServer>, IDisposable
 {
-    private const string Matrix = "Pin Cap\nSaw 1 0\nMill 0 1\n", Text = "instance a from \"shop.txt\"\nmodel m { apart Saw, Mill }\n";
+    private const string Matrix = "Pin Cap\nSaw 1 0\nMill 0 1\n";
+    private const string Text = "instance a from \"shop.txt\"\nmodel m { apart Saw, Mill }\n";
 
     private readonly TemporaryFolder folder = new();
     private readonly EditorClient editor = server.Editor;
@@ -58,7 +59,8 @@ public sealed class DataFileTests(RunningServer server) : IClassFixture<RunningS
     [Fact]
     public void A_long_list_of_names_narrows_as_the_name_is_typed()
     {
-        folder.Write("shop.txt", PlantedPlant.Generate(machines: 20, parts: 3_000, cells: 2, noise: 0, seed: 1).ToIncidenceList());
+        var plant = PlantedPlant.Generate(machines: 20, parts: 3_000, cells: 2, noise: 0, seed: 1);
+        folder.Write("shop.txt", plant.ToIncidenceList());
         editor.Open(folder.PathOf("a.cell"), "instance a from \"shop.txt\"\nmodel m { require plan 1 for P299");
         var list = editor.Feature("completion", "P299");
         Assert.True((bool)list["isIncomplete"]);

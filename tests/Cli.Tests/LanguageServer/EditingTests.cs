@@ -115,7 +115,8 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
         Open(TourWithoutData);
         var range = editor.Feature("definition", use)["range"];
         Assert.Equal(definition.Split(' ')[^1], editor.TextAt(range));
-        Assert.Equal(editor.Text[..editor.Text.IndexOf(definition, StringComparison.Ordinal)].Count('\n'), (int)range["start"]["line"]);
+        string before = editor.Text[..editor.Text.IndexOf(definition, StringComparison.Ordinal)];
+        Assert.Equal(before.Count('\n'), (int)range["start"]["line"]);
     }
 
     [Fact]
@@ -131,12 +132,14 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
     [Fact]
     public void Half_typed_text_never_fails_a_feature()
     {
+        string[] features = ["completion", "hover", "definition", "codeAction", "documentSymbol", "formatting"];
         Open("");
         for (int length = 0; length < LanguageTour.Text.Length; length += 7)
         {
             // Cut off at the cursor, and with a stretch missing after it.
-            editor.ReplaceAll(LanguageTour.Text[..length] + (length % 2 == 0 ? "" : string.Concat(LanguageTour.Text.Skip(length + 5))));
-            foreach (string feature in new[] { "completion", "hover", "definition", "codeAction", "documentSymbol", "formatting" })
+            string rest = length % 2 == 0 ? "" : string.Concat(LanguageTour.Text.Skip(length + 5));
+            editor.ReplaceAll(LanguageTour.Text[..length] + rest);
+            foreach (string feature in features)
             {
                 editor.Feature(feature, length);
             }
@@ -149,10 +152,11 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
 
     internal static IEnumerable<string> Labels(JsonNode list) => list["items"].AsArray().Select(item => (string)item["label"]);
 
-    internal static IEnumerable<string> Codes(JsonArray diagnostics) => diagnostics.Select(diagnostic => (string)diagnostic["code"]);
+    internal static IEnumerable<string> Codes(JsonArray diagnostics) =>
+        diagnostics.Select(diagnostic => (string)diagnostic["code"]);
 
     private static string TourWithoutData =>
-        string.Join("\n\n", LanguageTour.Text.Split("\n\n").Where(declaration => !declaration.Contains(" from ", StringComparison.Ordinal)));
+        string.Join("\n\n", LanguageTour.Text.Split("\n\n").Where(text => !text.Contains(" from ", StringComparison.Ordinal)));
 
     private JsonArray Open(string text) => editor.Open(folder.PathOf("shop.cell"), text);
 }

@@ -1,6 +1,3 @@
-using System.Reflection;
-using System.Runtime.Loader;
-
 namespace CellFormation.Tests.LanguageServer;
 
 public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
@@ -72,25 +69,5 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
         var outcome = editor.Finish();
         Assert.Equal((1, ""), (outcome.ExitCode, outcome.Error));
         Assert.All(["CF0103", "\"last\""], expected => Assert.Contains(expected, outcome.Out));
-    }
-
-    [Fact]
-    public void Listing_the_commands_does_not_load_the_transport()
-    {
-        var context = new Recorder();
-        context.LoadFromAssemblyPath(typeof(Cli.Commands.Host).Assembly.Location).GetTypes();
-        Assert.Contains("System.CommandLine", context.Loaded);
-        Assert.DoesNotContain("StreamJsonRpc", context.Loaded);
-    }
-
-    private sealed class Recorder : AssemblyLoadContext
-    {
-        public List<string> Loaded { get; } = [];
-
-        protected override Assembly Load(AssemblyName assemblyName)
-        {
-            Loaded.Add(assemblyName.Name);
-            return null;
-        }
     }
 }

@@ -19,7 +19,8 @@ public class FormatterTests
     [InlineData("model m {\n\n cells 2\n\n\n\n minimize 2*voids\n\n}\n\n\n", "model m {\n  cells 2\n\n  minimize 2 * voids\n}\n")]
     [InlineData("model m { apart ‘A’ , #one\n\n#two\nB }#end", "model m {\n  apart \"A\",  #one\n    #two\n    B\n}  #end\n")]
     [InlineData("model m # why\n# how\n{ }\n# last  ", "model m {  # why\n  # how\n}\n\n# last\n")]
-    [InlineData("instance b{part q:'3\" saw'→B|B}model m{instance b}", "instance b {\n  part q: \"3\"\" saw\" -> B | B\n}\n\nmodel m {\n  instance b\n}\n")]
+    [InlineData("instance b{part q:'3\" saw'→B|B}model m{instance b}",
+        "instance b {\n  part q: \"3\"\" saw\" -> B | B\n}\n\nmodel m {\n  instance b\n}\n")]
     public void There_is_one_style(string written, string expected) => Assert.Equal(Shop + expected, Format(Shop + written));
 
     [Theory]
@@ -31,7 +32,8 @@ public class FormatterTests
         expected.Split('|').Select(row => "    " + row), Format($"instance a {{ matrix {{ {rows}\n}} }}").Split('\n')[2..^3]);
 
     [Fact]
-    public void Windows_line_ends_are_kept() => Assert.Equal("instance a {\r\n  part p: A\r\n}\r\n", Format("instance a {\r\npart p:A\n}"));
+    public void Windows_line_ends_are_kept() =>
+        Assert.Equal("instance a {\r\n  part p: A\r\n}\r\n", Format("instance a {\r\npart p:A\n}"));
 
     [Theory]
     [InlineData("model m { cells }", "CF0103")]
@@ -64,7 +66,8 @@ public class FormatterTests
 
     private static void AssertFaithful(string text, string formatted)
     {
-        static IEnumerable<string> Comments(string text) => SyntaxTree.Parse(new("", text), new()).Comments.Select(c => c.Value.TrimEnd());
+        static IEnumerable<string> Comments(string text) =>
+            SyntaxTree.Parse(new("", text), new()).Comments.Select(c => c.Value.TrimEnd());
 
         Assert.Equal(formatted, Format(formatted));
         Assert.Equal(Comments(text), Comments(formatted));
@@ -76,7 +79,7 @@ public class FormatterTests
     private static List<string> Meaning(string text)
     {
         var compilation = Compilation.FromText(text);
-        return [.. compilation.Diagnostics.Select(diagnostic => diagnostic.Code).Order(), .. compilation.Studies.Select(Describe)];
+        return [.. compilation.Diagnostics.Select(d => d.Code).Order(), .. compilation.Studies.Select(Describe)];
     }
 
     /// <summary>Every property, however deep, but for places in the text.</summary>

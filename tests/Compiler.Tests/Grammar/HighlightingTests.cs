@@ -8,8 +8,8 @@ namespace CellFormation.Tests.Grammar;
 public class HighlightingTests
 {
     [FactNeeding("node", "grammar/node_modules/vscode-textmate")]
-    public void Every_example_is_coloured_as_it_is_parsed() =>
-        AssertColours([.. Directory.GetFiles(Repository.PathOf("examples"), "*.cell", SearchOption.AllDirectories).Select(File.ReadAllText)]);
+    public void Every_example_is_coloured_as_it_is_parsed() => AssertColours(
+        [.. Directory.GetFiles(Repository.PathOf("examples"), "*.cell", SearchOption.AllDirectories).Select(File.ReadAllText)]);
 
     [FactNeeding("node", "grammar/node_modules/vscode-textmate")]
     public void So_is_every_statement_in_any_spelling()
@@ -24,13 +24,15 @@ public class HighlightingTests
         Assert.NotEmpty(texts);
         using var folder = new TemporaryFolder();
         var outcome = ChildProcess.Run(
-            "node", [Repository.PathOf("grammar/tokenize.js"), .. texts.Select((text, index) => folder.Write($"{index}.cell", text))]);
+            "node",
+            [Repository.PathOf("grammar/tokenize.js"), .. texts.Select((text, index) => folder.Write($"{index}.cell", text))]);
         Assert.True(outcome.ExitCode == 0, outcome.Error);
         foreach (var (index, text) in texts.Index())
         {
             var pieces = JsonNode.Parse(outcome.Out)[index].AsArray().ToLookup(piece => (int)piece[0] + 1);
             var tree = SyntaxTree.Parse(new("a.cell", text), new());
-            var names = tree.Statements.SelectMany(s => s.AndDescendants()).SelectMany(Mention.In).Select(name => name.Name).ToHashSet();
+            var names = tree.Statements.SelectMany(s => s.AndDescendants()).SelectMany(Mention.In)
+                .Select(name => name.Name).ToHashSet();
             foreach (var token in tree.Tokens.Where(token => token.IsName || token.Kind == TokenKind.Comment))
             {
                 int start = token.Span.Column - 1;

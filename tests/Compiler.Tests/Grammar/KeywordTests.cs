@@ -7,7 +7,8 @@ namespace CellFormation.Tests.Grammar;
 public partial class KeywordTests
 {
     [Fact]
-    public void The_EBNF_has_the_keywords_of_the_parser() => Assert.Equal(OfParser(), KeywordsIn("grammar/cell.ebnf", Terminal()));
+    public void The_EBNF_has_the_keywords_of_the_parser() =>
+        Assert.Equal(OfParser(), KeywordsIn("grammar/cell.ebnf", Terminal()));
 
     [Fact]
     public void So_has_the_TextMate_grammar() => Assert.Equal(

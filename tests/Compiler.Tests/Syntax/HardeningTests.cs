@@ -56,10 +56,11 @@ public class HardeningTests
     public void Size_and_depth_are_no_trouble(string before, string repeated, string after, string codes)
     {
         bool isNumbered = repeated.Length > 1;
-        var middle = Enumerable.Range(0, Many).Select(i => isNumbered ? repeated.Replace("@", $"{i}", StringComparison.Ordinal) : repeated);
+        var middle = Enumerable.Range(0, Many)
+            .Select(i => isNumbered ? repeated.Replace("@", $"{i}", StringComparison.Ordinal) : repeated);
         var compilation = Compile(before + string.Concat(middle) + after);
         Assert.Equal(codes is not null, compilation.HasErrors);
-        Assert.True(codes is null || compilation.Diagnostics.Any(diagnostic => codes.Contains(diagnostic.Code, StringComparison.Ordinal)));
+        Assert.True(codes is null || compilation.Diagnostics.Any(d => codes.Contains(d.Code, StringComparison.Ordinal)));
     }
 
     private static Compilation Compile(string text, CompileOptions options = null)

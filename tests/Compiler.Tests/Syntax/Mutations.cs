@@ -10,13 +10,15 @@ internal static partial class Mutations
     [
         "0", "00", "1", ".", "0.0", "1.2.3", "0.0000001", "1000000000", "2147483648", new('9', 40), "1e9", "٣", "\"\"", "\" \"",
         "\"", "'", "“", "{", "}", "\n", "\r", ";", "#", "-", "..", "\0", "\uD800", "😀", "\u0301", "\u202E", "İ", "0s", "999999h",
-        "\"\0\"", "\"/\"", "\"..\"", $"\"{new string('x', 300)}\"", "ql", "gp", "q0", "compact", "boctor", "kusiak", "wang-roze", "moves",
+        "\"\0\"", "\"/\"", "\"..\"", $"\"{new string('x', 300)}\"",
+        "ql", "gp", "q0", "compact", "boctor", "kusiak", "wang-roze", "moves",
     ];
 
     private static readonly Gen<string> Originals = Gen.OneOf(
         ScenarioGen.Valid,
         Gen.Const(LanguageTour.Text),
-        AnyOf([.. Directory.GetFiles(Repository.PathOf("examples"), "*.cell").Order(StringComparer.Ordinal).Select(File.ReadAllText)]));
+        AnyOf([.. Directory.GetFiles(Repository.PathOf("examples"), "*.cell").Order(StringComparer.Ordinal)
+            .Select(File.ReadAllText)]));
 
     private static readonly Gen<string> AnyPiece = Gen.OneOf(AnyOf(Awkward), AnyOf([.. Cut(LanguageTour.Text).Distinct()]));
 
@@ -25,7 +27,8 @@ internal static partial class Mutations
     public static Gen<string> Damaged { get; } = Gen.Select(
         Originals,
         Gen.Select(Gen.Int[0, 8], Gen.Int[0, 1 << 20], Gen.Int[0, 1 << 20], AnyPiece).Array[1, 3],
-        (original, edits) => edits.Aggregate(original, (text, edit) => Apply(text + " ", edit.Item1, edit.Item2, edit.Item3, edit.Item4)));
+        (original, edits) =>
+            edits.Aggregate(original, (text, edit) => Apply(text + " ", edit.Item1, edit.Item2, edit.Item3, edit.Item4)));
 
     private static Gen<string> AnyOf(string[] texts) => Gen.Int[0, texts.Length - 1].Select(index => texts[index]);
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using CsCheck;
 
 namespace CellFormation.Tests.Syntax;
@@ -13,7 +14,8 @@ internal static class ScenarioGen
         [matrix]^{^A Plan <C c>$Saw 1 . 0$<Paint booth> . 1 1$旋盤 1 0 .^}^}^
         """;
 
-    private const string Layout = "[layout] Today^{^[cell] A~:~Saw~,^Model~,^<Paint booth>$[cell] <B b>~:~旋盤~,^CNC-2~,^<a # b>~,^4711^}^";
+    private const string Layout =
+        "[layout] Today^{^[cell] A~:~Saw~,^Model~,^<Paint booth>$[cell] <B b>~:~旋盤~,^CNC-2~,^<a # b>~,^4711^}^";
 
     // One of each row at most.
     private static readonly string[][] Statements =
@@ -34,7 +36,8 @@ internal static class ScenarioGen
     ];
 
     private static readonly Gen<string> Block = Gen.Int[0, 7].Array[Statements.Length]
-        .Select(picks => Statements.Zip(picks, (row, pick) => row.ElementAtOrDefault(pick % (row.Length + 1))).OfType<string>().ToArray())
+        .Select(picks => Statements.Zip(picks, (row, pick) => row.ElementAtOrDefault(pick % (row.Length + 1)))
+            .OfType<string>().ToArray())
         .SelectMany(chosen => chosen.Length < 2 ? Gen.Const(chosen) : Gen.Shuffle(chosen))
         .Select(chosen => $"^{{^{string.Join('$', chosen)}^}}^");
 
@@ -61,7 +64,7 @@ internal static class ScenarioGen
 
         string lineEnd = Any("\n", "\n", "\r\n", "\r");
         string Break() => Any("\n", "\n  ", "\n\n\n", $" # note {random.Next()}  \n", $"\n\n\t#\"{{ {random.Next()}\n");
-        string text = System.Text.RegularExpressions.Regex.Replace(template, @"\[\w+\]|<[^<>=]+>|[ ~^$]", match => match.Value switch
+        string text = Regex.Replace(template, @"\[\w+\]|<[^<>=]+>|[ ~^$]", match => match.Value switch
         {
             " " => Any(" ", " ", "\t", "   ", "\u00A0"),
             "~" => Any("", " ", "  "),

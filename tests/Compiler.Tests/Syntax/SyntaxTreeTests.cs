@@ -22,9 +22,12 @@ public class SyntaxTreeTests
         var tree = SyntaxTree.Parse(new("shop.cell", Text), diagnostics);
         Assert.Empty(diagnostics.ToSorted());
 
-        static IEnumerable<string> Lines(Statement statement, string indent) => statement.Children.SelectMany(child => Lines(child, indent + "  "))
-            .Prepend($"{indent}{statement.GetType().Name} {statement.Span.Line}:{statement.Span.Column} {statement.Span.Text.Split('\n')[0]}");
-        return Verify(string.Join('\n', tree.Statements.SelectMany(s => Lines(s, "")).Concat(tree.Comments.Select(c => $"Comment {c.Span} {c.Span.Text}"))));
+        static IEnumerable<string> Lines(Statement statement, string indent) => statement.Children
+            .SelectMany(child => Lines(child, indent + "  "))
+            .Prepend($"{indent}{statement.GetType().Name} {statement.Span.Line}:{statement.Span.Column} "
+                + $"{statement.Span.Text.Split('\n')[0]}");
+        var comments = tree.Comments.Select(c => $"Comment {c.Span} {c.Span.Text}");
+        return Verify(string.Join('\n', tree.Statements.SelectMany(s => Lines(s, "")).Concat(comments)));
     }
 
     [Theory]
@@ -37,7 +40,8 @@ public class SyntaxTreeTests
     [Fact]
     public void One_run_reports_every_error()
     {
-        var compilation = Compilation.FromText(Scenario.Shop + "model a {\n cels 2\n machines per cell 5..2\n minimize\n formulation qq\n}\nmodle b { }");
+        var compilation = Compilation.FromText(
+            Scenario.Shop + "model a {\n cels 2\n machines per cell 5..2\n minimize\n formulation qq\n}\nmodle b { }");
         Assert.Equal([12, 13, 14, 15, 17], compilation.Diagnostics.Select(diagnostic => diagnostic.Span.Line));
     }
 }

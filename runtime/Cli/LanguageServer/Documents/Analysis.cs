@@ -27,7 +27,8 @@ internal sealed class Analysis
             return read.InPlaceOf(declaration);
         }
 
-        List<Statement> statements = [.. Tree.Statements.Select(s => s is InstanceDeclaration i && ReadsData(i) ? WithData(i) : s)];
+        List<Statement> statements =
+            [.. Tree.Statements.Select(s => s is InstanceDeclaration i && ReadsData(i) ? WithData(i) : s)];
         compilation = new FileBinder(new(), diagnostics).BindScenario(Tree with { Statements = statements });
         Diagnostics = [.. compilation.Diagnostics.Concat(Conflicts()).Where(diagnostic => diagnostic.Span.Source == source)
             .DistinctBy(diagnostic => (diagnostic.Code, diagnostic.Span, diagnostic.Message))];
@@ -42,7 +43,8 @@ internal sealed class Analysis
         compilation.Instances.FirstOrDefault(instance => Names.Comparer.Equals(instance.Name, name.Value));
 
     /// <summary>Null if the document has errors.</summary>
-    public Study? FindStudy(Token name) => compilation.Studies.FirstOrDefault(study => Names.Comparer.Equals(study.Name, name.Value));
+    public Study? FindStudy(Token name) =>
+        compilation.Studies.FirstOrDefault(study => Names.Comparer.Equals(study.Name, name.Value));
 
     /// <summary>The limits and rules that no layout can meet.</summary>
     private List<Diagnostic> Conflicts()

@@ -4,7 +4,7 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Cli.LanguageServer;
 
-/// <summary>A document's instances that read data files. One is read again only when its text or one of its files changes.</summary>
+/// <summary>A document's instances that read data files. One is read again only when its text or a file changes.</summary>
 internal sealed class DataCache(DataFolders folders)
 {
     private readonly Dictionary<string, (List<FileStamp?> Stamps, DataInstance Instance)> entries = [];

@@ -33,7 +33,11 @@ internal sealed class DataInstance(InstanceDeclaration original, Instance? insta
 
         var files = FilesOf(declaration);
         return diagnostics
-            .Select(old => old with { Span = Move(old.Span), Related = [.. old.Related.Select(at => at with { Span = Move(at.Span) })] })
+            .Select(old => old with
+            {
+                Span = Move(old.Span),
+                Related = [.. old.Related.Select(at => at with { Span = Move(at.Span) })],
+            })
             .Select(moved => moved.Span.Source == declaration.Span.Source ? moved : AtFileName(moved, files));
     }
 
@@ -41,7 +45,8 @@ internal sealed class DataInstance(InstanceDeclaration original, Instance? insta
     {
         string name = Path.GetFileName(diagnostic.Span.Source.Path);
         var file = files.Find(file => name.StartsWith(file.Value.Split('/', '\\')[^1], StringComparison.Ordinal)) ?? files[0];
-        string place = diagnostic.Span is { Start: 0, Length: 0 } ? name : $"{name}:{diagnostic.Span.Line}:{diagnostic.Span.Column}";
+        string place =
+            diagnostic.Span is { Start: 0, Length: 0 } ? name : $"{name}:{diagnostic.Span.Line}:{diagnostic.Span.Column}";
         return diagnostic with
         {
             Span = file.Span,
@@ -54,11 +59,12 @@ internal sealed class DataInstance(InstanceDeclaration original, Instance? insta
     private static List<Statement> WriteOut(Instance instance)
     {
         static Token Word(string text) => new(TokenKind.Word, text, SourceSpan.None);
+        static Token Number(decimal value) => Word(value.ToString(CultureInfo.InvariantCulture));
 
         Token[] machines = [.. instance.Machines.Select(Word)];
         Statement Plan(Plan plan) =>
             new PlanStatement(Word(plan.Name), new([.. plan.Operations.Select(m => machines[m])], plan.IsOrdered ? [] : [Comma]));
-        Statement Part(Part part) => new PartStatement(Word(part.Name), Word(part.Demand.ToString(CultureInfo.InvariantCulture)), [])
+        Statement Part(Part part) => new PartStatement(Word(part.Name), Number(part.Demand), [])
         {
             Body = new(Comma, [.. part.Plans.Select(Plan)], Comma),
         };

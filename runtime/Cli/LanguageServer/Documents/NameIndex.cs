@@ -25,12 +25,14 @@ internal sealed class NameIndex
     public List<Occurrence> All { get; }
 
     /// <summary>The name that the cursor is in or touches.</summary>
-    public Occurrence? At(int offset) => All.Find(occurrence => occurrence.Name.Span.Start <= offset && offset <= occurrence.Name.Span.End);
+    public Occurrence? At(int offset) =>
+        All.Find(occurrence => occurrence.Name.Span.Start <= offset && offset <= occurrence.Name.Span.End);
 
     public T? Find<T>(Token? name)
-        where T : Declaration => declarations.OfType<T>().FirstOrDefault(found => Names.Comparer.Equals(found.Name.Value, name?.Value));
+        where T : Declaration =>
+            declarations.OfType<T>().FirstOrDefault(found => Names.Comparer.Equals(found.Name.Value, name?.Value));
 
-    /// <summary>The declaration in whose block the offset lies. A block that is not closed reaches to the next declaration.</summary>
+    /// <summary>The declaration in whose block the offset lies. An unclosed block reaches to the next declaration.</summary>
     public Declaration? Around(int offset) =>
         declarations.FindLast(declaration => declaration.Span.Start < offset) is { Body: { } block } found
         && block.Open.Span.Start < offset && (block.Close is null || offset <= block.Close.Span.Start) ? found : null;
@@ -39,14 +41,17 @@ internal sealed class NameIndex
     public List<InstanceDeclaration> InstancesOf(Declaration? within)
     {
         var model = within as ModelDeclaration;
-        for (int depth = 0; model is not null && depth <= Limits.ExtendsDepth; depth++, model = Find<ModelDeclaration>(model.Parent))
+        for (int depth = 0; model is not null && depth <= Limits.ExtendsDepth; depth++)
         {
             var named = model.Children.Where(statement => statement is SettingStatement { Setting: Setting.Instance })
-                .SelectMany(Mention.In).Select(mention => Find<InstanceDeclaration>(mention.Name)).OfType<InstanceDeclaration>().ToList();
+                .SelectMany(Mention.In).Select(mention => Find<InstanceDeclaration>(mention.Name))
+                .OfType<InstanceDeclaration>().ToList();
             if (named.Count > 0)
             {
                 return named;
             }
+
+            model = Find<ModelDeclaration>(model.Parent);
         }
 
         return within is InstanceDeclaration own ? [own] : [.. declarations.OfType<InstanceDeclaration>()];

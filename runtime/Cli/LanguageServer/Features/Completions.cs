@@ -26,14 +26,16 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
             [.., { IsName: true } name] => name.Span,
             [{ Kind: TokenKind.Word } word, { Value: "-" or "." } joiner] when word.Span.End == joiner.Span.Start =>
                 word.Span.Through(joiner.Span),
-            [.., { Kind: TokenKind.Invalid } open] when Lexer.IsQuote(open.Value[0]) => open.Span with { Length = offset - open.Span.Start },
+            [.., { Kind: TokenKind.Invalid } open] when Lexer.IsQuote(open.Value[0]) =>
+                open.Span with { Length = offset - open.Span.Start },
             _ => new(tree.Source, offset, 0),
         };
 
     private CompletionList List()
     {
         var expected = document.Analysis.Tree.ExpectedAt(typed.Start);
-        var names = expected.NameKinds.SelectMany(kind => NamesOf(kind).Distinct(Names.Comparer).Select(name => (Kind: kind, Name: name)))
+        var names = expected.NameKinds
+            .SelectMany(kind => NamesOf(kind).Distinct(Names.Comparer).Select(name => (Kind: kind, Name: name)))
             .Where(found => found.Name.Length > 0).ToList();
         bool isCut = names.Count > MostNames;
         if (isCut)
@@ -93,6 +95,6 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
     }
 
     private string? PartAfterCursor() =>
-        document.Analysis.Tree.Tokens.SkipWhile(token => token.Span.Start < typed.End).Take(2).ToList() is [var word, { IsName: true } part]
-        && word.IsKeyword("for") ? part.Value : null;
+        document.Analysis.Tree.Tokens.SkipWhile(token => token.Span.Start < typed.End).Take(2).ToList()
+        is [var word, { IsName: true } part] && word.IsKeyword("for") ? part.Value : null;
 }

@@ -8,7 +8,8 @@ internal static class Definitions
     public static Location? At(Document document, int offset) => document.Names.At(offset) switch
     {
         null => null,
-        { Kind: NameKind.DataFile } file => document.Folders.Find(file.Name.Value) is { } found ? Document.LocationOf(found.Path) : null,
+        { Kind: NameKind.DataFile } file =>
+            document.Folders.Find(file.Name.Value) is { } found ? Document.LocationOf(found.Path) : null,
         var name => Origin(document, name) is { } token ? document.LocationOf(token.Span) : null,
     };
 
@@ -19,7 +20,8 @@ internal static class Definitions
         NameKind.Model => document.Names.Find<ModelDeclaration>(name.Name)?.Name,
         NameKind.Layout => document.Names.Find<LayoutDeclaration>(name.Name)?.Name,
         NameKind.Machine or NameKind.Part or NameKind.Plan => document.Names.InstancesOf(name.Within)
-            .Select(instance => Written(document, instance, name) ?? Implied(document, instance, name)).OfType<Token>().FirstOrDefault(),
+            .Select(instance => Written(document, instance, name) ?? Implied(document, instance, name))
+            .OfType<Token>().FirstOrDefault(),
         _ => null,
     };
 
@@ -30,11 +32,12 @@ internal static class Definitions
                 && (name.Kind != NameKind.Plan || Names.Comparer.Equals(other.Part?.Value, name.Part?.Value)))
             .OrderByDescending(other => other.Declares).FirstOrDefault()?.Name;
 
-    /// <summary>A name that is not written leads to what gives it: the part of a numbered plan, a data file, or the instance.</summary>
+    /// <summary>A name that is not written leads to what gives it: a numbered plan's part, a data file or the instance.</summary>
     private static Token? Implied(Document document, InstanceDeclaration declaration, Occurrence name) =>
         document.Analysis.FindInstance(declaration.Name) is { } instance
         && ShopNames.Of(instance, name.Kind, name.Part?.Value).Contains(name.Name.Value, Names.Comparer)
-            ? document.Names.In([declaration], NameKind.Part).FirstOrDefault(part => name.Kind == NameKind.Plan && part.Is(name.Part?.Value))?.Name
+            ? document.Names.In([declaration], NameKind.Part)
+                .FirstOrDefault(part => name.Kind == NameKind.Plan && part.Is(name.Part?.Value))?.Name
                 ?? declaration.DataFile ?? declaration.Name
             : null;
 }

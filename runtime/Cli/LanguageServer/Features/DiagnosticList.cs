@@ -11,12 +11,13 @@ internal static class DiagnosticList
 
     // A note is no fault, so it is not underlined. It shows on hover.
     public static EditorDiagnostic[] Of(Document document) =>
-        [.. document.Analysis.Diagnostics.Where(found => found.Severity != Severity.Note).Select(found => Convert(document, found))];
+        [.. document.Analysis.Diagnostics.Where(d => d.Severity != Severity.Note).Select(d => Convert(document, d))];
 
     public static CodeAction[] Fixes(Document document, SourceSpan selection) =>
     [
         .. document.Analysis.Diagnostics
-            .Where(found => found.Replacement is not null && found.Span.Start <= selection.End && selection.Start <= found.Span.End)
+            .Where(found => found.Replacement is not null)
+            .Where(found => found.Span.Start <= selection.End && selection.Start <= found.Span.End)
             .Select(found => new CodeAction(
                 $"Change to {found.Replacement}",
                 QuickFix,

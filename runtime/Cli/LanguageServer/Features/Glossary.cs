@@ -13,7 +13,7 @@ internal static class Glossary
         new("instance", "instance shop { … }", "A shop: its machines, its parts and their routes."),
         new("from", "instance plant from \"routings.csv\"", "Reads the shop from a file. The path starts at this file's folder."),
         new("model", "model base { … }", "A question about a shop: the limits, the rules and the objective."),
-        new("extends", "model small extends base { … }", "Inherits every statement. A setting can be stated again; rules add up."),
+        new("extends", "model small extends base { … }", "Inherits every statement. Settings can be replaced; rules add up."),
         new("layout", "layout today { … }", "Cells that you give, to score them or to use them as a baseline."),
     ];
 
@@ -52,7 +52,7 @@ internal static class Glossary
         new("minimize", "minimize exceptions", "The objective: `exceptions`, `moves`, or `0.7 * exceptions + 0.3 * voids`."),
         new("maximize", "maximize efficacy", "The objective that rewards full blocks with few exceptions."),
         new("by", "minimize exceptions by demand", "Weights each part's exceptions by its demand."),
-        new("formulation", "formulation auto", "How to solve: `auto` is the built-in engine; the others build a model for a solver."),
+        new("formulation", "formulation auto", "`auto` is the built-in engine. The others build a model for a solver."),
         new("plans", "plans first", "`all` chooses among a part's plans, and is the default. `first` keeps the first."),
         new("time", "time limit 30s", "The time for each run, in `ms`, `s`, `min` or `h`. The default is `60s`."),
         new("baseline", "baseline today", "Starts from this layout, and reports the gain over it."),

@@ -24,7 +24,7 @@ internal static class Hovers
             : null;
     }
 
-    /// <summary>A word that means nothing by itself, such as <c>per</c> or a number, shows the meaning of its statement.</summary>
+    /// <summary>A word without an entry, such as <c>per</c> or a number, shows the meaning of its statement.</summary>
     private static GlossaryEntry? Explain(Document document, Token word)
     {
         var tree = document.Analysis.Tree;
@@ -46,7 +46,8 @@ internal static class Hovers
     private static string? Describe(Document document, Occurrence name)
     {
         var analysis = document.Analysis;
-        var instances = document.Names.InstancesOf(name.Within).Select(found => analysis.FindInstance(found.Name)).OfType<Instance>();
+        var instances = document.Names.InstancesOf(name.Within)
+            .Select(found => analysis.FindInstance(found.Name)).OfType<Instance>();
         string? facts = name.Kind switch
         {
             NameKind.Machine or NameKind.Part or NameKind.Plan =>
@@ -79,7 +80,8 @@ internal static class Hovers
         var plans = found?.Plans.Where(plan => name.Kind == NameKind.Part || name.Is(plan.Name)).ToList();
         return plans is null or [] ? null
             : (name.Kind == NameKind.Part ? $"Demand {Number(found!.Demand)}" : $"For part {Code(found!.Name)}")
-                + Bullets(plans.Select(plan => (found.Plans.Length > 1 ? $"plan {Names.AsWritten(plan.Name)}: " : "") + Route(instance, plan)));
+                + Bullets(plans.Select(plan =>
+                    (found.Plans.Length > 1 ? $"plan {Names.AsWritten(plan.Name)}: " : "") + Route(instance, plan)));
     }
 
     // After an error in the instance, an operation may have no machine.
@@ -94,9 +96,9 @@ internal static class Hovers
     {
         var cells = layout.Children.OfType<CellStatement>().ToList();
         return Count(cells.Count, "cell")
-            + Bullets(cells.Select(cell => $"{cell.Name.Value}: {string.Join(", ", cell.Machines.Select(machine => machine.Value))}"));
+            + Bullets(cells.Select(cell => $"{cell.Name.Value}: {string.Join(", ", cell.Machines.Select(m => m.Value))}"));
     }
 
     private static string Bullets(IEnumerable<string> lines) =>
-        "\n" + string.Concat(lines.Take(MostListed + 1).Select((line, index) => $"\n- {(index < MostListed ? Code(line) : "…")}"));
+        "\n" + string.Concat(lines.Take(MostListed + 1).Select((line, i) => $"\n- {(i < MostListed ? Code(line) : "…")}"));
 }

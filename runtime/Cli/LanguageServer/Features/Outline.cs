@@ -5,7 +5,8 @@ namespace CellFormation.Cli.LanguageServer;
 /// <summary>The declarations of a file, with the parts, plans, matrices and cells in them.</summary>
 internal static class Outline
 {
-    public static DocumentSymbol[] Of(IEnumerable<Statement> statements) => [.. statements.Select(SymbolOf).OfType<DocumentSymbol>()];
+    public static DocumentSymbol[] Of(IEnumerable<Statement> statements) =>
+        [.. statements.Select(SymbolOf).OfType<DocumentSymbol>()];
 
     private static DocumentSymbol? SymbolOf(Statement statement)
     {
@@ -17,7 +18,8 @@ internal static class Outline
         return statement switch
         {
             InstanceDeclaration instance => Named(instance.Name, "instance", SymbolKind.Module),
-            ModelDeclaration { Parent: { } parent } model => Named(model.Name, $"model, extends {parent.Value}", SymbolKind.Class),
+            ModelDeclaration { Parent: { } parent } model =>
+                Named(model.Name, $"model, extends {parent.Value}", SymbolKind.Class),
             ModelDeclaration model => Named(model.Name, "model", SymbolKind.Class),
             LayoutDeclaration layout => Named(layout.Name, "layout", SymbolKind.Struct),
             PartStatement part => Named(part.Name, "part", SymbolKind.Field),

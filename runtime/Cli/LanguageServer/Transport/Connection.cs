@@ -9,10 +9,7 @@ using StreamJsonRpc.Protocol;
 
 namespace CellFormation.Cli.LanguageServer;
 
-/// <summary>
-/// JSON-RPC over two streams. StreamJsonRpc hangs up at the first malformed message, so it is fed only checked ones.
-/// Nothing here derives from one of its types, since merely listing the commands would then load it.
-/// </summary>
+/// <summary>JSON-RPC over two streams. StreamJsonRpc hangs up at a malformed message, so it is fed only checked ones.</summary>
 internal sealed class Connection : IDisposable
 {
     private static readonly JsonSerializerOptions Serialization = new(JsonSerializerDefaults.Web)
@@ -35,7 +32,8 @@ internal sealed class Connection : IDisposable
     public Connection(Stream input, Stream output)
     {
         (this.input, this.output) = (input, output);
-        handler = new(outgoing.Writer, incoming.Reader, new SystemTextJsonFormatter { JsonSerializerOptions = new(Serialization) });
+        var formatter = new SystemTextJsonFormatter { JsonSerializerOptions = new(Serialization) };
+        handler = new(outgoing.Writer, incoming.Reader, formatter);
 
         // Sticky, so that a call that yields goes on in the same queue and never beside another call.
         rpc = new(handler) { SynchronizationContext = new NonConcurrentSynchronizationContext(sticky: true) };

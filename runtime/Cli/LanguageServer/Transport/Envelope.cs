@@ -4,7 +4,7 @@ using System.Text.Json.Nodes;
 
 namespace CellFormation.Cli.LanguageServer;
 
-/// <summary>One message after checking: a call to pass on, or a fault to answer with, or neither if it is to be dropped.</summary>
+/// <summary>A checked message: a call to pass on, a fault to answer with, or neither if it is to be dropped.</summary>
 /// <param name="Id">A string or an int; null for a notification, and when it cannot be read.</param>
 internal sealed record Envelope(object? Id)
 {
@@ -19,7 +19,8 @@ internal sealed record Envelope(object? Id)
     {
         try
         {
-            return Check(JsonNode.Parse(Encoding.UTF8.GetString(body), documentOptions: new() { AllowDuplicateProperties = false }));
+            string text = Encoding.UTF8.GetString(body);
+            return Check(JsonNode.Parse(text, documentOptions: new() { AllowDuplicateProperties = false }));
         }
         catch (Exception fault) when (fault is JsonException or InvalidOperationException)
         {
@@ -54,7 +55,8 @@ internal sealed record Envelope(object? Id)
             return Invalid(id, "'params' must be an object");
         }
 
-        JsonObject call = new() { ["jsonrpc"] = "2.0", ["method"] = method, ["params"] = message["params"]?.DeepClone() ?? new JsonObject() };
+        var parameters = message["params"]?.DeepClone() ?? new JsonObject();
+        JsonObject call = new() { ["jsonrpc"] = "2.0", ["method"] = method, ["params"] = parameters };
         if (id is not null)
         {
             call["id"] = message["id"]!.DeepClone();

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace CellFormation.Cli.LanguageServer;
 
-/// <summary>Cuts a stream into message bodies. After a wrong header or length, it finds its place again at the next header.</summary>
+/// <summary>Cuts a stream into message bodies. After a wrong header or length, it goes on at the next header.</summary>
 internal sealed class FrameReader(Stream input)
 {
     private const string LengthHeader = "Content-Length:";
@@ -33,7 +33,8 @@ internal sealed class FrameReader(Stream input)
 
     private byte[]? ReadBody(string stated)
     {
-        bool isSound = int.TryParse(stated, NumberStyles.None, CultureInfo.InvariantCulture, out int length) && length <= LongestBody;
+        bool isSound = int.TryParse(stated, NumberStyles.None, CultureInfo.InvariantCulture, out int length)
+            && length <= LongestBody;
         byte[] body = new byte[isSound ? length : 0];
         return input.ReadAtLeast(body, body.Length, throwOnEndOfStream: false) == body.Length ? body : null;
     }
