@@ -50,19 +50,21 @@ internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnosti
             names.Mention(Problem.DefaultModelName, file);
         }
 
-        var wanted = options.Models.Select(name => names.Resolve(name, new(new("--model", name), 0, name.Length))).ToList();
+        var wanted = options.Models
+            .Select(name => names.Resolve(name, new(new("--model", name), 0, name.Length)) is { } index ? models[index] : null)
+            .ToList();
         var overrides = options.Overrides
             .Select(text => SyntaxTree.ParseModelStatements(new("--set", text), diagnostics).Statements).ToList();
         var inheritance = new Inheritance(models, names, diagnostics);
         var settings = new SettingBinder(scope, diagnostics);
         var binder = new ModelBinder(scope, settings, diagnostics);
         List<Study> studies = [];
-        foreach (var (index, model) in models.Index())
+        foreach (var model in models)
         {
             // A value that is replaced further down is never used, but a fault in it is still a fault in the file.
             model.Children.OfType<SettingStatement>().ToList().ForEach(statement => settings.Bind(statement));
 
-            bool isWanted = wanted.Count == 0 || wanted.Contains(index);
+            bool isWanted = wanted.Count == 0 || wanted.Contains(model);
             var lineage = inheritance.Lineage(model);
             var statements =
                 inheritance.Flatten([.. lineage.Select(ancestor => ancestor.Children), .. isWanted ? overrides : []]);

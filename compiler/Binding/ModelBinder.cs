@@ -22,7 +22,7 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
         var options = stated.ConvertAll(settings.Bind);
         bool isSound = isToRun && !statements.Any(statement => statement is BrokenStatement)
             && options.TrueForAll(o => o.Count > 0);
-        if (options.Aggregate(1.0, (runs, choices) => runs * choices.Count) > Limits.SweepRuns)
+        if (CountRuns(options) > Limits.SweepRuns)
         {
             diagnostics.Add(Catalog.PastLimit(stated.FindLast(s => s.IsSweep)!.Span, "runs in one sweep", Limits.SweepRuns));
             return null;
@@ -58,6 +58,13 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
     private static T? Value<T>(IEnumerable<Choice> choices, Setting setting)
         where T : class => choices.FirstOrDefault(choice => choice.Stated.Setting == setting)?.Value as T;
 
+    private static double CountRuns(List<List<Choice>> options)
+    {
+        double runs = 1;
+        options.ForEach(choices => runs *= choices.Count);
+        return runs;
+    }
+
     /// <summary>Every way to take one value of each setting. The sweep that is stated first changes slowest.</summary>
     private static List<List<Choice>> Combinations(List<List<Choice>> options) => options.Aggregate(
         new List<List<Choice>> { new() },
@@ -75,9 +82,9 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
             Objective = Value<Objective>(choices, Setting.Objective) ?? FormulationCatalog.DefaultObjective(formulation),
             Formulation = formulation,
             FirstPlansOnly = Value<string>(choices, Setting.Plans) == "first",
-            TimeLimit = (TimeSpan?)Value<object>(choices, Setting.TimeLimit) ?? defaults.TimeLimit,
+            TimeLimit = Value<object>(choices, Setting.TimeLimit) is TimeSpan limit ? limit : defaults.TimeLimit,
             Baseline = baseline is null ? null : LayoutBinder.Bind(baseline, defaults, diagnostics),
-            Stated = [.. choices.Select(choice => choice.Stated).OrderBy(setting => setting.Setting)],
+            Stated = [.. choices.Select(choice => choice.Stated).OrderBy(setting => (int)setting.Setting)],
         };
     }
 

@@ -18,8 +18,15 @@ internal sealed class RuleBinder
         this.diagnostics = diagnostics;
         allMachines = NameTable.Of("machine", whole.Machines, diagnostics);
         parts = new(() => NameTable.Of("part", whole.Parts.Select(part => part.Name), diagnostics));
-        var ignored = statements.OfType<IgnoreStatement>().SelectMany(statement => statement.Machines)
-            .Select(name => allMachines.Resolve(name.Value, name.Span)).OfType<int>().ToHashSet();
+        HashSet<int> ignored = [];
+        foreach (var name in statements.OfType<IgnoreStatement>().SelectMany(statement => statement.Machines))
+        {
+            if (allMachines.Resolve(name.Value, name.Span) is { } machine)
+            {
+                ignored.Add(machine);
+            }
+        }
+
         var instance = whole.Without(ignored);
         WarnOfPartsLeftUnrouted(whole, instance, statements);
         keptMachines = NameTable.Of("machine", instance.Machines, diagnostics);

@@ -8,7 +8,7 @@ internal sealed class DiagnosticBag
     private readonly List<Diagnostic> kept = [];
 
     // An inherited statement is bound once per model, but its fault is reported once.
-    private readonly HashSet<(string Code, SourceSpan Span, string Message)> seen = [];
+    private readonly HashSet<DiagnosticKey> seen = [];
     private int keptErrors;
     private int leftOut;
 
@@ -26,7 +26,7 @@ internal sealed class DiagnosticBag
         {
             leftOut++;
         }
-        else if (seen.Add((diagnostic.Code, diagnostic.Span, diagnostic.Message)))
+        else if (seen.Add(diagnostic.Key))
         {
             kept.Add(diagnostic);
             keptErrors += isError ? 1 : 0;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace CellFormation.Problems;
 
 /// <summary>
@@ -13,9 +11,15 @@ internal sealed record IntegerWeights(long Exception, long Void, long[] Parts, d
     public static IntegerWeights Of(Problem problem)
     {
         var objective = problem.Objective;
-        var (measures, measureUnit) = InLowestTerms([objective.ExceptionWeight, objective.VoidWeight]);
-        var (parts, partUnit) = InLowestTerms([.. problem.Instance.Parts.Select(part => objective.ByDemand ? part.Demand : 1)]);
-        return new(measures[0], measures[1], parts, measureUnit * partUnit);
+        long[] measures = [Scaled(objective.ExceptionWeight), Scaled(objective.VoidWeight)];
+        long[] parts = new long[problem.PartCount];
+        for (int j = 0; j < parts.Length; j++)
+        {
+            parts[j] = Scaled(objective.ByDemand ? problem.Instance.Parts[j].Demand : 1);
+        }
+
+        decimal unit = ReduceToLowestTerms(measures) * ReduceToLowestTerms(parts);
+        return new(measures[0], measures[1], parts, unit);
     }
 
     /// <summary>Whether the worst layout's value stays within <see cref="Limits.ObjectiveUnits"/>.</summary>
@@ -31,15 +35,25 @@ internal sealed record IntegerWeights(long Exception, long Void, long[] Parts, d
         return worst <= Limits.ObjectiveUnits;
     }
 
-    private static (long[] Whole, decimal Unit) InLowestTerms(decimal[] values)
+    private static long Scaled(decimal value) => (long)(value * Scale);
+
+    /// <summary>Divides the values by their greatest common divisor, and returns what 1 then stands for.</summary>
+    private static decimal ReduceToLowestTerms(long[] scaled)
     {
-        long[] scaled = Array.ConvertAll(values, value => (long)(value * Scale));
         long divisor = 0;
         foreach (long value in scaled)
         {
-            divisor = divisor != 0 && value % divisor == 0 ? divisor : (long)BigInteger.GreatestCommonDivisor(divisor, value);
+            divisor = CommonDivisor(value, divisor);
         }
 
-        return divisor == 0 ? (scaled, 1) : (Array.ConvertAll(scaled, value => value / divisor), divisor / Scale);
+        for (int i = 0; divisor != 0 && i < scaled.Length; i++)
+        {
+            scaled[i] /= divisor;
+        }
+
+        return divisor == 0 ? 1 : divisor / Scale;
     }
+
+    // BigInteger has this too, but loading it would be felt in every short run.
+    private static long CommonDivisor(long first, long second) => second == 0 ? first : CommonDivisor(second, first % second);
 }

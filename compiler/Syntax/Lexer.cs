@@ -100,7 +100,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
         return null;
     }
 
-    private int RestOfLine() => source.LineAround(position).End - position;
+    private int RestOfLine() => text.AsSpan(position).IndexOfAny('\r', '\n') is >= 0 and var end ? end : text.Length - position;
 
     private Token Reject(int length, Func<SourceSpan, Diagnostic> describe)
     {

@@ -9,6 +9,8 @@ internal static class Terminals
 {
     public const string LineEndLabel = "the end of the line";
 
+    private const string Digits = "0123456789";
+
     public static readonly Parser<Token, Token> Peek = Parser.Lookahead(Any);
 
     public static readonly Parser<Token, Token> Number = Token(IsNumber).Labelled("a number");
@@ -50,5 +52,5 @@ internal static class Terminals
         tokens.IsEmpty ? SourceSpan.None : tokens[0].Span.Through(tokens[^1].Span);
 
     private static bool IsNumber(Token token) =>
-        token.Kind == TokenKind.Word && token.Value.All(c => char.IsAsciiDigit(c) || c == '.') && token.Value.Count('.') <= 1;
+        token.Kind == TokenKind.Word && token.Value.AsSpan().Trim(Digits) is [] or ['.'];
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using Spectre.Console;
 
 namespace CellFormation.Cli.Output;
@@ -8,11 +7,11 @@ namespace CellFormation.Cli.Output;
 internal static class TerminalText
 {
     /// <summary>Spells out the characters that a terminal would obey, and those that reorder the text around them.</summary>
-    public static string Safe(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') || !text.Any(IsCommand) ? text
+    public static string Safe(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') || !Has(text, IsCommand) ? text
         : string.Concat(text.Select(c => c == '\t' ? " " : IsCommand(c) ? $"\\u{(int)c:X4}" : c.ToString()));
 
     /// <summary>The columns that the text takes: two for most Chinese characters, none for an accent.</summary>
-    public static int Width(string text) => Ascii.IsValid(text = Safe(text)) ? text.Length : WideWidth(text);
+    public static int Width(string text) => Has(text = Safe(text), IsUnusual) ? WideWidth(text) : text.Length;
 
     public static string PadRight(string text, int width) => text + new string(' ', Math.Max(0, width - Width(text)));
 
@@ -38,6 +37,22 @@ internal static class TerminalText
 
     // Apart from Width, so that plain text never loads Spectre.
     private static int WideWidth(string text) => text.GetCellWidth();
+
+    private static bool Has(string text, Predicate<char> test)
+    {
+        foreach (char c in text)
+        {
+            if (test(c))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>Neither ASCII, nor a Latin letter, nor a piece of a drawn line, all of which take one column.</summary>
+    private static bool IsUnusual(char c) => c is not (<= '~' or (>= 'À' and <= 'ɏ') or (>= '─' and <= '╿'));
 
     private static bool IsCommand(char c) =>
         char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';

@@ -25,6 +25,21 @@ public sealed class DataFileTests(RunningServer server) : IClassFixture<RunningS
     }
 
     [Fact]
+    public void An_export_and_its_forecast_are_joined()
+    {
+        folder.Write("routings.csv", "Item;Op no;Work center\nPin;10;Saw\nPin;20;Paint booth\nCap;10;Mill\n");
+        folder.Write("forecast.csv", "Item,Quantity\nPin,120\nCap,4\n");
+        const string Plant = "instance a from \"routings.csv\" { demand from \"forecast.csv\" }\n";
+        Assert.Empty(editor.Open(folder.PathOf("a.cell"), Plant + "model m { apart Saw, Mill; require plan 1 for Pin }"));
+        Assert.Equal(["Mill", "Paint booth", "Saw"], Labels(editor.Feature("completion", "apart ")).Order());
+        Assert.EndsWith("120\n\n- `Saw -> \"Paint booth\"`", (string)editor.Feature("hover", "Pin")["contents"]["value"]);
+
+        editor.Replace("{ demand", "{ machine \"Work centr\"; demand");
+        var fix = editor.Feature("codeAction", "centr").AsArray().Single();
+        Assert.Empty(editor.ReplaceAll(editor.Applied(fix["edit"]["changes"][editor.Uri][0])));
+    }
+
+    [Fact]
     public void A_fault_in_the_data_shows_at_its_name_until_it_is_mended()
     {
         Assert.Equal(["CF0001"], Codes(editor.Open(folder.PathOf("a.cell"), Text)));

@@ -31,7 +31,7 @@ internal sealed class Analysis
             [.. Tree.Statements.Select(s => s is InstanceDeclaration i && ReadsData(i) ? WithData(i) : s)];
         compilation = new FileBinder(new(), diagnostics).BindScenario(Tree with { Statements = statements });
         Diagnostics = [.. compilation.Diagnostics.Concat(Conflicts()).Where(diagnostic => diagnostic.Span.Source == source)
-            .DistinctBy(diagnostic => (diagnostic.Code, diagnostic.Span, diagnostic.Message))];
+            .DistinctBy(diagnostic => diagnostic.Key)];
     }
 
     public SyntaxTree Tree { get; }

@@ -11,7 +11,7 @@ internal static class DiagnosticView
 
     public static void Write(Screen screen, IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (var diagnostic in diagnostics.DistinctBy(d => (d.Code, d.Span, d.Message)))
+        foreach (var diagnostic in diagnostics.DistinctBy(d => d.Key))
         {
             var tone = diagnostic.Severity switch
             {
