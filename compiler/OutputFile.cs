@@ -38,7 +38,7 @@ internal sealed class OutputFile : IDisposable
 
     public Stream Stream => stream;
 
-    /// <summary>Why a path could not be written, in words that leave out the temporary name; null for any other exception.</summary>
+    /// <summary>Why a path could not be written, without the temporary name; null for any other exception.</summary>
     public static string? CauseOf(Exception fault) => fault switch
     {
         DirectoryNotFoundException => "its folder does not exist",

@@ -33,13 +33,15 @@ internal static partial class Catalog
         Error(606, at, $"the model has no column {Quote(name)}, so this is a solution for another model", SameOptions);
 
     public static Diagnostic OtherColumnCount(SourceSpan at, int found, int expected) =>
-        Error(607, at, $"this is a solution for another model: it has {Count(found, "column")}, not {Number(expected)}", SameOptions);
+        Error(607, at, $"this is a solution for another model: it has {Count(found, "column")}, not {Number(expected)}",
+            SameOptions);
 
     public static Diagnostic ColumnMissing(SourceSpan at, string name) =>
         Error(608, at, $"column {Quote(name)} has no value, so the solution is cut short or is for another model", SameOptions);
 
     public static Diagnostic ColumnRepeated(SourceSpan at, string name, SourceSpan first) =>
-        Error(609, at, $"column {Quote(name)} has a second value", "a file must hold one solution").Also(first, "the first is here");
+        Error(609, at, $"column {Quote(name)} has a second value", "a file must hold one solution")
+            .Also(first, "the first is here");
 
     public static Diagnostic ColumnOutOfBounds(SourceSpan at, string name, double value, double lower, double upper) =>
         Error(610, at, $"column {Quote(name)} is {Figure(value)}, but must be {Within(lower, upper)}");
@@ -70,7 +72,8 @@ internal static partial class Catalog
         Warning(616, at, $"{Quote(at.Text)} is not taken as proven: {reason}", hint);
 
     /// <summary>The hint for a solution whose export is known to differ from the model at hand.</summary>
-    public static string ExportedAs(string run, string settings) => $"it was exported from '{run}' with '{settings}'; {SameOptions}";
+    public static string ExportedAs(string run, string settings) =>
+        $"it was exported from '{run}' with '{settings}'; {SameOptions}";
 
     private static string Figure(double value) => (value + 0.0).ToString("G10", CultureInfo.InvariantCulture);
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using CellFormation.Models;
 
@@ -27,12 +28,18 @@ internal sealed class BlockNames
 
     public int End { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(TextSink sink, int index)
     {
-        for (int axis = 0; axis < pieces.Length; axis++)
+        // Millions of names pass through here, so the last axis is spared its division.
+        int rest = index - Start;
+        for (int axis = 0; axis < pieces.Length - 1; axis++)
         {
-            sink.Write(Piece(axis, index));
+            (int label, rest) = Math.DivRem(rest, strides[axis]);
+            sink.Write(pieces[axis][label]);
         }
+
+        sink.Write(pieces[^1][rest]);
     }
 
     public string NameOf(int index)
@@ -40,11 +47,9 @@ internal sealed class BlockNames
         string name = "";
         for (int axis = 0; axis < pieces.Length; axis++)
         {
-            name += Encoding.UTF8.GetString(Piece(axis, index));
+            name += Encoding.UTF8.GetString(pieces[axis][(index - Start) / strides[axis] % pieces[axis].Length]);
         }
 
         return name;
     }
-
-    private byte[] Piece(int axis, int index) => pieces[axis][(index - Start) / strides[axis] % pieces[axis].Length];
 }

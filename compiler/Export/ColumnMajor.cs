@@ -2,7 +2,7 @@ using CellFormation.Models;
 
 namespace CellFormation.Export;
 
-/// <summary>A model's terms by column, as MPS wants them. Column c has those from <c>Starts[c]</c> up to the next start.</summary>
+/// <summary>A model's terms by column, as MPS wants them. Column c's begin at <c>Starts[c]</c>.</summary>
 internal sealed record ColumnMajor(int[] Starts, int[] Rows, double[] Coefficients)
 {
     public static ColumnMajor Of(LinearModel model)

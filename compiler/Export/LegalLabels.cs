@@ -17,7 +17,7 @@ internal static class LegalLabels
         "aaaaaaaaaacccccdddeeeeeeeeegggghhiiiiiiiiijklllllnnnnoooooooooorrrssssssttttuuuuuuuuuuwyyyzzz"
         + "AAAAAAAAAACCCCCDDDEEEEEEEEEGGGGHHIIIIIIIIIJKLLLLLNNNNOOOOOOOOOORRRSSSSSSTTTTUUUUUUUUUUWYYYZZZ";
 
-    /// <summary>Legal labels of at most <paramref name="longest"/> characters, which differ even without regard to case.</summary>
+    /// <summary>Legal labels of at most <paramref name="longest"/> characters, which differ in more than case.</summary>
     public static string[] Unique(IReadOnlyList<string> labels, int longest)
     {
         var taken = new HashSet<string>(labels.Count, StringComparer.OrdinalIgnoreCase);

@@ -16,13 +16,16 @@ internal sealed class LpWriter(LinearModel model, ModelNames names, TextSink sin
 
         WriteObjective();
         WriteRows();
-        WriteSection("Bounds", block => !IsBinary(block) && block is not { Lower: 0, Upper: double.PositiveInfinity }, WriteBounds);
+        WriteSection("Bounds", HasOwnBounds, WriteBounds);
         WriteSection("Generals", block => !IsBinary(block) && block.Kind != ColumnKind.Continuous, WriteName);
         WriteSection("Binaries", IsBinary, WriteName);
         sink.Line("End");
     }
 
     private static bool IsBinary(ColumnBlock block) => block is { Kind: ColumnKind.Binary, Lower: 0, Upper: 1 };
+
+    private static bool HasOwnBounds(ColumnBlock block) =>
+        !IsBinary(block) && block is not { Lower: 0, Upper: double.PositiveInfinity };
 
     // Readers number the columns as they meet them, and GLPK's solution file has only those numbers. Listing every column
     // here, even at no cost, gives the same numbers as in MPS.

@@ -11,7 +11,7 @@ internal static class NameMapWriter
     /// <summary>Follows the export's whole name.</summary>
     public const string Suffix = ".names.json";
 
-    /// <summary>Users store name maps. Raise this when a member changes its meaning, and go on reading the old versions.</summary>
+    /// <summary>Users store name maps. Raise this when a member changes its meaning, and go on reading old versions.</summary>
     public const int Version = 1;
 
     public static void Write(Problem problem, LinearModel model, Stream stream, CancellationToken cancellation)

@@ -32,7 +32,8 @@ internal sealed class ReadableWriter(LinearModel model, TextSink sink)
         : label;
 
     private static bool NeedsEscape(char character) => character is '"' or '\\' || char.GetUnicodeCategory(character)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+        is UnicodeCategory.Control or UnicodeCategory.Format
+        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
 
     private void WriteObjective(SumWriter sum)
     {

@@ -10,7 +10,7 @@ internal static class SolverNames
 {
     public const string Objective = "objective";
 
-    /// <summary>The two LP rows that stand for a two-sided one. No name ends like this, as no label holds two underscores.</summary>
+    /// <summary>The two LP rows of a two-sided one. Every name in their block has as many parts, so none is taken.</summary>
     public const string LowerSuffix = "__min", UpperSuffix = "__max";
 
     // CBC's limit in LP files is the lowest.

@@ -21,13 +21,15 @@ internal sealed class TextSink(Stream stream, CancellationToken cancellation)
 
     public TextSink Write(string text) => Write(Encoding.UTF8.GetBytes(text));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TextSink Write(ReadOnlySpan<byte> text)
     {
-        while (text.Length > buffer.Length - used)
+        if (text.Length > buffer.Length - used)
         {
-            int room = buffer.Length - used;
-            Write(text[..room]).Flush();
-            text = text[room..];
+            Flush();
+            stream.Write(text);
+            lineStart -= text.Length;
+            return this;
         }
 
         text.CopyTo(buffer.AsSpan(used));

@@ -16,7 +16,9 @@ internal sealed class ColumnLookup(LinearModel model, NameMap? map)
 
     /// <summary>The name that the solver knows the column by.</summary>
     public string NameOf(int column) =>
-        map is not null && column < map.Columns.Length && map.Describe(column) == Describe(column) ? map.Columns[column][0] : names[column];
+        map is not null && column < map.Columns.Length && map.Describe(column) == Describe(column)
+            ? map.Columns[column][0]
+            : names[column];
 
     /// <exception cref="SolutionException">The model has no such column.</exception>
     public int Find(ColumnValue value)

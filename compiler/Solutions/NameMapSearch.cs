@@ -46,7 +46,8 @@ internal static class NameMapSearch
     {
         string export = Path.GetFileName(mapPath)[..^NameMapWriter.Suffix.Length];
         string stem = ExportType.OfPath(export) is { } type ? export[..^(type.Extension.Length + 1)] : export;
-        return new[] { export, stem }.FirstOrDefault(start => $"{solution}.".StartsWith($"{start}.", StringComparison.Ordinal))?.Length ?? 0;
+        return new[] { export, stem }
+            .FirstOrDefault(start => $"{solution}.".StartsWith($"{start}.", StringComparison.Ordinal))?.Length ?? 0;
     }
 
     // A broken map of some other export is not this command's concern.

@@ -59,7 +59,8 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
             }
         }
 
-        if ((file.ListsZeros || (file.Values.Count == 0 && file.Objective is null)) && Array.IndexOf(places, null) is >= 0 and var missing)
+        bool isBlank = file is { Values.Count: 0, Objective: null };
+        if ((file.ListsZeros || isBlank) && Array.IndexOf(places, null) is >= 0 and var missing)
         {
             throw new SolutionException(Catalog.ColumnMissing(file.Source.Start, columns.NameOf(missing)));
         }
@@ -124,7 +125,7 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
         }
     }
 
-    /// <summary>A file of nonzeros has no end mark. One that was cut leaves a row in want of columns past its last line.</summary>
+    /// <summary>A file of nonzeros has no end mark. A cut one leaves a row in want of columns past its last line.</summary>
     private bool LooksCut(int row, double sum)
     {
         int last = Array.FindLastIndex(places, place => place is not null);

@@ -57,7 +57,8 @@ internal sealed class SolutionLine
     }
 
     public int Integer(int word) =>
-        int.TryParse(this[word], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value) && value > int.MinValue
+        int.TryParse(this[word], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value)
+        && value > int.MinValue
             ? value
             : throw Unexpected($"a whole number as item {word + 1}");
 

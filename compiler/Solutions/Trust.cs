@@ -29,12 +29,14 @@ internal static class Trust
 
         if (map.Fingerprint != Fingerprint.Of(model))
         {
-            return Because($"'{map.Path}' shows that the solver had a different model", Catalog.ExportedAs(map.Run, map.Settings));
+            return Because(
+                $"'{map.Path}' shows that the solver had a different model", Catalog.ExportedAs(map.Run, map.Settings));
         }
 
         if (!isMapNamed && File.GetLastWriteTimeUtc(map.Path) > File.GetLastWriteTimeUtc(file.Source.Path) + ClockSlack)
         {
-            return Because($"the solution is older than '{map.Path}'", "solve again, or if the two go together, say so with --names");
+            return Because(
+                $"the solution is older than '{map.Path}'", "solve again, or if the two go together, say so with --names");
         }
 
         if (!model.QuadraticCosts.IsEmpty && !file.ProvesProducts)

@@ -1,6 +1,6 @@
 namespace CellFormation.Solutions.Formats;
 
-/// <summary>CBC's <c>solution</c>: <c>STATUS - objective value V</c>, then lines of index, name, value and reduced cost.</summary>
+/// <summary>CBC's <c>solution</c>: <c>STATUS - objective value V</c>, then lines of index, name, value and cost.</summary>
 internal static class CbcSolution
 {
     private const string AfterStatus = " - objective value";
@@ -17,7 +17,9 @@ internal static class CbcSolution
             return file;
         }
 
-        var objective = header[header.Count - 1] == "value" ? throw header.Unexpected("a number") : header.Number(header.Count - 1);
+        var objective = header[header.Count - 1] == "value"
+            ? throw header.Unexpected("a number")
+            : header.Number(header.Count - 1);
         List<ColumnValue> values = [];
         bool hasPassedRows = false;
         foreach (var line in lines.Rest())

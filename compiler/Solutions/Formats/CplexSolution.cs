@@ -29,7 +29,8 @@ internal static class CplexSolution
             var at = LineAt(source, fault.LineNumber);
             string end = source.Text.TrimEnd();
             throw new SolutionException(
-                end.EndsWith("</CPLEXSolution>", StringComparison.Ordinal) || end.EndsWith("</CPLEXSolutions>", StringComparison.Ordinal)
+                end.EndsWith("</CPLEXSolution>", StringComparison.Ordinal)
+                || end.EndsWith("</CPLEXSolutions>", StringComparison.Ordinal)
                     ? Catalog.UnexpectedSolutionLine(at, "well-formed XML")
                     : Catalog.SolutionCutShort(at, "it ends before '</CPLEXSolution>'"));
         }
@@ -94,7 +95,8 @@ internal static class CplexSolution
     private static SourceSpan Place(XmlReader xml, SourceText source, int? length = null)
     {
         var position = (IXmlLineInfo)xml;
-        int start = Math.Min(LineAt(source, position.LineNumber).Start + Math.Max(0, position.LinePosition - 1), source.Text.Length);
+        int start = Math.Min(
+            LineAt(source, position.LineNumber).Start + Math.Max(0, position.LinePosition - 1), source.Text.Length);
         return new(source, start, Math.Min(length ?? xml.Name.Length, source.Text.Length - start));
     }
 

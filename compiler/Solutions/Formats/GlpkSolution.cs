@@ -38,7 +38,14 @@ internal static class GlpkSolution
             }
         }
 
-        return file with { Objective = objective, Values = values, ColumnCount = count, ListsZeros = true, Maximized = maximized };
+        return file with
+        {
+            Objective = objective,
+            Values = values,
+            ColumnCount = count,
+            ListsZeros = true,
+            Maximized = maximized,
+        };
     }
 
     public static bool IsMaximum(SolutionLine objective) => objective[objective.Count - 1] == "(MAXimum)";

@@ -3,7 +3,7 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Solutions.Formats;
 
-/// <summary>Gurobi's <c>.sol</c>: comments, and a name and a value on each line. It has no status. Scripts write it too.</summary>
+/// <summary>Gurobi's <c>.sol</c>: comments, and a name and a value on each line. It has no status.</summary>
 internal static class GurobiSolution
 {
     public static bool Starts(SolutionLine first) =>

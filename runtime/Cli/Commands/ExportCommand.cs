@@ -75,7 +75,7 @@ internal sealed class ExportCommand : Command
 
     private static bool IsPossible(Problem problem) => CellCounts.Explain(problem) is null;
 
-    /// <summary>Shows why runs have no model, and returns an exit code unless they are only impossible steps of a sweep.</summary>
+    /// <summary>Shows why runs have no model. Returns an exit code, unless they are only impossible steps of a sweep.</summary>
     private int? Refuse(Compilation compilation)
     {
         bool isRefused = false;
@@ -85,7 +85,8 @@ internal sealed class ExportCommand : Command
             {
                 var faults = ModelExport.Check(run);
                 isRefused |= faults.Count > 0 && IsPossible(run);
-                DiagnosticView.Write(host.Error, IsPossible(run) ? faults : faults.Select(fault => StudyRunner.Soften(fault, study)));
+                DiagnosticView.Write(
+                    host.Error, IsPossible(run) ? faults : faults.Select(fault => StudyRunner.Soften(fault, study)));
             }
         }
 

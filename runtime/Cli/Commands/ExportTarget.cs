@@ -15,7 +15,7 @@ internal sealed class ExportTarget(string path, ExportType? format, int runCount
 
     /// <summary>What is wrong with the options, or null.</summary>
     public string? Fault =>
-        string.IsNullOrWhiteSpace(path) ? "-o needs the name of a file or a folder"
+        string.IsNullOrWhiteSpace(path) || path == "-" ? "-o needs the name of a file or a folder"
         : Folder is not null ? null
         : runCount > 1 ? $"there are {runCount} runs, so -o must be a folder; or pick one run with --model and --set"
         : typeOfName is null && format is null

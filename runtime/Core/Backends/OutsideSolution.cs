@@ -26,9 +26,8 @@ internal sealed record OutsideSolution(string Path)
     public (IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<StudyResult> Results) Evaluate(Compilation compilation)
     {
         var found = new DiagnosticBag();
-        var result = !compilation.HasErrors && InputFile.ReadText(Path, Limits.DataFileBytes, InputFile.Whole(Path), found) is { } text
-            ? Evaluate(compilation, text, found)
-            : null;
+        var text = compilation.HasErrors ? null : InputFile.ReadText(Path, Limits.DataFileBytes, InputFile.Whole(Path), found);
+        var result = text is null ? null : Evaluate(compilation, text, found);
         return ([.. compilation.Diagnostics, .. found.ToSorted()], result is null ? [] : [result]);
     }
 

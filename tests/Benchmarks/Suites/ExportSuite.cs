@@ -8,7 +8,7 @@ namespace CellFormation.Benchmarks.Suites;
 internal sealed partial class ExportSuite : ISuite
 {
     private const int Machines = 200, Parts = 5_000, Cells = 20, Repeats = 7;
-    private const string Limits = "machines per cell 2..15; parts per cell 2..400";
+    private static readonly string Settings = $"cells {Cells}; machines per cell 2..15; parts per cell 2..400; formulation ql";
 
     // Each machine has its own set of parts, so that glpsol never walks over the zeros of the matrix.
     private const string MathProg = """
@@ -43,7 +43,7 @@ internal sealed partial class ExportSuite : ISuite
 
             // The two take turns, so that a change in the machine's load falls on both.
             var pairs = Enumerable.Range(0, Repeats).Select(_ => (
-                Cell: Measure(ours, Tool.Program, ["export", data, "--set", $"cells {Cells}; {Limits}; formulation ql", "-o", ours]),
+                Cell: Measure(ours, Tool.Program, ["export", data, "--set", Settings, "-o", ours]),
                 Glpsol: Measure(theirs, "glpsol", ["--math", model, "--check", $"--w{glpkFormat}", theirs]))).ToList();
             rows.Add((format, Summary.Of(pairs.Select(pair => pair.Cell)), Summary.Of(pairs.Select(pair => pair.Glpsol))));
         }
@@ -54,16 +54,17 @@ internal sealed partial class ExportSuite : ISuite
             Markdown.Row(format, $"{cell.Seconds:F2}", $"{cell.Megabytes:F0}", $"{glpsol.Seconds:F2}", $"{glpsol.Megabytes:F0}");
         }
 
-        Console.WriteLine($"\nThe median time and the most memory of {Repeats} whole processes. `cell` writes its name map too.\n");
+        Console.WriteLine($"\nThe median time and the most memory of {Repeats} processes. `cell` writes its name map too.\n");
         foreach (var (format, cell, glpsol) in rows)
         {
-            double ratio = glpsol.Seconds / cell.Seconds;
+            double ratio = glpsol.Seconds / cell.Seconds, memory = cell.Megabytes / glpsol.Megabytes;
             isMet &= Markdown.Target(ratio >= 3, $"{format}: {ratio:F1} times as fast (target 3)")
-                & Markdown.Target(cell.Megabytes <= glpsol.Megabytes, $"{format}: {cell.Megabytes / glpsol.Megabytes:P0} of the memory");
+                & Markdown.Target(memory <= 1, $"{format}: {memory:P0} of the memory");
         }
 
         string size = SizeOf(folder.PathOf("cell.mps"));
-        return isMet & Markdown.Target(size.Length > 0 && size == SizeOf(folder.PathOf("glpsol.mps")), $"both models have {size}");
+        bool isSame = size.Length > 0 && size == SizeOf(folder.PathOf("glpsol.mps"));
+        return isMet & Markdown.Target(isSame, $"both models have {size}");
     }
 
     private static Measurement Measure(string output, string program, string[] arguments)

@@ -45,19 +45,6 @@ internal static class ScenarioGen
         .SelectMany((first, second) => Gen.Shuffle(new[] { Shop, Layout, $"[model] a{first}", $"[model] B [extends] A{second}" }))
         .Select(Gen.Int, (declarations, seed) => Spell("^" + string.Concat(declarations).ReplaceLineEndings(""), new(seed)));
 
-    /// <summary>Checks the same cases on every run, and names the input that fails.</summary>
-    public static void ForSeeds(this Gen<string> texts, int quick, Action<string> check)
-    {
-        foreach (int seed in RandomProblems.Seeds(quick))
-        {
-            string text = texts.Generate(new PCG(1, (ulong)seed * 0x9E3779B97F4A7C15), null, out _);
-            if (Record.Exception(() => check(text)) is { } fault)
-            {
-                throw new InvalidOperationException($"Seed {seed} fails on:\n{text}", fault);
-            }
-        }
-    }
-
     private static string Spell(string template, Random random)
     {
         string Any(params string[] choices) => choices[random.Next(choices.Length)];
