@@ -22,6 +22,9 @@ internal sealed class ExportBatch(CancellationToken cancellation) : IDisposable
     /// <summary>The size of each job's model.</summary>
     public IReadOnlyList<ModelSize> Sizes => sizes;
 
+    /// <summary>Whether a file for solvers has a quadratic objective. CBC aborts on one, without a word of why.</summary>
+    public bool HasProducts { get; private set; }
+
     /// <summary>Returns null, or why a file could not be written. A missing <paramref name="folder"/> is made first.</summary>
     public Diagnostic? Run(IReadOnlyList<ExportJob> jobs, InputPaths inputs, string? folder)
     {
@@ -60,6 +63,7 @@ internal sealed class ExportBatch(CancellationToken cancellation) : IDisposable
         using var file = Open(job.Path, isMap: false);
         var model = ModelExport.Formulate(job.Problem).Model;
         sizes.Add(model.Size);
+        HasProducts |= job.Type.Format != ExportFormat.Text && !model.QuadraticCosts.IsEmpty;
         using (var stream = job.Type.IsGzipped ? new GZipStream(file, CompressionLevel.Optimal) : file)
         {
             ModelExport.Write(job.Problem, model, job.Type.Format, stream, cancellation);

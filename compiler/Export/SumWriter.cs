@@ -7,6 +7,9 @@ internal sealed class SumWriter(NameList columns, TextSink sink)
 {
     private const int WrapAfter = 100;
 
+    // A product is split only where a second name of the greatest length might not fit.
+    private const int WrapProductAfter = 140;
+
     /// <summary>Whether no term has been written since <see cref="Begin"/>.</summary>
     public bool IsEmpty { get; private set; } = true;
 
@@ -14,7 +17,7 @@ internal sealed class SumWriter(NameList columns, TextSink sink)
 
     public void Term(int column, double coefficient)
     {
-        Wrap().Write(coefficient < 0 ? " - "u8 : IsEmpty ? " "u8 : " + "u8);
+        Wrap(WrapAfter).Write(coefficient < 0 ? " - "u8 : IsEmpty ? " "u8 : " + "u8);
         if (Math.Abs(coefficient) != 1)
         {
             sink.Number(Math.Abs(coefficient)).Write(" "u8);
@@ -33,7 +36,7 @@ internal sealed class SumWriter(NameList columns, TextSink sink)
         }
         else
         {
-            columns.Write(Wrap().Write(" * "u8), second);
+            columns.Write(Wrap(WrapProductAfter).Write(" * "u8), second);
         }
     }
 
@@ -56,5 +59,5 @@ internal sealed class SumWriter(NameList columns, TextSink sink)
         return sink;
     }
 
-    private TextSink Wrap() => sink.Column > WrapAfter ? sink.EndLine().Write("   "u8) : sink;
+    private TextSink Wrap(int after) => sink.Column > after ? sink.EndLine().Write("   "u8) : sink;
 }

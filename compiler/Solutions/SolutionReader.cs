@@ -1,3 +1,4 @@
+using CellFormation.Data;
 using CellFormation.Diagnostics;
 using CellFormation.Solutions.Formats;
 
@@ -18,9 +19,17 @@ internal static class SolutionReader
         (GurobiSolution.Starts, GurobiSolution.Read),
     ];
 
-    /// <exception cref="SolutionException">The text is in no known format, or breaks the one that it starts in.</exception>
-    public static SolutionFile Read(SourceText source)
+    /// <exception cref="SolutionException">The file is unreadable, in no known format, or breaks its format.</exception>
+    public static SolutionFile Read(string path)
     {
+        var (at, faults) = (InputFile.Whole(path), new DiagnosticBag());
+        if (InputFile.ReadText(path, Limits.DataFileBytes, at, faults) is not { } source)
+        {
+            var fault = faults.ToSorted()[0];
+            throw new SolutionException(
+                fault.Code == Catalog.FileEmpty(at).Code ? Catalog.SolutionCutShort(at, "it is empty") : fault);
+        }
+
         var lines = new SolutionLines(source);
         return lines.Next is { } first && Array.Find(Formats, format => format.Starts(first)).Read is { } read
             ? read(lines)

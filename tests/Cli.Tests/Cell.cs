@@ -23,6 +23,14 @@ internal static partial class Cell
 
     public static JsonElement Json(this Outcome outcome) => JsonSerializer.Deserialize<JsonElement>(outcome.Out);
 
+    /// <summary>The status and the objective value of the first run in the JSON, which must be there.</summary>
+    public static (string Status, double? Value) Verdict(this Outcome outcome)
+    {
+        Assert.True(outcome.ExitCode is ExitCode.Done or ExitCode.NoLayout, outcome.Error);
+        var run = outcome.Json().GetProperty("runs")[0];
+        return (run.GetProperty("status").GetString(), run.GetProperty("objective").GetProperty("value").Deserialize<double?>());
+    }
+
     /// <summary>The text without what differs from run to run: times, progress lines and the folder.</summary>
     public static string Stable(string text, string? folder = null) =>
         Times().Replace(Progress().Replace(text, ""), "#")

@@ -111,6 +111,11 @@ internal sealed class ExportCommand : Command
                 .Line($"  wrote {job.Path}{(job.MapPath is { } map ? $" and {Path.GetFileName(map)}" : "")}");
         }
 
+        if (batch.HasProducts)
+        {
+            host.Out.Line("A quadratic objective needs SCIP, Gurobi or CPLEX. For other solvers, export 'formulation ql'.");
+        }
+
         return ExitCode.Done;
     }
 }

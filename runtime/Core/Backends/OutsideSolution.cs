@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using CellFormation.Data;
 using CellFormation.Diagnostics;
 using CellFormation.Export;
 using CellFormation.Formulations;
@@ -26,19 +25,18 @@ internal sealed record OutsideSolution(string Path)
     public (IReadOnlyList<Diagnostic> Diagnostics, IReadOnlyList<StudyResult> Results) Evaluate(Compilation compilation)
     {
         var found = new DiagnosticBag();
-        var text = compilation.HasErrors ? null : InputFile.ReadText(Path, Limits.DataFileBytes, InputFile.Whole(Path), found);
-        var result = text is null ? null : Evaluate(compilation, text, found);
+        var result = compilation.HasErrors ? null : Evaluate(compilation, found);
         return ([.. compilation.Diagnostics, .. found.ToSorted()], result is null ? [] : [result]);
     }
 
-    private StudyResult? Evaluate(Compilation compilation, SourceText text, DiagnosticBag diagnostics)
+    private StudyResult? Evaluate(Compilation compilation, DiagnosticBag diagnostics)
     {
         var clock = Stopwatch.StartNew();
         try
         {
-            var file = SolutionReader.Read(text);
+            var file = SolutionReader.Read(Path);
             var map = MapPath is null ? NameMapSearch.Find(file, MapFolders) : NameMap.Read(MapPath);
-            var (study, problem) = RunChoice.Pick(compilation, map, text.Start);
+            var (study, problem) = RunChoice.Pick(compilation, map, file.Source.Start);
             diagnostics.AddRange(ModelExport.Check(problem));
             if (diagnostics.ErrorCount > 0)
             {
