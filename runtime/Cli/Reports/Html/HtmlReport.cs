@@ -8,7 +8,7 @@ namespace CellFormation.Cli.Reports.Html;
 internal static class HtmlReport
 {
     /// <summary>Runs get their pictures until the page has this many bytes. The later ones keep their answer.</summary>
-    public const int DetailBytes = 8_000_000;
+    private const int DetailBytes = 9_000_000;
 
     private static readonly string[] Styles = ["page.css", "pictures.css", "print.css"];
 
@@ -57,25 +57,28 @@ internal static class HtmlReport
 
     private static void AddRuns(Markup html, Report report)
     {
-        var shops = new ShopData();
+        var shops = ShopData.For(report.Runs);
         var articles = report.Runs.ToDictionary(run => run, run => RunArticle.Brief(report, run));
+        List<Markup> shopsInUse = [];
         long bytes = articles.Values.Sum(SizeOf);
-        foreach (var run in report.LeadFirst)
+        foreach (var run in report.LeadFirst.Where(run => run.Placed is not null))
         {
-            if (run.Placed is { } placed && (run == report.Lead || bytes + shops.Bytes < DetailBytes))
+            var full = RunArticle.Full(report, run, run.Placed!, shops[run].Id);
+            Markup[] newShop = shopsInUse.Contains(shops[run].Markup) ? [] : [shops[run].Markup];
+            bytes += SizeOf(full) - SizeOf(articles[run]) + newShop.Sum(SizeOf);
+            if (bytes > DetailBytes && run != report.Lead)
             {
-                var full = RunArticle.Full(report, run, placed, shops.IdOf(run.Result.Problem.Instance));
-                bytes += SizeOf(full) - SizeOf(articles[run]);
-                articles[run] = full;
+                break;
             }
+
+            articles[run] = full;
+            shopsInUse.AddRange(newShop);
         }
 
-        foreach (var run in report.Runs)
+        foreach (var piece in report.Runs.Select(run => articles[run]).Concat(shopsInUse))
         {
-            html.Add($"{articles[run]}");
+            html.Add($"{piece}");
         }
-
-        shops.Write(html);
     }
 
     private static long SizeOf(Markup markup) => Encoding.UTF8.GetByteCount(markup.ToString());

@@ -1,48 +1,51 @@
-using System.Text;
 using System.Text.Json;
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Files;
 using CellFormation.Problems;
 
 namespace CellFormation.Cli.Reports.Html;
 
 /// <summary>The names and routes that the page's scripts draw from. Runs on the same shop share one copy.</summary>
-internal sealed class ShopData
+internal sealed class ShopData(string id, IReadOnlyList<RunResult> runs)
 {
-    private readonly List<(Instance Instance, Markup Data)> shops = [];
+    public string Id => id;
 
-    public long Bytes { get; private set; }
+    public Markup Markup => field ??= new Markup().AddData(id, Write);
 
-    public string IdOf(Instance instance)
+    public static Dictionary<ReportRun, ShopData> For(IEnumerable<ReportRun> runs)
     {
-        int index = shops.FindIndex(shop => IsSame(shop.Instance, instance));
-        if (index < 0)
-        {
-            index = shops.Count;
-            shops.Add((instance, new Markup().AddData($"shop-{index}", json => WriteShop(json, instance))));
-            Bytes += Encoding.UTF8.GetByteCount(shops[index].Data.ToString());
-        }
-
-        return $"shop-{index}";
+        // Each run that ignores machines has its own copy of the instance, and nothing but those machines can differ.
+        var shops = runs.GroupBy(run => (run.Result.Problem.Instance.Name, string.Join('\0', run.Result.Problem.Instance.Machines)));
+        return (from shop in shops.Index()
+                let data = new ShopData($"shop-{shop.Index}", [.. shop.Item.Select(run => run.Result)])
+                from run in shop.Item
+                select (run, data)).ToDictionary();
     }
 
-    public void Write(Markup html) => shops.ForEach(shop => html.Add($"{shop.Data}"));
-
-    // Each run that ignores machines has its own copy of the instance, and nothing but those machines can differ.
-    private static bool IsSame(Instance one, Instance other) => one.Name == other.Name && one.Machines.SequenceEqual(other.Machines);
-
-    private static void WriteShop(Utf8JsonWriter json, Instance instance)
+    private void Write(Utf8JsonWriter json)
     {
+        var instance = runs[0].Problem.Instance;
+        var layouts = runs.SelectMany(run => new[] { run.Layout, run.Baseline?.Layout }).OfType<Layout>().ToList();
         json.WriteStrings("machines", instance.Machines.Select(TerminalText.Safe));
-        json.WriteObjects("parts", instance.Parts, part =>
+        json.WriteObjects("parts", instance.Parts.Index(), part =>
         {
-            json.WriteString("name", TerminalText.Safe(part.Name));
-            json.WriteNumber("demand", part.Demand);
-            json.WriteObjects("plans", part.Plans, plan =>
+            json.WriteString("name", TerminalText.Safe(part.Item.Name));
+            json.WriteNumber("demand", part.Item.Demand);
+            json.WriteObjects("plans", part.Item.Plans.Index(), plan =>
             {
-                json.WriteString("name", TerminalText.Safe(plan.Name));
-                json.WriteBoolean("ordered", plan.IsOrdered);
-                RunData.WriteIndices(json, "route", plan.Operations);
+                // A plan that no layout chose is never shown, and a plant's alternatives would fill the page.
+                if (layouts.Exists(layout => layout.PartPlans[part.Index] == plan.Index))
+                {
+                    WritePlan(json, plan.Item);
+                }
             });
         });
+    }
+
+    private static void WritePlan(Utf8JsonWriter json, Plan plan)
+    {
+        json.WriteString("name", TerminalText.Safe(plan.Name));
+        json.WriteBoolean("ordered", plan.IsOrdered);
+        RunData.WriteIndices(json, "route", plan.Operations);
     }
 }

@@ -6,7 +6,7 @@ namespace CellFormation.Cli.Reports.Workbook;
 /// <summary>Writes the workbook. Widths are counted in letters and never measured, so it needs no installed font.</summary>
 internal static class WorkbookReport
 {
-    public const int MostRunsInDetail = 30;
+    private const int MostRunsInDetail = 30;
 
     /// <summary>Runs get their details until the lists have about this many rows, each of which costs time and memory.</summary>
     private const int DetailRows = 150_000;

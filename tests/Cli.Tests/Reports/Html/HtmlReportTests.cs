@@ -1,4 +1,6 @@
 using CellFormation.Diagnostics;
+using CellFormation.Problems;
+using CellFormation.Studies;
 using static CellFormation.Tests.Reports.ReportSamples;
 
 namespace CellFormation.Tests.Reports.Html;
@@ -142,10 +144,16 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
     }
 
     [Fact]
-    public void A_long_sweep_of_a_plant_stays_under_10_MB()
+    public void Runs_lose_their_pictures_before_the_page_passes_10_MB()
     {
-        string path = folder.ReportOn("out.html", [.. Enumerable.Repeat(Plant, 40)]);
-        Assert.InRange(new FileInfo(path).Length, 0, 10_000_000);
+        static RunResult BulkyShop(int shop)
+        {
+            var parts = Enumerable.Range(0, 2_500).Select(j => new Part($"{j}".PadLeft(1_000, 'P'), 1, [new("1", [0], true)]));
+            return LayoutScoring.Score(new Problem(new($"shop {shop}", ["Saw"], [.. parts])), new("one", ["All"], [0]));
+        }
+
+        string path = folder.ReportOn("out.html", [.. Enumerable.Range(0, 5).Select(BulkyShop)]);
+        Assert.InRange(new FileInfo(path).Length, 7_500_000, 10_000_000);
         Assert.Contains("too many runs to draw each", File.ReadAllText(path));
     }
 
