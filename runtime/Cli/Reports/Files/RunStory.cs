@@ -21,10 +21,6 @@ internal static class RunStory
             + (some == 1 ? "is made entirely inside its own cell." : "are made entirely inside their own cell."),
     };
 
-    /// <summary>A line for each machine that leaves its cell of the baseline.</summary>
-    public static IEnumerable<string> MachineMoves(PlacedShop placed) => (placed.Run.Baseline?.Moves ?? [])
-        .Select(move => $"{placed.Machines[move.Machine]} from {move.From} to cell {placed.Run.CellName(move.To)}");
-
     public static string Goal(RunResult run) => run.IsAboutSimilarity ? "maximize similarity" : run.Problem.Objective.ToString();
 
     /// <summary>What was asked, and how it was solved.</summary>

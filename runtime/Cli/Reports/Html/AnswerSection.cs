@@ -8,6 +8,7 @@ namespace CellFormation.Cli.Reports.Html;
 internal static class AnswerSection
 {
     private const int MostCellsAtAGlance = 6;
+    private const int MostMovesAtAGlance = 6;
 
     public static void Write(Markup html, ReportRun run, bool isOneOfSeveral)
     {
@@ -78,9 +79,13 @@ internal static class AnswerSection
 
     private static void WriteGain(Markup html, PlacedShop placed, BaselineComparison baseline)
     {
-        string moves = baseline.Moves.IsEmpty
-            ? "No machine has to move."
-            : $"{Count(baseline.Moves.Length, "machine")} must move: {List(RunStory.MachineMoves(placed))}.";
+        string Describe(MachineMove move) => $"{placed.Machines[move.Machine]} from {move.From} to cell {placed.Run.CellName(move.To)}";
+        string moves = baseline.Moves.Length switch
+        {
+            0 => "No machine has to move.",
+            <= MostMovesAtAGlance and var few => $"{Count(few, "machine")} must move: {List(baseline.Moves.Select(Describe))}.",
+            var many => $"{Count(many, "machine")} must move; the cells below say where each comes from.",
+        };
         html.Add($"""<p class="verdict gain"><strong>Against {Quote(baseline.Name)}: {Phrases.Gain(placed.Run)}.</strong> {moves}""");
         if (!baseline.Violations.IsEmpty)
         {

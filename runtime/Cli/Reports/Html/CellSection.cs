@@ -11,6 +11,7 @@ internal static class CellSection
     public static void Write(Markup html, PlacedShop placed)
     {
         var cells = placed.Breakdown.Cells;
+        var moved = (placed.Run.Baseline?.Moves ?? []).ToDictionary(move => move.Machine, move => move.From);
         string cut = cells.Length > MostCards ? $"These are the first {Number(MostCards)} of {Count(cells.Length, "cell")}." : "";
         html.Add($"""
             <section class="cells"><header><h3>The cells</h3>
@@ -28,7 +29,14 @@ internal static class CellSection
                 """);
             foreach (int machine in cell.Machines)
             {
-                html.Add($"<li>{placed.Machines[machine]}</li>");
+                if (moved.TryGetValue(machine, out string? from))
+                {
+                    html.Add($"""<li data-from="{from}">{placed.Machines[machine]}</li>""");
+                }
+                else
+                {
+                    html.Add($"<li>{placed.Machines[machine]}</li>");
+                }
             }
 
             html.Add($"""</ul><div class="parts"></div></div>""");

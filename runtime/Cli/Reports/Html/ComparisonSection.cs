@@ -30,9 +30,13 @@ internal static class ComparisonSection
             <div class="split"><div class="scroll"><table><thead><tr><th scope="col">Run</th><th scope="col">Model</th>
             """);
         html.AddHeadings(columns).Add($"</tr></thead><tbody>");
+
+        // "optimal" speaks of a run's own goal, so the goal is named where the runs differ in it, or no column shows it.
+        bool namesGoals = report.Runs.DistinctBy(run => RunStory.Goal(run.Result)).Count() > 1 || report.Lead.Result.IsAboutSimilarity;
         foreach (var run in report.Runs)
         {
-            html.Add($"""<tr data-number="{run.Number}"><td>{run.Number}</td><td><a href="#run-{run.Number}">{run.Name}</a></td>""");
+            html.Add($"""<tr data-number="{run.Number}"><td>{run.Number}</td><td><a href="#run-{run.Number}">{run.Name}</a>""");
+            html.Add($"""<span class="note">{(namesGoals ? RunStory.Goal(run.Result) : "")}</span></td>""");
             html.AddCells(columns, run).Add($"</tr>");
         }
 
@@ -48,10 +52,7 @@ internal static class ComparisonSection
 
     private static List<Column<ReportRun>> Columns(IReadOnlyList<ReportRun> runs, List<ShownMeasure> measures)
     {
-        // "optimal" speaks of a run's own goal, so the goal is named wherever the runs do not share one.
-        bool goalsVary = runs.DistinctBy(run => RunStory.Goal(run.Result)).Count() > 1 || runs[0].Result.IsAboutSimilarity;
-        List<Column<ReportRun>> columns = goalsVary ? [new("Goal", run => RunStory.Goal(run.Result))] : [];
-        columns.Add(new("Status", run => run.Result.Status.Name()));
+        List<Column<ReportRun>> columns = [new("Status", run => run.Result.Status.Name())];
         columns.AddRange(measures.Select(each => new Column<ReportRun>(each.Name, run => each.Format(each.In(run)), IsNumber: true)));
         if (runs.DistinctBy(run => run.Result.Problem.Formulation).Count() > 1)
         {

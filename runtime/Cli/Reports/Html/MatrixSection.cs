@@ -10,7 +10,7 @@ internal static class MatrixSection
     public static void Write(Markup html, PlacedShop placed)
     {
         string before = placed.Run.Baseline is { } baseline
-            ? $"the layout {Quote(baseline.Name)}: {Figures(baseline.Measures)}"
+            ? $"as in {Quote(baseline.Name)}: {Figures(baseline.Measures)}"
             : "in the order of the input";
         var plainMark = Markup.Trusted(placed.Run.Baseline is null ? """<li><i class="use"></i>used, before any cells</li>""" : "");
         html.Add($"""

@@ -45,6 +45,7 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         page.Open(folder.ReportOnShop("out.html"));
         Assert.Equal(["Housing cast Mill → Drill 40", "Plate Drill 1"], page.Texts(".card:nth-child(2) tbody tr"));
         Assert.Equal("Mill", page.Text(".card .away"));
+        Assert.Equal(2, page.Texts(".machines [data-from]").Count);
         Assert.Equal(["Cell 1 Cell 2 1 2.5", "Cell 2 Cell 1 1 2.5"], page.Texts(".flow tbody tr"));
         Assert.Equal("Cell 1 to cell 2 2.5 moves of 1 part", page.Hover(".arrow:nth-of-type(2) text"));
         Assert.Contains("Another Mill in cell 1 would remove 1 of the 1 exception", page.Text(".bottlenecks header"));

@@ -1,7 +1,8 @@
 // The table of parts in each cell's card, and the search over them. A plant's rows are made only when they are asked for.
 
 const MOST_PARTS_LISTED_AT_ONCE = 300;
-const FIRST_ROWS = 5;
+const FOUND_ROWS = 5;
+const LONG_ROUTE_LETTERS = 50;
 const MORE_ROWS = 1000;
 
 function listParts(section, arrangement) {
@@ -9,7 +10,10 @@ function listParts(section, arrangement) {
   const cards = [...section.querySelectorAll(".card")];
   const families = cards.map(() => []);
   layout.partCells.forEach((cell, part) => families[cell]?.push(part));
-  const firstRows = shop.parts.length <= MOST_PARTS_LISTED_AT_ONCE ? Infinity : FIRST_ROWS;
+  const isPlant = shop.parts.length > MOST_PARTS_LISTED_AT_ONCE;
+  const letters = (part) => arrangement.planOf(part).route.map((machine) => shop.machines[machine]).join(" → ").length;
+  const areLong = !isPlant && indices(shop.parts).filter((part) => letters(part) > LONG_ROUTE_LETTERS).length > shop.parts.length / 4;
+  section.querySelector(".cards").classList.toggle("long-routes", areLong);
   const columns = partColumns(arrangement);
 
   const search = html("input", { type: "search", placeholder: "Find a machine or a part", "aria-label": "Find a machine or a part" });
@@ -23,7 +27,7 @@ function listParts(section, arrangement) {
       const machines = [...card.querySelectorAll(".machines li")];
       machines.forEach((item) => item.classList.toggle("found", wanted !== "" && matches(item.textContent)));
       card.hidden = parts.length === 0 && !machines.some((item) => matches(item.textContent));
-      fillParts(card.querySelector(".parts"), parts, firstRows, columns);
+      fillParts(card, parts, !isPlant ? Infinity : wanted === "" ? 0 : FOUND_ROWS, columns);
     });
     nothing.hidden = cards.some((card) => !card.hidden);
   };
@@ -35,25 +39,37 @@ function listParts(section, arrangement) {
 function partColumns(arrangement) {
   const { parts } = arrangement.shop;
   return [
-    { heading: "Part", content: (part) => parts[part].name },
+    { heading: "Part", content: (part) => html("span", { class: "name" }, parts[part].name) },
     parts.some((part) => part.plans.length > 1) && {
       heading: "Plan",
       content: (part) => (parts[part].plans.length > 1 ? arrangement.planOf(part).name : ""),
     },
     { heading: "Route", style: "route", content: (part) => drawRoute(arrangement, part) },
-    parts.some((part) => part.demand !== 1) && { heading: "Demand", style: "number", content: (part) => formatNumber(parts[part].demand) },
+    parts.some((part) => part.demand !== 1) && {
+      heading: "Demand",
+      style: "number",
+      content: (part) => formatNumber(parts[part].demand),
+    },
   ].filter(Boolean);
 }
 
-function fillParts(holder, parts, count, columns) {
+function fillParts(card, parts, count, columns) {
+  const holder = card.querySelector(".parts");
   const row = (tag, content) => html("tr", {}, columns.map((column) => html(tag, { class: column.style ?? "" }, content(column))));
   const rows = parts.slice(0, count).map((part) => row("td", (column) => column.content(part)));
   const head = html("thead", {}, row("th", (column) => column.heading));
   holder.replaceChildren(rows.length > 0 ? html("table", {}, head, html("tbody", {}, rows)) : "");
+  card.classList.toggle("opened", rows.length > 0 && count !== Infinity);
   if (parts.length > count) {
-    const button = html("button", { type: "button" }, parts.length - count > MORE_ROWS ? "Show more" : "Show all");
-    button.onclick = () => fillParts(holder, parts, count + MORE_ROWS, columns);
-    holder.append(html("p", { class: "note" }, `and ${formatCount(parts.length - count, "more part")} `, button));
+    const label = `Show ${formatCount(Math.min(parts.length - count, MORE_ROWS), count > 0 ? "more part" : "part")}`;
+    const button = html("button", { type: "button" }, label);
+    button.onclick = () => {
+      fillParts(card, parts, count + MORE_ROWS, columns);
+
+      // Widening moves the card to a row of its own.
+      if (count === 0) card.scrollIntoView();
+    };
+    holder.append(html("p", { class: "note" }, button));
   }
 }
 
@@ -63,6 +79,6 @@ function drawRoute(arrangement, part) {
     const name = arrangement.shop.machines[machine];
     const leaves = arrangement.kindOf(machine, part, true) === "exception";
     const title = `In cell ${arrangement.cellName(arrangement.layout.machineCells[machine])}`;
-    return [step > 0 && (ordered ? " → " : ", "), leaves ? html("span", { class: "away", title }, name) : name];
+    return [step > 0 && (ordered ? " → " : ", "), html("span", leaves ? { class: "name away", title } : { class: "name" }, name)];
   });
 }

@@ -18,11 +18,13 @@ function drawFlows(holder, flows, cellNames) {
     }),
   );
 
+  // On a crowded ring the arrows keep to the inside, or they would pass under the cells between their ends.
+  const inward = cells.length > 5 ? 0.7 : 1;
   const thickest = clamp(radius / 3, 3, 9);
   const arrows = flows.map((flow) => {
     const width = 1 + (thickest - 1) * (flow.amount / flows[0].amount);
     const label = flows.length <= MOST_LABELLED_FLOWS && formatNumber(flow.amount);
-    const arrow = drawArrow(places.get(flow.from), places.get(flow.to), radius, width, label);
+    const arrow = drawArrow(places.get(flow.from), places.get(flow.to), { radius, width, label, inward });
     explainOnHover(arrow, () => [`Cell ${cellNames[flow.from]} to cell ${cellNames[flow.to]}`, flow.text]);
     return arrow;
   });
@@ -41,8 +43,11 @@ function drawNode(label, { x, y }, radius) {
 }
 
 /** It bends to one side, so that the flow back has room on the other. */
-function drawArrow(from, to, radius, width, label) {
-  const bend = { x: (from.x + to.x) / 2 + (to.y - from.y) * 0.16, y: (from.y + to.y) / 2 - (to.x - from.x) * 0.16 };
+function drawArrow(from, to, { radius, width, label, inward }) {
+  const bend = {
+    x: inward * ((from.x + to.x) / 2 + (to.y - from.y) * 0.16),
+    y: inward * ((from.y + to.y) / 2 - (to.x - from.x) * 0.16),
+  };
   const towardBend = (point, distance) => {
     const share = distance / Math.hypot(bend.x - point.x, bend.y - point.y);
     return { x: point.x + (bend.x - point.x) * share, y: point.y + (bend.y - point.y) * share };

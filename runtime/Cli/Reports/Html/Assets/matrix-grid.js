@@ -12,7 +12,8 @@ const GRID_MARKS = {
   void: "m7.5 12a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0 -9 0z",
 };
 
-function drawGrid(arrangement, title) {
+/** It leaves room for the cell labels of `twins` too, so that pictures which are compared have one scale. */
+function drawGrid(arrangement, title, twins = [arrangement]) {
   const { shop, rows, columns } = arrangement;
   const [width, height] = [columns.length * GRID_UNIT, rows.length * GRID_UNIT];
 
@@ -23,25 +24,31 @@ function drawGrid(arrangement, title) {
   const [left, top] = [widestText(rowLabels, fontSize) + 12, widestText(columnLabels, fontSize) + 12];
 
   const blocks = arrangement.blocks();
-  const cellLabels = blocks.map((block) => shorten(arrangement.cellName(block.cell).replace(/^\d+$/, "Cell $&"), GRID_LONGEST_LABEL));
-  const right = blocks.length > 0 ? widestText(cellLabels, fontSize) * 1.15 + 12 : 2;
+  const right = widestText(twins.flatMap(blockLabels), fontSize) * 1.15 + 12;
   const middle = (index) => (index + 0.5) * GRID_UNIT;
   const fullWidth = left + width + right;
 
+  const viewBox = `${-left} ${-top} ${fullWidth} ${top + height + 2}`;
   const picture = svg(
     "svg",
-    { class: "grid", viewBox: `${-left} ${-top} ${fullWidth} ${top + height + 2}`, role: "img", "aria-label": title, "font-size": fontSize },
+    { class: "grid", viewBox, role: "img", "aria-label": title, "font-size": fontSize },
     svg("path", { class: "rules", d: gridRules(rows.length, columns.length) }),
     blocks.map((block) => drawBlock(block, GRID_UNIT)),
     gridMarks(arrangement),
     rowLabels.map((label, row) => svg("text", { x: -7, y: middle(row), "text-anchor": "end" }, label)),
     columnLabels.map((label, column) => svg("text", { transform: `translate(${middle(column)} -7) rotate(-90)` }, label)),
-    blocks.map((block, i) => svg("text", { class: "cell-label", x: width + 8, y: middle(block.y + (block.height - 1) / 2) }, cellLabels[i])),
+    blockLabels(arrangement).map((label, i) =>
+      svg("text", { class: "cell-label", x: width + 8, y: middle(blocks[i].y + (blocks[i].height - 1) / 2) }, label),
+    ),
     gridPointer(arrangement, width, height),
   );
   picture.style.setProperty("--natural-width", `${fullWidth}px`);
   picture.style.setProperty("--least-width", `${(fullWidth * 7) / fontSize}px`);
   return html("div", { class: "scroll" }, picture);
+}
+
+function blockLabels(arrangement) {
+  return arrangement.blocks().map((block) => shorten(arrangement.cellName(block.cell).replace(/^\d+$/, "Cell $&"), GRID_LONGEST_LABEL));
 }
 
 function drawBlock({ x, y, width, height }, unit) {

@@ -12,7 +12,8 @@ function drawMatrices(section, before, after) {
   for (const [name, arrangement] of Object.entries({ before, after })) {
     const figure = section.querySelector(`figure.${name}`);
     const title = figure.querySelector("figcaption").textContent;
-    figure.append(fits ? drawGrid(arrangement, title) : drawOverview(arrangement, title, (at) => showCloseUp(figure, arrangement, at)));
+    const zoom = (column) => showCloseUp(figure, arrangement, column);
+    figure.append(fits ? drawGrid(arrangement, title, [before, after]) : drawOverview(arrangement, title, zoom));
   }
 
   showCloseUp?.(section.querySelector("figure.after"), after, 0);
@@ -36,7 +37,7 @@ function setUpCloseUp(section) {
     slider.oninput = () => {
       const first = slider.valueAsNumber;
       caption.replaceChildren(
-        html("strong", {}, `Close-up of ${figure.querySelector("strong").textContent.toLowerCase()}`),
+        html("strong", {}, `${figure.querySelector("strong").textContent}, close up`),
         ` parts ${formatNumber(first + 1)} to ${formatNumber(first + count)} of ${formatNumber(total)}, and the machines they use`,
       );
       holder.replaceChildren(drawGrid(arrangement.closeUp(first, count), caption.textContent));
