@@ -7,7 +7,8 @@ internal sealed class ReportSuite : ISuite
 {
     public string Name => "reports";
 
-    public string Description => "Each report on a layout of 500 machines and 20,000 parts, beside the same command without a report";
+    public string Description =>
+        "Each report on a layout of 500 machines and 20,000 parts, beside the same command without a report";
 
     public bool Run(string[] arguments)
     {
@@ -30,7 +31,8 @@ internal sealed class ReportSuite : ISuite
         foreach (string name in new[] { "out.html", "out.xlsx", "out.csv" })
         {
             var run = Evaluate("--report", folder.PathOf(name));
-            Markdown.Row(name, $"{Megabytes(name):F1}", $"{run.Seconds:F2}", $"{run.Seconds / plain.Seconds:F1}", $"{run.Megabytes:F0}");
+            Markdown.Row(
+                name, $"{Megabytes(name):F1}", $"{run.Seconds:F2}", $"{run.Seconds / plain.Seconds:F1}", $"{run.Megabytes:F0}");
         }
 
         Console.WriteLine();

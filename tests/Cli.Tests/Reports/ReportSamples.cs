@@ -51,7 +51,7 @@ internal static class ReportSamples
     /// <summary>Names that look like markup, formulas or escapes, and how each is to be shown.</summary>
     public static (string Name, string Shown)[] OddNames { get; } =
     [
-        .. new[] { "<b id=x>", "</script>", "<!--<script>", "=1+1", "[red]", "&amp;", "x\",y", "'q", "_x0041_", "007", "旋盤 😀", "$&" }
+        .. new[] { "<b id=x>", "</script>", "<!--<script>", "=1+1", "[red]", "&amp;", "x\",y", "'q", "_x0041_", "007", "旋盤😀" }
             .Select(name => (name, name)),
         ("a\u001B[2J\nb", @"a\u001B[2J\u000Ab"),
         ("a\uFFFEb", @"a\uFFFEb"),

@@ -32,6 +32,7 @@ internal static class CsvReport
             return [];
         }
 
+        var (cells, machines, parts) = placed.Breakdown;
         string model = ExcelText.Guard(run.Name), status = run.Result.Status.Name();
         string[] Row(string kind, string name, string cell, string plan, long exceptions, string? before) =>
         [
@@ -39,9 +40,9 @@ internal static class CsvReport
             exceptions.ToString(CultureInfo.InvariantCulture), ExcelText.Guard(before ?? ""),
         ];
         string[] Machine(int i) =>
-            Row("machine", placed.Machines[i], placed.CellOfMachine(i), "", placed.Breakdown.Machines[i].Exceptions, placed.FormerCellOf(i));
+            Row("machine", placed.Machines[i], placed.CellOfMachine(i), "", machines[i].Exceptions, placed.FormerCellOf(i));
         string[] Part(int j) =>
-            Row("part", placed.Parts[j].Name, placed.CellOfPart(j), placed.PlanOf(j).Name, placed.Breakdown.Parts[j].Exceptions, null);
-        return placed.Breakdown.Cells.SelectMany(cell => cell.Machines.Select(Machine).Concat(cell.Parts.Select(Part)));
+            Row("part", placed.Parts[j].Name, placed.CellOfPart(j), placed.PlanOf(j).Name, parts[j].Exceptions, null);
+        return cells.SelectMany(cell => cell.Machines.Select(Machine).Concat(cell.Parts.Select(Part)));
     }
 }

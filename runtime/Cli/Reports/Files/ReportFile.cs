@@ -8,7 +8,7 @@ internal sealed record ReportFile(string Path)
 {
     private SourceSpan Span => new(new("--report", Path), 0, Path.Length);
 
-    /// <summary>Says why the report could not be written later. It leaves no file behind, so a solve that is killed leaves none.</summary>
+    /// <summary>Says why the report could not be written later. It holds no file open, so a killed solve leaves none.</summary>
     public Diagnostic? Check(InputPaths inputs) =>
         Attempt(() => inputs.Contains(Path) ? Catalog.WouldOverwriteInput(Span, Path) : Open(_ => { }));
 

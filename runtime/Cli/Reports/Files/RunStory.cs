@@ -53,11 +53,13 @@ internal static class RunStory
         : message;
 
     private static string Shortened(List<string> statements, int most = 50) =>
-        string.Join("; ", statements.Take(most)) + (statements.Count > most ? $"; and {Number(statements.Count - most)} more" : "");
+        string.Join("; ", statements.Take(most))
+            + (statements.Count > most ? $"; and {Number(statements.Count - most)} more" : "");
 
     private static string Statement(Rule rule, Instance instance)
     {
-        string Machines(ImmutableArray<int> machines) => string.Join(", ", machines.Select(i => Names.AsWritten(instance.Machines[i])));
+        string Machines(ImmutableArray<int> machines) =>
+            string.Join(", ", machines.Select(i => Names.AsWritten(instance.Machines[i])));
         return rule switch
         {
             TogetherRule together => $"together {Machines(together.Machines)}",

@@ -34,7 +34,8 @@ internal sealed record ShownMeasure(string Name, string Meaning, Func<Layout, Me
     [
         Cells,
         Exceptions,
-        .. runs.Any(run => run.Result.Problem.Objective == Objective.ExceptionsByDemand) ? [ByDemand] : Array.Empty<ShownMeasure>(),
+        .. runs.Any(run => run.Result.Problem.Objective == Objective.ExceptionsByDemand)
+            ? [ByDemand] : Array.Empty<ShownMeasure>(),
         Voids,
         Efficacy,
         .. runs.Any(run => Moves.In(run) is not null) ? [Moves] : Array.Empty<ShownMeasure>(),

@@ -49,8 +49,10 @@ internal static class AnswerSection
         html.Add($"""<ul class="glance">""");
         foreach (var (index, cell) in placed.Breakdown.Cells.Index())
         {
-            string machines = cell.Machines.IsEmpty ? "No machine" : List(cell.Machines.Select(i => placed.Machines[i]), most: 10);
-            string parts = cell.Parts.Length is 0 or > 8 ? Count(cell.Parts.Length, "part") : List(cell.Parts.Select(j => placed.Parts[j].Name));
+            string machines =
+                cell.Machines.IsEmpty ? "No machine" : List(cell.Machines.Select(i => placed.Machines[i]), most: 10);
+            string parts = cell.Parts.Length is 0 or > 8 ? Count(cell.Parts.Length, "part")
+                : List(cell.Parts.Select(j => placed.Parts[j].Name));
             html.Add($"""<li><span class="badge">Cell {placed.Run.CellName(index)}</span>""");
             html.Add($"""<span><strong>{machines}</strong> <span class="makes">for {parts}</span></span></li>""");
         }
@@ -67,7 +69,8 @@ internal static class AnswerSection
             if ((measure.InBaselineOf(run), measure.In(run)) is ({ } before, { } after))
             {
                 string quality = (Math.Sign(after - before) * measure.Better) switch { > 0 => "better", < 0 => "worse", _ => "" };
-                string change = after == before ? "as before" : $"{(after > before ? "▲ up" : "▼ down")} from {measure.Format(before)}";
+                string change = after == before ? "as before"
+                    : $"{(after > before ? "▲ up" : "▼ down")} from {measure.Format(before)}";
                 html.Add($"""<dd class="change {quality}">{change}</dd>""");
             }
 
@@ -79,18 +82,20 @@ internal static class AnswerSection
 
     private static void WriteGain(Markup html, PlacedShop placed, BaselineComparison baseline)
     {
-        string Describe(MachineMove move) => $"{placed.Machines[move.Machine]} from {move.From} to cell {placed.Run.CellName(move.To)}";
+        string Describe(MachineMove move) =>
+            $"{placed.Machines[move.Machine]} from {move.From} to cell {placed.Run.CellName(move.To)}";
         string moves = baseline.Moves.Length switch
         {
             0 => "No machine has to move.",
             <= MostMovesAtAGlance and var few => $"{Count(few, "machine")} must move: {List(baseline.Moves.Select(Describe))}.",
             var many => $"{Count(many, "machine")} must move; the cells below say where each comes from.",
         };
-        html.Add($"""<p class="verdict gain"><strong>Against {Quote(baseline.Name)}: {Phrases.Gain(placed.Run)}.</strong> {moves}""");
+        string name = Quote(baseline.Name);
+        html.Add($"""<p class="verdict gain"><strong>Against {name}: {Phrases.Gain(placed.Run)}.</strong> {moves}""");
         if (!baseline.Violations.IsEmpty)
         {
             string broken = List(baseline.Violations.Select(violation => violation.Message), most: 4);
-            html.Add($"""<br><span class="note">{Quote(baseline.Name)} does not meet the model's limits and rules: {broken}.</span>""");
+            html.Add($"""<br><span class="note">{name} does not meet the model's limits and rules: {broken}.</span>""");
         }
 
         html.Add($"</p>");

@@ -43,7 +43,8 @@ internal static class BottleneckSection
         }
 
         html.AddRanking("Machines to duplicate", machines, copy => byDemand ? copy.Demand : copy.Exceptions, machineColumns);
-        html.AddRanking("Parts that leave their cell", parts, part => byDemand ? part.ExceptionsByDemand : part.Exceptions, partColumns);
+        html.AddRanking(
+            "Parts that leave their cell", parts, part => byDemand ? part.ExceptionsByDemand : part.Exceptions, partColumns);
         html.Add($"</div></section>");
     }
 }

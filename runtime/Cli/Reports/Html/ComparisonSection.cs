@@ -22,7 +22,8 @@ internal static class ComparisonSection
         foreach (var run in report.Runs.Where(run => run.Rank != Rank.None))
         {
             string why = run.Rank == Rank.MetStop ? "the first to meet the sweep's target" : "the best of its sweep";
-            html.Add($"""<p class="lead"><strong>Run {run.Number}, {run.Name}, is {why}:</strong> {RunStory.Headline(run)}.</p>""");
+            html.Add($"""<p class="lead"><strong>Run {run.Number}, {run.Name}, is {why}:</strong>""");
+            html.Add($"""{RunStory.Headline(run)}.</p>""");
         }
 
         html.Add($"""
@@ -32,7 +33,8 @@ internal static class ComparisonSection
         html.AddHeadings(columns).Add($"</tr></thead><tbody>");
 
         // "optimal" speaks of a run's own goal, so the goal is named where the runs differ in it, or no column shows it.
-        bool namesGoals = report.Runs.DistinctBy(run => RunStory.Goal(run.Result)).Count() > 1 || report.Lead.Result.IsAboutSimilarity;
+        bool namesGoals =
+            report.Runs.DistinctBy(run => RunStory.Goal(run.Result)).Count() > 1 || report.Lead.Result.IsAboutSimilarity;
         foreach (var run in report.Runs)
         {
             html.Add($"""<tr data-number="{run.Number}"><td>{run.Number}</td><td><a href="#run-{run.Number}">{run.Name}</a>""");
@@ -43,7 +45,8 @@ internal static class ComparisonSection
         html.Add($"</tbody></table></div>");
         if (report.Runs.Where(run => run.Placed is not null).ToList() is [_, _, ..] placed)
         {
-            html.Add($"""<figure class="trade-off drawn"><p class="note">A filled point is proven best for its own goal and limits.</p>""");
+            html.Add($"""<figure class="trade-off drawn">""");
+            html.Add($"""<p class="note">A filled point is proven best for its own goal and limits.</p>""");
             html.AddData("trade-off", json => WriteChart(json, placed, measures)).Add($"</figure>");
         }
 
@@ -53,7 +56,8 @@ internal static class ComparisonSection
     private static List<Column<ReportRun>> Columns(IReadOnlyList<ReportRun> runs, List<ShownMeasure> measures)
     {
         List<Column<ReportRun>> columns = [new("Status", run => run.Result.Status.Name())];
-        columns.AddRange(measures.Select(each => new Column<ReportRun>(each.Name, run => each.Format(each.In(run)), IsNumber: true)));
+        columns.AddRange(
+            measures.Select(each => new Column<ReportRun>(each.Name, run => each.Format(each.In(run)), IsNumber: true)));
         if (runs.DistinctBy(run => run.Result.Problem.Formulation).Count() > 1)
         {
             columns.Add(new("Time", run => Phrases.Seconds(run.Result.Elapsed), IsNumber: true));

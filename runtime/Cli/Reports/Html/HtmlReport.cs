@@ -4,7 +4,7 @@ using CellFormation.Cli.Reports.Files;
 
 namespace CellFormation.Cli.Reports.Html;
 
-/// <summary>Writes the page: one file, with the words and figures as HTML, and the data from which its scripts draw pictures.</summary>
+/// <summary>Writes the page: the words and figures as HTML, and the data from which its scripts draw pictures.</summary>
 internal static class HtmlReport
 {
     /// <summary>Runs get their pictures until the page has this many bytes. The later ones keep their answer.</summary>
@@ -39,7 +39,7 @@ internal static class HtmlReport
             </head>
             <body>
             <header><h1>Cell formation report for <strong>{{report.Source}}</strong></h1></header>
-            <noscript><p class="note">To see the pictures and each cell's parts, open this file in a browser with scripts.</p></noscript>
+            <noscript><p class="note">The pictures and each cell's parts need a browser that runs scripts.</p></noscript>
             <main>
             """);
         ComparisonSection.Write(html, report);

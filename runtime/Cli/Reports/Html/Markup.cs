@@ -10,7 +10,7 @@ using CellFormation.Cli.Output;
 
 namespace CellFormation.Cli.Reports.Html;
 
-/// <summary>A piece of HTML. It takes interpolated strings only, and escapes every hole, so a name cannot become markup.</summary>
+/// <summary>A piece of HTML. It takes only interpolated strings and escapes every hole, so no name becomes markup.</summary>
 internal sealed class Markup
 {
     // This encoder leaves letters of every script short, and escapes '<', so no name can end a script element.
@@ -35,7 +35,8 @@ internal sealed class Markup
             json.WriteEndObject();
         }
 
-        return Add($"""<script type="application/json" id="{id}">{Trusted(Encoding.UTF8.GetString(buffer.WrittenSpan))}</script>""");
+        var data = Trusted(Encoding.UTF8.GetString(buffer.WrittenSpan));
+        return Add($"""<script type="application/json" id="{id}">{data}</script>""");
     }
 
     /// <summary>Text that holds nothing from the user, such as the page's own script.</summary>

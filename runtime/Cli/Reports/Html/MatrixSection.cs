@@ -12,7 +12,8 @@ internal static class MatrixSection
         string before = placed.Run.Baseline is { } baseline
             ? $"as in {Quote(baseline.Name)}: {Figures(baseline.Measures)}"
             : "in the order of the input";
-        var plainMark = Markup.Trusted(placed.Run.Baseline is null ? """<li><i class="use"></i>used, before any cells</li>""" : "");
+        var plainMark =
+            Markup.Trusted(placed.Run.Baseline is null ? """<li><i class="use"></i>used, before any cells</li>""" : "");
         html.Add($"""
             <section class="matrix drawn">
             <header><h3>The matrix, before and after</h3>
@@ -25,11 +26,13 @@ internal static class MatrixSection
             </ul>
             <div class="pair">
             <figure class="before"><figcaption><strong>Before</strong> {before}</figcaption></figure>
-            <figure class="after"><figcaption><strong>After</strong> sorted by cell: {Figures(placed.Measures)}</figcaption></figure>
+            <figure class="after">
+            <figcaption><strong>After</strong> sorted by cell: {Figures(placed.Measures)}</figcaption></figure>
             </div>
             </section>
             """);
     }
 
-    private static string Figures(Measures measures) => $"{Count(measures.Exceptions, "exception")}, {Count(measures.Voids, "void")}";
+    private static string Figures(Measures measures) =>
+        $"{Count(measures.Exceptions, "exception")}, {Count(measures.Voids, "void")}";
 }

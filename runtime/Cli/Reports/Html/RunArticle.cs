@@ -19,14 +19,15 @@ internal static class RunArticle
     {
         if (run.Placed is not null)
         {
-            html.Add($"""<section class="note">There are too many runs to draw each. Report on this one alone to see it.</section>""");
+            html.Add($"""<section class="note">There are too many runs to draw each. Solve this one alone.</section>""");
         }
     });
 
     private static Markup Frame(Report report, ReportRun run, Action<Markup> writeDetails)
     {
         var html = new Markup();
-        html.Add($"""<article class="run" id="run-{run.Number}" data-number="{run.Number}"{(run == report.Lead ? "" : " hidden")}>""");
+        string hidden = run == report.Lead ? "" : " hidden";
+        html.Add($"""<article class="run" id="run-{run.Number}" data-number="{run.Number}"{hidden}>""");
         AnswerSection.Write(html, run, isOneOfSeveral: report.Runs.Count > 1);
         writeDetails(html);
         html.Add($"""<section class="question"><header><h3>What was asked</h3></header><dl>""");

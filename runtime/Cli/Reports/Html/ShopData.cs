@@ -15,7 +15,8 @@ internal sealed class ShopData(string id, IReadOnlyList<RunResult> runs)
     public static Dictionary<ReportRun, ShopData> For(IEnumerable<ReportRun> runs)
     {
         // Each run that ignores machines has its own copy of the instance, and nothing but those machines can differ.
-        var shops = runs.GroupBy(run => (run.Result.Problem.Instance.Name, string.Join('\0', run.Result.Problem.Instance.Machines)));
+        var shops = runs.GroupBy(
+            run => (run.Result.Problem.Instance.Name, string.Join('\0', run.Result.Problem.Instance.Machines)));
         return (from shop in shops.Index()
                 let data = new ShopData($"shop-{shop.Index}", [.. shop.Item.Select(run => run.Result)])
                 from run in shop.Item

@@ -39,11 +39,12 @@ internal static class ListSheets
         Add("Bottlenecks", ["Machine", "Stands in cell", "Another in cell", "Exceptions removed", "By demand"], Bottlenecks);
     }
 
-    private static IEnumerable<XLCellValue[]> Cells(PlacedShop placed) => placed.Breakdown.Cells.Select(XLCellValue[] (cell, index) =>
-    [
-        CellLabel(placed.Run, index), cell.Machines.Length, cell.Parts.Length, cell.Tally.Exceptions, cell.Tally.Voids,
-        Text(string.Join(", ", cell.Machines.Select(machine => placed.Machines[machine]))),
-    ]);
+    private static IEnumerable<XLCellValue[]> Cells(PlacedShop placed) =>
+        placed.Breakdown.Cells.Select(XLCellValue[] (cell, index) =>
+        [
+            CellLabel(placed.Run, index), cell.Machines.Length, cell.Parts.Length, cell.Tally.Exceptions, cell.Tally.Voids,
+            Text(string.Join(", ", cell.Machines.Select(machine => placed.Machines[machine]))),
+        ]);
 
     private static IEnumerable<XLCellValue[]> Machines(PlacedShop placed)
     {
@@ -54,7 +55,8 @@ internal static class ListSheets
             select new[]
             {
                 Text(placed.Machines[i]), CellLabel(placed.Run, placed.Layout.MachineCells[i]), tally.Ones, tally.Exceptions,
-                tally.Voids, Text(placed.FormerCellOf(i)), Text(placed.Run.Baseline is null ? null : moved.Contains(i) ? "yes" : "no"),
+                tally.Voids, Text(placed.FormerCellOf(i)),
+                Text(placed.Run.Baseline is null ? null : moved.Contains(i) ? "yes" : "no"),
             };
     }
 
@@ -63,8 +65,8 @@ internal static class ListSheets
         let plan = placed.PlanOf(j)
         select new[]
         {
-            Text(placed.Parts[j].Name), CellLabel(placed.Run, placed.Layout.PartCells[j]), Text(plan.Name), placed.Parts[j].Demand,
-            placed.Breakdown.Parts[j].Exceptions, placed.Breakdown.Parts[j].Voids,
+            Text(placed.Parts[j].Name), CellLabel(placed.Run, placed.Layout.PartCells[j]), Text(plan.Name),
+            placed.Parts[j].Demand, placed.Breakdown.Parts[j].Exceptions, placed.Breakdown.Parts[j].Voids,
             Text(string.Join(plan.IsOrdered ? " → " : ", ", plan.Operations.Select(machine => placed.Machines[machine]))),
         };
 

@@ -54,7 +54,9 @@ internal static class MatrixSheet
             sheet.Cell(2, column).SetValue(CellLabel(placed.Run, cell)).Style.Alignment.SetShrinkToFit();
             foreach (int i in used.Union(cells[cell].Machines))
             {
-                var (mark, colour) = !used.Contains(i) ? ("·", PaleBlue) : layout.MachineCells[i] == cell ? (1, Blue) : ((XLCellValue)"x", Vermilion);
+                var (mark, colour) = !used.Contains(i) ? ("·", PaleBlue)
+                    : layout.MachineCells[i] == cell ? (1, Blue)
+                    : ((XLCellValue)"x", Vermilion);
                 Paint(sheet.Cell(rowOf[i], column), mark, colour);
             }
         }

@@ -25,7 +25,8 @@ internal static class SheetWriting
         }
 
         string safe = TerminalText.Safe(text);
-        safe = safe.Length > LongestText ? $"{safe[..LongestText]}…" : safe;
+        safe = safe.Length <= LongestText ? safe
+            : $"{safe[..(char.IsLowSurrogate(safe[LongestText]) ? LongestText - 1 : LongestText)]}…";
 
         // ClosedXML drops a leading apostrophe, as Excel does when one is typed.
         return safe[0] == '\'' ? $"'{safe}" : safe;

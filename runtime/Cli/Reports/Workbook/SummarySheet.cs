@@ -45,7 +45,8 @@ internal static class SummarySheet
         }
     }
 
-    private static IEnumerable<(string Label, Func<ReportRun, XLCellValue> Value)> Lines(Report report, IReadOnlyList<ReportRun> runs)
+    private static IEnumerable<(string Label, Func<ReportRun, XLCellValue> Value)> Lines(
+        Report report, IReadOnlyList<ReportRun> runs)
     {
         var measures = ShownMeasure.For(runs);
         var questions = runs.ToDictionary(run => run, run => RunStory.Question(run.Result).ToDictionary());
@@ -68,11 +69,13 @@ internal static class SummarySheet
             ("Baseline breaks", run => Messages((run.Result.Baseline?.Violations ?? []).Select(violation => violation.Message))),
             .. questions.Values.SelectMany(question => question.Keys).Distinct()
                 .Select(label => Line(label, run => Text(questions[run].GetValueOrDefault(label)))),
-            ("Warnings about the input", run => Messages(run == runs[0] ? report.Warnings.Select(warning => warning.Message) : [])),
+            ("Warnings about the input",
+                run => Messages(run == runs[0] ? report.Warnings.Select(warning => warning.Message) : [])),
         ];
     }
 
-    private static (string, Func<ReportRun, XLCellValue>) Line(string label, Func<ReportRun, XLCellValue> value) => (label, value);
+    private static (string, Func<ReportRun, XLCellValue>) Line(string label, Func<ReportRun, XLCellValue> value) =>
+        (label, value);
 
     private static XLCellValue Messages(IEnumerable<string> messages)
     {

@@ -41,7 +41,8 @@ internal static class TableSheet
     private static void Fit(IXLColumn column, string heading, List<XLCellValue> values)
     {
         // The heading shares its place with the filter's button.
-        int longest = values.Where(value => value.IsText).Select(value => value.GetText().Length).Append(heading.Length + 3).Max();
+        int longest = values.Where(value => value.IsText).Select(value => value.GetText().Length)
+            .Append(heading.Length + 3).Max();
         column.Width = Math.Clamp(longest + 2, 10, WidestColumn);
         if (values.Exists(value => value.IsNumber))
         {

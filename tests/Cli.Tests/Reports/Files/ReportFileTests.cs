@@ -49,7 +49,8 @@ public sealed class ReportFileTests : IDisposable
         const string Matrix = "1,0\n0,1\n";
         string data = folder.Write("data.csv", Matrix);
         folder.Write("from.cell", """instance shop from "data.csv" """);
-        var outcome = Cell.Run([command, .. arguments.Select(word => word[0] == '-' ? word : folder.PathOf(word)), "--report", data]);
+        var outcome = Cell.Run(
+            [command, .. arguments.Select(word => word[0] == '-' ? word : folder.PathOf(word)), "--report", data]);
         Assert.Equal((1, Matrix), (outcome.ExitCode, File.ReadAllText(data)));
         Assert.Contains("error CF0702", outcome.Error);
     }

@@ -18,7 +18,7 @@ public sealed class Browser : IDisposable
     public List<string> Texts(string selector) =>
     [
         .. Send("texts", selector).EnumerateArray()
-            .Select(text => string.Join(' ', (text.GetString() ?? "").Split((char[])null, StringSplitOptions.RemoveEmptyEntries))),
+            .Select(text => string.Join(' ', text.ToString().Split((char[])null, StringSplitOptions.RemoveEmptyEntries))),
     ];
 
     public string Text(string selector) => Assert.Single(Texts(selector));
@@ -54,7 +54,8 @@ public sealed class Browser : IDisposable
     private JsonElement Send(params object[] command)
     {
         node.Value.StandardInput.WriteLine(JsonSerializer.Serialize(command));
-        string line = node.Value.StandardOutput.ReadLine() ?? throw new InvalidOperationException(node.Value.StandardError.ReadToEnd());
+        string line = node.Value.StandardOutput.ReadLine()
+            ?? throw new InvalidOperationException(node.Value.StandardError.ReadToEnd());
         var answer = JsonSerializer.Deserialize<JsonElement>(line);
         Assert.True(answer.GetProperty("faults").GetArrayLength() == 0, line);
         return answer.GetProperty("value");

@@ -19,7 +19,8 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         page.Open(folder.ReportOnShop("out.html"), withScripts: false);
         Assert.StartsWith("4 machines in 2 cells, with 1 exception 4 of the 5 parts are made entirely", page.Text("main"));
         Assert.Equal(
-            ["Cell 1 Saw and Lathe for Shaft, Bolt and Pin", "Cell 2 Mill and Drill for Housing and Plate"], page.Texts(".glance li"));
+            ["Cell 1 Saw and Lathe for Shaft, Bolt and Pin", "Cell 2 Mill and Drill for Housing and Plate"],
+            page.Texts(".glance li"));
         Assert.Equal(["2", "1", "2", "0.7273", "5"], page.Texts(".tiles .value"));
         Assert.Equal(["as before", "▼ down from 3"], page.Texts(".tiles .change")[..2]);
         Assert.StartsWith("Optimal: 1 exception. It is proven", page.Text(".verdict.optimal"));
@@ -122,7 +123,8 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         page.Open(folder.ReportOnShop("out.html", Contradiction, exitCode: 3));
         Assert.Contains("'Saw' and 'Mill' must be both together and apart", page.Text(".messages"));
 
-        page.Open(folder.ReportOn("out.html", new RunResult(Scenario.FromText(Shop), "scip", Status.Unknown) { Interrupted = true }));
+        page.Open(
+            folder.ReportOn("out.html", new RunResult(Scenario.FromText(Shop), "scip", Status.Unknown) { Interrupted = true }));
         Assert.Contains("interrupted before any was found", page.Text(".verdict"));
     }
 
@@ -134,7 +136,8 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         page.Open(path);
         Assert.InRange(page.Evaluate<int>("document.querySelectorAll('*').length"), 0, 10_000);
         Assert.Equal(Wording.Number(Plant.Measures.Exceptions), page.Texts(".tiles .value")[1]);
-        Assert.Matches(@"^Made in its own cell Machine M\d+, in cell Bay 13 Part P\d+, in cell Bay 13", page.Hover(".after .overview"));
+        Assert.Matches(
+            @"^Made in its own cell Machine M\d+, in cell Bay 13 Part P\d+, in cell Bay 13", page.Hover(".after .overview"));
 
         page.Click(".after .overview");
         Assert.Matches(@"parts (9,9|10,0)\d\d to \S+ of 20,000", page.Text(".close-up figcaption"));

@@ -63,7 +63,8 @@ public sealed class WorkbookReportTests : IDisposable
     {
         string path = folder.ReportOn("out.xlsx", OddShop());
         var sheets = Read(path);
-        Assert.Equal(OddNames.Select(odd => new object[] { odd.Shown, odd.Shown }), sheets["Machines"].Skip(1).Select(row => row[..2]));
+        Assert.Equal(
+            OddNames.Select(odd => new object[] { odd.Shown, odd.Shown }), sheets["Machines"].Skip(1).Select(row => row[..2]));
         Assert.Equal(OddNames.Select(odd => odd.Shown).Order(), sheets["Matrix"][0][2..].Cast<string>().Order());
         using var book = new XLWorkbook(path);
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);

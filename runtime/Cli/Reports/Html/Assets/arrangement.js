@@ -33,7 +33,13 @@ class Arrangement {
     const down = stretches(this.rows, this.layout.machineCells);
     return [...stretches(this.columns, this.layout.partCells)]
       .filter(([cell]) => down.has(cell))
-      .map(([cell, { start, length }]) => ({ cell, x: start, width: length, y: down.get(cell).start, height: down.get(cell).length }));
+      .map(([cell, { start, length }]) => ({
+        cell,
+        x: start,
+        width: length,
+        y: down.get(cell).start,
+        height: down.get(cell).length,
+      }));
   }
 
   /** Some neighbouring columns, with only the machines that they use. */

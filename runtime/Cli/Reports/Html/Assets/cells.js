@@ -12,11 +12,13 @@ function listParts(section, arrangement) {
   layout.partCells.forEach((cell, part) => families[cell]?.push(part));
   const isPlant = shop.parts.length > MOST_PARTS_LISTED_AT_ONCE;
   const letters = (part) => arrangement.planOf(part).route.map((machine) => shop.machines[machine]).join(" → ").length;
-  const areLong = !isPlant && indices(shop.parts).filter((part) => letters(part) > LONG_ROUTE_LETTERS).length > shop.parts.length / 4;
+  const areLong =
+    !isPlant && indices(shop.parts).filter((part) => letters(part) > LONG_ROUTE_LETTERS).length > shop.parts.length / 4;
   section.querySelector(".cards").classList.toggle("long-routes", areLong);
   const columns = partColumns(arrangement);
 
-  const search = html("input", { type: "search", placeholder: "Find a machine or a part", "aria-label": "Find a machine or a part" });
+  const prompt = "Find a machine or a part";
+  const search = html("input", { type: "search", placeholder: prompt, "aria-label": prompt });
   const nothing = html("p", { class: "note", role: "status" }, "No machine or part has such a name.");
   search.oninput = () => {
     const wanted = search.value.trim().toLowerCase();
@@ -55,7 +57,8 @@ function partColumns(arrangement) {
 
 function fillParts(card, parts, count, columns) {
   const holder = card.querySelector(".parts");
-  const row = (tag, content) => html("tr", {}, columns.map((column) => html(tag, { class: column.style ?? "" }, content(column))));
+  const row = (tag, content) =>
+    html("tr", {}, columns.map((column) => html(tag, { class: column.style ?? "" }, content(column))));
   const rows = parts.slice(0, count).map((part) => row("td", (column) => column.content(part)));
   const head = html("thead", {}, row("th", (column) => column.heading));
   holder.replaceChildren(rows.length > 0 ? html("table", {}, head, html("tbody", {}, rows)) : "");

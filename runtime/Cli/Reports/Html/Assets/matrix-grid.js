@@ -48,7 +48,8 @@ function drawGrid(arrangement, title, twins = [arrangement]) {
 }
 
 function blockLabels(arrangement) {
-  return arrangement.blocks().map((block) => shorten(arrangement.cellName(block.cell).replace(/^\d+$/, "Cell $&"), GRID_LONGEST_LABEL));
+  const label = (cell) => arrangement.cellName(cell).replace(/^\d+$/, "Cell $&");
+  return arrangement.blocks().map((block) => shorten(label(block.cell), GRID_LONGEST_LABEL));
 }
 
 function drawBlock({ x, y, width, height }, unit) {
@@ -57,7 +58,8 @@ function drawBlock({ x, y, width, height }, unit) {
 
 function gridRules(rowCount, columnCount) {
   const lines = (count, line) => Array.from({ length: count + 1 }, (_, index) => line(index * GRID_UNIT)).join("");
-  return lines(rowCount, (y) => `M0 ${y}h${columnCount * GRID_UNIT}`) + lines(columnCount, (x) => `M${x} 0v${rowCount * GRID_UNIT}`);
+  return lines(rowCount, (y) => `M0 ${y}h${columnCount * GRID_UNIT}`)
+    + lines(columnCount, (x) => `M${x} 0v${rowCount * GRID_UNIT}`);
 }
 
 /** One path for each kind of mark, because thousands of elements are slow to show. */

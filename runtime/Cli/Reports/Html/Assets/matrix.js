@@ -38,7 +38,7 @@ function setUpCloseUp(section) {
       const first = slider.valueAsNumber;
       caption.replaceChildren(
         html("strong", {}, `${figure.querySelector("strong").textContent}, close up`),
-        ` parts ${formatNumber(first + 1)} to ${formatNumber(first + count)} of ${formatNumber(total)}, and the machines they use`,
+        ` parts ${formatNumber(first + 1)} to ${formatNumber(first + count)} of ${formatNumber(total)}, and their machines`,
       );
       holder.replaceChildren(drawGrid(arrangement.closeUp(first, count), caption.textContent));
       for (const frame of section.querySelectorAll(".window")) {

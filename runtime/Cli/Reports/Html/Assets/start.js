@@ -13,7 +13,8 @@ function drawRun(article) {
   if (!shops.has(run.shop)) shops.set(run.shop, readData(document.getElementById(run.shop)));
   const shop = shops.get(run.shop);
   const after = new Arrangement(shop, run.layout);
-  drawMatrices(article.querySelector(".matrix"), new Arrangement(shop, run.baseline ?? { partPlans: run.layout.partPlans }), after);
+  const before = new Arrangement(shop, run.baseline ?? { partPlans: run.layout.partPlans });
+  drawMatrices(article.querySelector(".matrix"), before, after);
   listParts(article.querySelector(".cells"), after);
   if (run.flows.length > 0) drawFlows(article.querySelector(".flow figure"), run.flows, run.layout.cellNames);
 }

@@ -60,9 +60,10 @@ function drawPoint(tied, place, picked, pick) {
   const current = tied.findIndex((run) => run.number === picked);
   const [shown, next] = [tied[Math.max(0, current)], tied[(current + 1) % tied.length]];
   const style = `point${shown.proven ? " proven" : ""}${current >= 0 ? " picked" : ""}`;
+  const title = `Run ${shown.number}: ${shown.name}`;
   const point = svg(
     "g",
-    { class: style, transform: `translate(${place})`, role: "button", tabindex: 0, "aria-label": `Run ${shown.number}: ${shown.name}` },
+    { class: style, transform: `translate(${place})`, role: "button", tabindex: 0, "aria-label": title },
     svg("circle", { class: "halo", r: 16 }),
     svg("circle", { r: 11 }),
     svg("text", {}, `${shown.number}`),
@@ -75,7 +76,7 @@ function drawPoint(tied, place, picked, pick) {
     pick(next.number);
   };
   const others = tied.length > 1 ? [`${formatCount(tied.length, "run")} meet here; each click picks the next`] : [];
-  explainOnHover(point, () => [`Run ${shown.number}: ${shown.name}`, shown.verdict, ...others]);
+  explainOnHover(point, () => [title, shown.verdict, ...others]);
   return point;
 }
 
