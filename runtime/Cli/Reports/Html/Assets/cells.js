@@ -15,6 +15,7 @@ function listParts(section, arrangement) {
   const areLong =
     !isPlant && indices(shop.parts).filter((part) => letters(part) > LONG_ROUTE_LETTERS).length > shop.parts.length / 4;
   section.querySelector(".cards").classList.toggle("long-routes", areLong);
+  section.querySelector(".cards").classList.toggle("plant", isPlant);
   const columns = partColumns(arrangement);
 
   const prompt = "Find a machine or a part";
@@ -62,16 +63,10 @@ function fillParts(card, parts, count, columns) {
   const rows = parts.slice(0, count).map((part) => row("td", (column) => column.content(part)));
   const head = html("thead", {}, row("th", (column) => column.heading));
   holder.replaceChildren(rows.length > 0 ? html("table", {}, head, html("tbody", {}, rows)) : "");
-  card.classList.toggle("opened", rows.length > 0 && count !== Infinity);
   if (parts.length > count) {
     const label = `Show ${formatCount(Math.min(parts.length - count, MORE_ROWS), count > 0 ? "more part" : "part")}`;
     const button = html("button", { type: "button" }, label);
-    button.onclick = () => {
-      fillParts(card, parts, count + MORE_ROWS, columns);
-
-      // Widening moves the card to a row of its own.
-      if (count === 0) card.scrollIntoView();
-    };
+    button.onclick = () => fillParts(card, parts, count + MORE_ROWS, columns);
     holder.append(html("p", { class: "note" }, button));
   }
 }
