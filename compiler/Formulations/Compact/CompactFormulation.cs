@@ -94,7 +94,7 @@ internal sealed class CompactFormulation : Formulation
     private double RowTerms(Problem problem, PartGroups groups) =>
         problem.Objective.Kind == ObjectiveKind.Moves ? NumberedCells.Terms(problem) + new MoveCounts(problem, groups).Terms
         : TakesPairs(problem, groups) ? MachinePairs.Terms(problem) + PairedFamilies.Terms(problem, groups.Plans)
-        : NumberedCells.Terms(problem) + NumberedFamilies.Terms(problem, groups.Plans, CountsVoids(problem));
+        : NumberedCells.Terms(problem) + NumberedFamilies.Terms(problem, groups, CountsVoids(problem));
 
     private (IMachineGrouping Grouping, Tally Tally) AddLayout(Problem problem, PartGroups groups, LinearModelBuilder model)
     {

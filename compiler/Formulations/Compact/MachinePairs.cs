@@ -19,7 +19,7 @@ internal sealed class MachinePairs : IMachineGrouping
         (this.problem, this.model) = (problem, model);
         var (fewest, most) = CellCounts.Useful(problem);
         pairs = Among([.. Machines]);
-        shares = model.Binaries("s", Describe(pairs));
+        shares = model.Binaries("s", Describe(problem, pairs));
         First = model.Binaries("first", problem.Instance.Machines);
         Spare = model.Binaries("spare", Labels.Numbers(1, problem.MachinesPerCell.Min == 0 ? most - 1 : 0));
 
@@ -71,7 +71,7 @@ internal sealed class MachinePairs : IMachineGrouping
     public static List<(int Earlier, int Later)> Among(ImmutableArray<int> machines) =>
         [.. machines.SelectMany((later, index) => machines.Take(index).Select(earlier => (earlier, later)))];
 
-    public Labels Describe(List<(int, int)> machines) =>
+    public static Labels Describe(Problem problem, List<(int, int)> machines) =>
         Labels.Of(machines, pair => $"{problem.Instance.Machines[pair.Item1]}, {problem.Instance.Machines[pair.Item2]}");
 
     public (ImmutableArray<int> MachineCells, int CellCount) Decode(double[] values)
@@ -103,7 +103,7 @@ internal sealed class MachinePairs : IMachineGrouping
             model.AtLeast(1);
         }
 
-        model.BeginRows("follows", null, Describe(pairs));
+        model.BeginRows("follows", null, Describe(problem, pairs));
         foreach (var (earlier, later) in pairs)
         {
             model.Terms([First[later], this[earlier, later]]);
@@ -122,7 +122,7 @@ internal sealed class MachinePairs : IMachineGrouping
                 _ => ("", [], 0),
             };
             var ruled = Among(machines);
-            model.BeginRows($"{prefix}{index + 1}", rule.Span, Describe(ruled));
+            model.BeginRows($"{prefix}{index + 1}", rule.Span, Describe(problem, ruled));
             foreach (var (earlier, later) in ruled)
             {
                 model.Term(this[earlier, later]);

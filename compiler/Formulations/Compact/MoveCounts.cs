@@ -39,10 +39,11 @@ internal sealed class MoveCounts
 
     public LinearSum Add(NumberedCells cells, LinearModelBuilder model)
     {
-        var machines = problem.Instance.Machines;
-        var labels = Labels.Of(links, link => $"{machines[link.First]}, {machines[link.Second]}");
+        var labels = MachinePairs.Describe(problem, links);
         var cut = AddCuts(cells, model, labels);
-        LimitNeighbours(model, cut);
+
+        // A machine must lose the links for which its cell has no place. Without these rows the bound starts near 0.
+        model.AddNeighbourRows(problem, links, cut, model.AtLeast);
 
         var moves = new LinearSum();
         foreach (var step in steps.Where(step => !HasChoice(step)))
@@ -70,7 +71,7 @@ internal sealed class MoveCounts
         return moves;
     }
 
-    private bool HasChoice(Step step) => groups.Plans.CountOfPart(groups.Plans[step.Plan].Part) > 1;
+    private bool HasChoice(Step step) => groups.HasChoice(step.Plan);
 
     /// <summary>z (link, cell) is 1 if only the link's first machine is in the cell. Their sum d is 1 if the link is cut.</summary>
     private ColumnBlock AddCuts(NumberedCells cells, LinearModelBuilder model, Labels labels)
@@ -98,21 +99,6 @@ internal sealed class MoveCounts
         }
 
         return cut;
-    }
-
-    /// <summary>A machine with more links than its cell has other places must lose the rest. It lifts the bound from near 0.</summary>
-    private void LimitNeighbours(LinearModelBuilder model, ColumnBlock cut)
-    {
-        int places = problem.MachinesPerCell.MaxOf(problem.MachineCount) - 1;
-        var crowded = links.SelectMany((link, index) => new[] { (Machine: link.First, index), (Machine: link.Second, index) })
-            .GroupBy(end => end.Machine, end => cut[end.index]).Where(ends => ends.Count() > places).ToList();
-        model.BeginRows(
-            "neighbours", problem.SpanOf(Setting.MachinesPerCell), Labels.Of(crowded, ends => problem.Instance.Machines[ends.Key]));
-        foreach (var ends in crowded)
-        {
-            model.Terms(ends);
-            model.AtLeast(ends.Count() - places);
-        }
     }
 
     /// <summary>A plan's use of a link, and what each of its parts pays if the link is cut.</summary>

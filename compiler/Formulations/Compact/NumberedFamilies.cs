@@ -25,8 +25,12 @@ internal sealed class NumberedFamilies
 
     private int CellCount => cells.Cells.Count;
 
-    public static double Terms(Problem problem, PlanList plans, bool countsVoids) => CellCounts.Useful(problem).Max
-        * ((3.0 * (plans.Count + plans.OneCount)) + (countsVoids ? plans.Count + plans.OneCount + (3.0 * problem.MachineCount) + 1 : 0));
+    public static double Terms(Problem problem, PartGroups groups, bool countsVoids)
+    {
+        double entries = groups.Plans.Count + groups.Plans.OneCount;
+        double perCell = (3 * entries) + (countsVoids ? entries + (3.0 * problem.MachineCount) + 1 : 0);
+        return (perCell * CellCounts.Useful(problem).Max) + new NeighbourBound(problem, groups).Terms;
+    }
 
     public static Tally Add(Problem problem, PartGroups groups, NumberedCells cells, LinearModelBuilder model, bool countsVoids)
     {
@@ -71,6 +75,9 @@ internal sealed class NumberedFamilies
             }
         }
 
+        var indexOf = uses.Index().ToDictionary(use => use.Item.Key, use => use.Index);
+        new NeighbourBound(problem, groups).Add(
+            model, (plan, machine) => Enumerable.Range(z[indexOf[(plans[plan].Part, machine)], 0], CellCount));
         return exceptions;
     }
 

@@ -51,7 +51,7 @@ internal sealed class PairedFamilies
     private void AddSameFamily()
     {
         var ordered = Machines.SelectMany(i => Machines.Where(h => h != i).Select(h => (i, h))).ToList();
-        model.BeginRows("same_family", null, pairs.Describe(ordered), Plans.Labels);
+        model.BeginRows("same_family", null, MachinePairs.Describe(problem, ordered), Plans.Labels);
         foreach (var (i, h) in ordered)
         {
             for (int plan = 0; plan < Plans.Count; plan++)

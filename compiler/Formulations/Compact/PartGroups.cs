@@ -45,6 +45,9 @@ internal sealed class PartGroups
     /// <summary>How much each part that follows a plan counts in the objective.</summary>
     public double WeightOf(int plan) => weights[Plans[plan].Part];
 
+    /// <summary>Whether the plan's parts have another one.</summary>
+    public bool HasChoice(int plan) => Plans.CountOfPart(Plans[plan].Part) > 1;
+
     /// <summary>Adds a row per group: each of its parts follows one plan.</summary>
     /// <param name="model">Takes the rows.</param>
     /// <param name="addTerms">Adds the columns that count a plan's parts.</param>

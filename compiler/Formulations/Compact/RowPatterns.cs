@@ -1,4 +1,5 @@
 using CellFormation.Models;
+using CellFormation.Problems;
 
 namespace CellFormation.Formulations.Compact;
 
@@ -23,6 +24,25 @@ internal static class RowPatterns
         if (max < highest)
         {
             yield return new($"max_{noun}", max, model.AtMost);
+        }
+    }
+
+    /// <summary>
+    /// Adds a row for each machine that is in more pairs than its cell has other places. The row sums the columns of those
+    /// pairs, and <paramref name="endRow"/> is told how many of them find no place.
+    /// </summary>
+    public static void AddNeighbourRows(
+        this LinearModelBuilder model, Problem problem, List<(int, int)> pairs, ColumnBlock ofPairs, Action<double> endRow)
+    {
+        int places = problem.MachinesPerCell.MaxOf(problem.MachineCount) - 1;
+        var crowded = pairs.Select(pair => pair.Item1).Zip(ofPairs.Indexes).Concat(pairs.Select(pair => pair.Item2).Zip(ofPairs.Indexes))
+            .GroupBy(end => end.First, end => end.Second).Where(ends => ends.Count() > places).OrderBy(ends => ends.Key).ToList();
+        var names = Labels.Of(crowded, ends => problem.Instance.Machines[ends.Key]);
+        model.BeginRows("neighbours", problem.SpanOf(Setting.MachinesPerCell), names);
+        foreach (var ends in crowded)
+        {
+            model.Terms(ends);
+            endRow(ends.Count() - places);
         }
     }
 

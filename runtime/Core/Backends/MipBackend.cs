@@ -7,10 +7,43 @@ namespace CellFormation.Backends;
 /// <summary>SCIP and CBC, through OR-Tools' linear solver.</summary>
 internal sealed class MipBackend(Backend backend, SolveOptions options) : IBackend
 {
+    /// <summary>CBC keeps its state in static variables, so a process may run only one at a time.</summary>
+    private static readonly SemaphoreSlim CbcTurn = new(1);
+
     private readonly Lock gate = new();
     private MipSolver? running;
 
     public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
+    {
+        var turn = backend == Backend.Cbc ? CbcTurn : null;
+        try
+        {
+            turn?.Wait(stop);
+        }
+        catch (OperationCanceledException)
+        {
+            return new(Status.Unknown);
+        }
+
+        try
+        {
+            return SolveNow(model, timeLeft, stop);
+        }
+        finally
+        {
+            turn?.Release();
+        }
+    }
+
+    public void Interrupt()
+    {
+        lock (gate)
+        {
+            running?.InterruptSolve();
+        }
+    }
+
+    private ModelSolution SolveNow(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
         using var solver = MipSolver.CreateSolver(backend.Name().ToUpperInvariant())
             ?? throw new DllNotFoundException($"this build of OR-Tools has no {backend.Name()}");
@@ -21,7 +54,8 @@ internal sealed class MipBackend(Backend backend, SolveOptions options) : IBacke
         }
 
         // A limit of 0 means none.
-        solver.SetTimeLimit(Math.Max(1, (long)timeLeft().TotalMilliseconds));
+        var (limit, cpuBefore) = (timeLeft(), Environment.CpuUsage.TotalTime);
+        solver.SetTimeLimit(Math.Max(1, (long)limit.TotalMilliseconds));
         if (backend == Backend.Scip)
         {
             solver.SetSolverSpecificParametersAsString(
@@ -34,6 +68,9 @@ internal sealed class MipBackend(Backend backend, SolveOptions options) : IBacke
         SetRunning(solver);
         var status = solver.Solve(parameters);
         SetRunning(null);
+
+        // CBC also says "infeasible" when its time runs out in preprocessing, and its clock is the whole process's CPU time.
+        bool ranOut = backend == Backend.Cbc && (Environment.CpuUsage.TotalTime - cpuBefore > 0.9 * limit || timeLeft() < 0.1 * limit);
         return status switch
         {
             MipSolver.ResultStatus.OPTIMAL or MipSolver.ResultStatus.FEASIBLE => new(
@@ -41,19 +78,9 @@ internal sealed class MipBackend(Backend backend, SolveOptions options) : IBacke
                 Array.ConvertAll(columns, column => column.SolutionValue()),
                 solver.Objective().Value(),
                 solver.Objective().BestBound()),
-
-            // CBC also says "infeasible" when its time runs out in preprocessing.
-            MipSolver.ResultStatus.INFEASIBLE when timeLeft() > TimeSpan.FromMilliseconds(5) => new(Status.Infeasible),
+            MipSolver.ResultStatus.INFEASIBLE when !ranOut && !stop.IsCancellationRequested => new(Status.Infeasible),
             _ => new(Status.Unknown),
         };
-    }
-
-    public void Interrupt()
-    {
-        lock (gate)
-        {
-            running?.InterruptSolve();
-        }
     }
 
     private static Variable[] Load(MipSolver solver, LinearModel model, CancellationToken stop)
