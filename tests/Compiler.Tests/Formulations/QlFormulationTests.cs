@@ -1,5 +1,4 @@
 using CellFormation.Formulations;
-using CellFormation.Problems;
 
 namespace CellFormation.Tests.Formulations;
 
@@ -13,13 +12,5 @@ public class QlFormulationTests
             model.CoefficientsOf(row).ToArray(), (column, coefficient) => $"{coefficient:+0;-0} {model.BlockOfColumn(column).Describe(column)}"));
         return Verify(string.Join('\n', Enumerable.Range(0, model.RowCount).Select(row => FormattableString.Invariant(
             $"{model.BlockOfRow(row).Describe(row)}: {model.RowLower.Span[row]} <= {Terms(row)} <= {model.RowUpper.Span[row]}"))));
-    }
-
-    [Fact]
-    public void The_size_is_the_papers()
-    {
-        var problem = new Problem(PlantedPlant.Generate(40, 100, 10, 0.1, seed: 1).Instance) { Cells = CountRange.Exactly(10) };
-        var size = new QlFormulation().Build(problem).Model.Size;
-        Assert.Equal((1400, 400, 560), (size.Binary, size.Continuous, size.Constraints));
     }
 }

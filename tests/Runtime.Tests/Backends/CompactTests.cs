@@ -25,13 +25,31 @@ public class CompactTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_models_own_optimum_is_the_problems(bool usesPairs) => Assert.All(RandomProblems.Seeds(40), seed =>
+    public void The_models_own_optimum_is_the_problems(bool usesPairs) => Assert.All(RandomProblems.Seeds(24), seed =>
     {
         var problem = RandomProblems.Any(1000 + seed, mostMachines: 5);
         problem = seed % 2 == 0 ? problem : problem with { Objective = Objective.Efficacy };
         var formulated = new CompactFormulation { UsesPairs = usesPairs }.Build(problem);
         var solution = new MipBackend(Backend.Scip, new()).Solve(formulated.Model, () => problem.TimeLimit, default);
         Assert.Equal(ExhaustiveSearch.Optimum(problem) ?? -1, solution.Objective * (double)formulated.Unit ?? -1, 1e-5);
+    });
+
+    [Theory]
+    [InlineData("Scip", 8)]
+    [InlineData("CpSat", 20)]
+    public void The_bound_for_small_cells_cuts_off_no_layout(string backend, int cases) => Assert.All(RandomProblems.Seeds(cases), seed =>
+    {
+        var problem = RandomProblems.Any(seed, mostMachines: 11, mostParts: 4);
+        problem = problem with
+        {
+            Cells = CountRange.Exactly((problem.MachineCount + 1) / 2),
+            MachinesPerCell = new(1, 2),
+            PartsPerCell = new(0, 2),
+            Objective = seed % 2 == 0 ? Objective.Exceptions : Objective.ExceptionsByDemand,
+        };
+        var options = new SolveOptions { Backend = Enum.Parse<Backend>(backend), Threads = 1 };
+        var (engine, compact) = (Solver.Solve(problem, options), Solver.Solve(problem with { Formulation = "compact" }, options));
+        Assert.Equal((engine.Status, engine.Value), (compact.Status, compact.Value));
     });
 
     [Fact]

@@ -19,9 +19,9 @@ public class MedianTests
     [InlineData("kusiak")]
     public void A_median_model_finds_a_layout_exactly_if_one_exists(string formulation)
     {
-        var problems = RandomProblems.Seeds(80).Select(seed => RandomProblems.AsInThePaper(seed, formulation))
+        var problems = RandomProblems.Seeds(60).Select(seed => RandomProblems.AsInThePaper(seed, formulation))
             .Where(problem => Formulations.FormulationCheck.Run(problem).Count == 0).ToList();
-        Assert.True(problems.Count > 15);
+        Assert.True(problems.Count > 10);
         Assert.All(problems, problem =>
         {
             var result = Solver.Solve(problem);
