@@ -77,7 +77,7 @@ internal static class ReportSamples
 
     public static string ReportOn(this TemporaryFolder folder, string name, params RunResult[] results)
     {
-        List<ReportRun> runs = [.. results.Select((result, index) => new ReportRun(index + 1, result, Rank.None))];
+        List<ReportRun> runs = [.. results.Select((result, index) => new ReportRun(index + 1, result))];
         Assert.Null(new ReportFile(folder.PathOf(name)).Write(new("</title>.cell", runs, runs[0], [])));
         return folder.PathOf(name);
     }

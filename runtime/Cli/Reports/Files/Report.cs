@@ -13,40 +13,32 @@ internal sealed record Report(string Source, IReadOnlyList<ReportRun> Runs, Repo
     /// <summary>The order in which runs get their details, where there is no room for all.</summary>
     public IEnumerable<ReportRun> LeadFirst => Runs.Where(run => run != Lead).Prepend(Lead);
 
-    public static Report Of(string path, IEnumerable<StudyResult> studies, IEnumerable<Diagnostic> diagnostics)
-    {
-        List<ReportRun> runs = [];
-        foreach (var study in studies)
-        {
-            var pick = study.Runs.Length > 1 ? study.Pick : null;
-            foreach (var run in study.Runs)
-            {
-                var rank = !ReferenceEquals(run, pick) ? Rank.None : study.MetStop ? Rank.MetStop : Rank.Best;
-                runs.Add(new(runs.Count + 1, run, rank));
-            }
-        }
+    /// <summary>Sentences on how each sweep ended, and which of its runs is best.</summary>
+    public IReadOnlyList<string> Conclusions { get; init; } = [];
 
-        var lead = runs.Find(run => run.Rank != Rank.None) ?? runs.Find(run => run.Placed is not null) ?? runs[0];
-        return new(Path.GetFileName(path), runs, lead, [.. diagnostics.Where(each => each.Severity == Severity.Warning)]);
+    public static Report Of(string path, IReadOnlyList<StudyResult> studies, IEnumerable<Diagnostic> diagnostics)
+    {
+        var runs = studies.SelectMany(study => study.Runs).Select((run, index) => new ReportRun(index + 1, run)).ToList();
+        ReportRun? PickOf(StudyResult study) => study.Pick is { } pick ? runs.Find(run => ReferenceEquals(run.Result, pick)) : null;
+        string? Best(StudyResult study) => study is { MetStop: false, Runs.Length: > 1 } && PickOf(study) is { } best
+            ? $"Run {best.Number}, {best.Name}, is the best of its sweep: {RunStory.Headline(best)}."
+            : null;
+
+        var lead = studies.Select(PickOf).OfType<ReportRun>().FirstOrDefault() ?? runs.Find(run => run.Placed is not null);
+        var warnings = diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Warning).ToList();
+        return new(Path.GetFileName(path), runs, lead ?? runs[0], warnings)
+        {
+            Conclusions = [.. studies.SelectMany(study => new[] { StopPhrases.Ending(study), Best(study) }).OfType<string>()],
+        };
     }
 }
 
-/// <summary>Why a run answers its sweep, if it does.</summary>
-internal enum Rank
-{
-    None,
-    Best,
-    MetStop,
-}
-
 /// <summary>A run with its number from 1.</summary>
-internal sealed class ReportRun(int number, RunResult result, Rank rank)
+internal sealed class ReportRun(int number, RunResult result)
 {
     public int Number => number;
 
     public RunResult Result => result;
-
-    public Rank Rank => rank;
 
     public string Name => Phrases.RunName(result.Problem);
 

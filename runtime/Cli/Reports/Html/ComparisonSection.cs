@@ -13,19 +13,14 @@ internal static class ComparisonSection
     {
         if (report.Runs.Count < 2)
         {
+            WriteConclusions(html, report);
             return;
         }
 
         var measures = ShownMeasure.For(report.Runs);
         var columns = Columns(report.Runs, measures);
         html.Add($"""<section class="comparison"><header><h2>{Count(report.Runs.Count, "run")} compared</h2></header>""");
-        foreach (var run in report.Runs.Where(run => run.Rank != Rank.None))
-        {
-            string why = run.Rank == Rank.MetStop ? "the first to meet the sweep's target" : "the best of its sweep";
-            html.Add($"""<p class="lead"><strong>Run {run.Number}, {run.Name}, is {why}:</strong>""");
-            html.Add($"""{RunStory.Headline(run)}.</p>""");
-        }
-
+        WriteConclusions(html, report);
         html.Add($"""
             <p class="note on-screen">Pick a run in the table or on the chart to see it below.</p>
             <div class="split"><div class="scroll"><table><thead><tr><th scope="col">Run</th><th scope="col">Model</th>
@@ -51,6 +46,14 @@ internal static class ComparisonSection
         }
 
         html.Add($"</div></section>");
+    }
+
+    private static void WriteConclusions(Markup html, Report report)
+    {
+        foreach (string sentence in report.Conclusions)
+        {
+            html.Add($"""<p class="conclusion">{sentence}</p>""");
+        }
     }
 
     private static List<Column<ReportRun>> Columns(IReadOnlyList<ReportRun> runs, List<ShownMeasure> measures)

@@ -54,6 +54,7 @@ internal static class SummarySheet
         [
             (report.Source, run => Text(report.Runs.Count > 1 ? $"Run {run.Number}: {run.Name}" : "Cell formation report")),
             ("Answer", run => $"{RunStory.Headline(run)}.{(run.Placed is { } placed ? $" {RunStory.PartsAtHome(placed)}" : "")}"),
+            ("Sweep", run => Messages(run == report.Lead ? report.Conclusions : [])),
             ("Status", run => run.Result.Status.Name()),
             ("Verdict", run => Phrases.Verdict(run.Result) is var (headline, detail) ? Text($"{headline}. {detail}") : default),
             ("Messages", run => Messages(run.Result.Diagnostics.Select(diagnostic => diagnostic.Message))),

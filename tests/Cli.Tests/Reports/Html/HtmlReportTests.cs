@@ -63,7 +63,7 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
     {
         string path = folder.ReportOnShop("out.html", Sweep);
         page.Open(path);
-        Assert.StartsWith("Run 1, base (cells 1), is the best of its sweep", page.Text(".comparison .lead"));
+        Assert.StartsWith("Run 1, base (cells 1), is the best of its sweep", page.Text(".conclusion"));
         Assert.Equal("2 base (cells 2) optimal 2 1 2 0.7273 5", page.Texts(".comparison tbody tr")[1]);
         Assert.Equal("4 machines in 1 cell, with no exception", page.Text(".run h2"));
 
@@ -81,6 +81,17 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
 
         page.Open(path, fragment: "#run-2");
         Assert.Equal("Run 2: base (cells 2)", page.Text(".run-name"));
+    }
+
+    [BrowserFact]
+    public void A_sweep_says_whether_it_met_its_target()
+    {
+        page.Open(folder.ReportOnShop("out.html", $"{Sweep}; stop when voids <= 2"));
+        Assert.StartsWith("Sweep base stopped at cells 2", page.Text(".conclusion"));
+        Assert.Equal("Run 2: base (cells 2)", page.Text(".run-name"));
+
+        page.Open(folder.ReportOnShop("out.html", $"{Sweep}; stop when efficacy >= 1"));
+        Assert.Contains("no run had an efficacy of at least 1", page.Texts(".conclusion")[0]);
     }
 
     [BrowserFact]
