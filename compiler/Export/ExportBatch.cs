@@ -61,12 +61,13 @@ internal sealed class ExportBatch(CancellationToken cancellation) : IDisposable
     {
         // Opening comes first, so that a wrong path is reported before a large model is built.
         using var file = Open(job.Path, isMap: false);
-        var model = ModelExport.Formulate(job.Problem).Model;
+        var formulated = ModelExport.Formulate(job.Problem);
+        var model = formulated.Model;
         sizes.Add(model.Size);
         HasProducts |= job.Type.Format != ExportFormat.Text && !model.QuadraticCosts.IsEmpty;
         using (var stream = job.Type.IsGzipped ? new GZipStream(file, CompressionLevel.Optimal) : file)
         {
-            ModelExport.Write(job.Problem, model, job.Type.Format, stream, cancellation);
+            ModelExport.Write(job.Problem, formulated, job.Type.Format, stream, cancellation);
         }
 
         if (job.MapPath is { } mapPath)

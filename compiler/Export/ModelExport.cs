@@ -1,7 +1,6 @@
 using System.Text;
 using CellFormation.Diagnostics;
 using CellFormation.Formulations;
-using CellFormation.Models;
 using CellFormation.Problems;
 
 namespace CellFormation.Export;
@@ -20,7 +19,7 @@ internal static class ModelExport
             throw new ArgumentException(fault.ToString(), nameof(problem));
         }
 
-        Write(problem, Formulate(problem).Model, format, stream, cancellation);
+        Write(problem, Formulate(problem), format, stream, cancellation);
     }
 
     /// <summary>The model as a string.</summary>
@@ -45,11 +44,13 @@ internal static class ModelExport
             ?? throw new ArgumentException($"There is no formulation '{problem.Formulation}'.", nameof(problem)))
         .Build(Resolve(problem));
 
-    internal static void Write(Problem problem, LinearModel model, ExportFormat format, Stream stream, CancellationToken stop)
+    internal static void Write(
+        Problem problem, FormulatedModel formulated, ExportFormat format, Stream stream, CancellationToken stop)
     {
         // Solvers' readers are not safe with every character, even in a comment.
         string name = LegalLabels.Unique([problem.ModelName], longest: 60)[0];
-        string[] comments = [$"model {name}, formulation {Resolve(problem).Formulation}"];
+        string[] comments = [$"model {name}, formulation {Resolve(problem).Formulation}", .. UnitNote(problem, formulated.Unit)];
+        var model = formulated.Model;
         var sink = new TextSink(stream, stop);
         switch (format)
         {
@@ -66,4 +67,8 @@ internal static class ModelExport
 
         sink.Flush();
     }
+
+    private static string[] UnitNote(Problem problem, decimal unit) => unit == 1 ? []
+        : problem.Objective.Kind == ObjectiveKind.Efficacy ? [FormattableString.Invariant($"efficacy = objective / {1 / unit:0}")]
+        : [FormattableString.Invariant($"{problem.Objective.Name} = objective * {unit:0.############}")];
 }

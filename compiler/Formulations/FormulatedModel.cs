@@ -6,7 +6,9 @@ namespace CellFormation.Formulations;
 /// <summary>A linear model, and the way back from its column values to a layout.</summary>
 internal sealed record FormulatedModel(LinearModel Model, Func<double[], Layout> Decode)
 {
-    /// <summary>What 1 in the model's objective is worth in the problem's. Only efficacy is not a whole number of these.</summary>
+    /// <summary>
+    /// What 1 in the model's objective is worth in the problem's. Only efficacy is not a whole number of these.
+    /// </summary>
     public decimal Unit { get; init; } = 1;
 
     /// <summary>Set by the p-median models, whose objective is the similarity of these pairs and not the problem's own.</summary>

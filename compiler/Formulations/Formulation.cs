@@ -25,7 +25,8 @@ internal abstract class Formulation : IFormulation
 
         int part = Array.FindIndex(problem.AllowedPlans(), plans => plans.Length == 0);
         return part < 0 ? Formulate(problem) : Impossible(
-            "has_plan", problem.Rules.OfType<PlanRule>().Last(rule => rule.Part == part).Span, [problem.Instance.Parts[part].Name]);
+            "has_plan", problem.Rules.OfType<PlanRule>().Last(rule => rule.Part == part).Span,
+            [problem.Instance.Parts[part].Name]);
     }
 
     /// <summary>The size limits can be met, and every part has an allowed plan.</summary>

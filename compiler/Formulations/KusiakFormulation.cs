@@ -64,7 +64,10 @@ internal sealed class KusiakFormulation : Formulation
                 .Select(joined => (plans[joined.Index], plans[joined.Item])),
         ]);
 
-        return new(model.Build(maximize: true), values => PlaceMachines(problem, MediansOf(values))) { DecodeMedians = MediansOf };
+        return new(model.Build(maximize: true), values => PlaceMachines(problem, MediansOf(values)))
+        {
+            DecodeMedians = MediansOf,
+        };
     }
 
     /// <summary>Two plans agree on every machine that both use or that neither uses.</summary>
@@ -107,7 +110,8 @@ internal sealed class KusiakFormulation : Formulation
         }
 
         var size = problem.MachinesPerCell;
-        var transport = new Transport(uses, [.. Enumerable.Range(0, problem.MachineCount)], size.Min, size.MaxOf(problem.MachineCount));
+        var transport = new Transport(
+            uses, [.. Enumerable.Range(0, problem.MachineCount)], size.Min, size.MaxOf(problem.MachineCount));
         transport.Solve();
 
         // The model has no family sizes. Where its families break them, the parts are placed anew around the machines.

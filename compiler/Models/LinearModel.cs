@@ -29,7 +29,9 @@ internal sealed record LinearModel
 
     public required ReadOnlyMemory<double> RowUpper { get; init; }
 
-    /// <summary>Row r's terms are those from <c>RowStarts[r]</c> up to <c>RowStarts[r + 1]</c>. No column recurs in a row.</summary>
+    /// <summary>
+    /// Row r's terms are those from <c>RowStarts[r]</c> up to <c>RowStarts[r + 1]</c>. No column recurs in a row.
+    /// </summary>
     public required ReadOnlyMemory<int> RowStarts { get; init; }
 
     public required ReadOnlyMemory<int> TermColumns { get; init; }
@@ -43,8 +45,8 @@ internal sealed record LinearModel
     /// <summary>The largest linear cost, without its sign.</summary>
     public double LargestCost => MemoryMarshal.ToEnumerable(Costs).Max(Math.Abs);
 
-    public ModelSize Size =>
-        new(CountOf(ColumnKind.Binary), CountOf(ColumnKind.Integer), CountOf(ColumnKind.Continuous), RowCount, TermColumns.Length);
+    public ModelSize Size => new(
+        CountOf(ColumnKind.Binary), CountOf(ColumnKind.Integer), CountOf(ColumnKind.Continuous), RowCount, TermColumns.Length);
 
     public ReadOnlySpan<int> ColumnsOf(int row) => TermColumns.Span[RowStarts.Span[row]..RowStarts.Span[row + 1]];
 

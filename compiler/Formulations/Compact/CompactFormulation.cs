@@ -10,13 +10,17 @@ namespace CellFormation.Formulations.Compact;
 /// </summary>
 internal sealed class CompactFormulation : Formulation
 {
-    /// <summary>Pairs need about this many rows for 40 machines and 100 parts. Past it, even their relaxation takes too long.</summary>
+    /// <summary>
+    /// Pairs need about this many rows for 40 machines and 100 parts. Past it, even their relaxation takes too long.
+    /// </summary>
     private const double MostPairRows = 250_000;
 
     /// <summary>With larger costs the unit is too fine to prune anything, and a row that sums them is badly scaled.</summary>
     private const double LargestSummedCost = 1_000;
 
-    /// <summary>Null chooses between machine pairs and numbered cells by objective and size. Moves always take numbered cells.</summary>
+    /// <summary>
+    /// Null chooses between machine pairs and numbered cells by objective and size. Moves always take numbered cells.
+    /// </summary>
     public bool? UsesPairs { get; init; }
 
     public override string Name => "compact";
@@ -59,7 +63,8 @@ internal sealed class CompactFormulation : Formulation
         }
     }
 
-    private static bool CountsVoids(Problem problem) => problem.Objective is { Kind: ObjectiveKind.Efficacy } or { VoidWeight: > 0 };
+    private static bool CountsVoids(Problem problem) =>
+        problem.Objective is { Kind: ObjectiveKind.Efficacy } or { VoidWeight: > 0 };
 
     /// <summary>An integer column for the total tells a solver that it may drop a branch that cannot gain a whole unit.</summary>
     private static void Minimize(LinearModelBuilder model, LinearSum cost)
@@ -89,7 +94,8 @@ internal sealed class CompactFormulation : Formulation
     };
 
     private bool TakesPairs(Problem problem, PartGroups groups) => UsesPairs
-        ?? (CountsVoids(problem) && Math.Pow(problem.MachineCount, 2) * (problem.MachineCount + groups.Plans.Count) <= MostPairRows);
+        ?? (CountsVoids(problem)
+            && Math.Pow(problem.MachineCount, 2) * (problem.MachineCount + groups.Plans.Count) <= MostPairRows);
 
     private double RowTerms(Problem problem, PartGroups groups) =>
         problem.Objective.Kind == ObjectiveKind.Moves ? NumberedCells.Terms(problem) + new MoveCounts(problem, groups).Terms

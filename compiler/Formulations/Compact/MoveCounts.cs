@@ -73,7 +73,9 @@ internal sealed class MoveCounts
 
     private bool HasChoice(Step step) => groups.HasChoice(step.Plan);
 
-    /// <summary>z (link, cell) is 1 if only the link's first machine is in the cell. Their sum d is 1 if the link is cut.</summary>
+    /// <summary>
+    /// z (link, cell) is 1 if only the link's first machine is in the cell. Their sum d is 1 if the link is cut.
+    /// </summary>
     private ColumnBlock AddCuts(NumberedCells cells, LinearModelBuilder model, Labels labels)
     {
         var z = model.Counts("z", 1, labels, cells.Cells);

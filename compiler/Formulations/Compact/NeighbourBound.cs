@@ -22,7 +22,8 @@ internal sealed class NeighbourBound(Problem problem, PartGroups groups)
     public void Add(LinearModelBuilder model, Func<int, int, IEnumerable<int>> exceptionsOf)
     {
         var (names, plans) = (problem.Instance.Machines, groups.Plans);
-        var ones = Plans().SelectMany(plan => plans[plan].Plan.Machines.Select(machine => (Plan: plan, Machine: machine))).ToList();
+        var ones = Plans().SelectMany(plan => plans[plan].Plan.Machines.Select(machine => (Plan: plan, Machine: machine)))
+            .ToList();
         var labels = Labels.Of(ones, one => $"{names[one.Machine]}, {plans.Labels[one.Plan]}");
         var missed = model.Counts("missed", groups.Largest, labels);
         var missedOf = ones.Zip(missed.Indexes).ToDictionary();
@@ -34,13 +35,16 @@ internal sealed class NeighbourBound(Problem problem, PartGroups groups)
             model.EqualTo(0);
         }
 
-        var shared = Plans().SelectMany(plan => MachinePairs.Among(plans[plan].Plan.Machines).Select(pair => (Plan: plan, Pair: pair)))
+        var shared = Plans()
+            .SelectMany(plan => MachinePairs.Among(plans[plan].Plan.Machines).Select(pair => (Plan: plan, Pair: pair)))
             .ToList();
         var pairs = shared.Select(use => use.Pair).Distinct().ToList();
         var near = model.Counts("near", 1, MachinePairs.Describe(problem, pairs));
         var nearOf = pairs.Zip(near.Indexes).ToDictionary();
         model.BeginRows(
-            "joins", null, Labels.Of(shared, use => $"{plans.Labels[use.Plan]}, {names[use.Pair.Earlier]}, {names[use.Pair.Later]}"));
+            "joins",
+            null,
+            Labels.Of(shared, use => $"{plans.Labels[use.Plan]}, {names[use.Pair.Earlier]}, {names[use.Pair.Later]}"));
         foreach (var (plan, pair) in shared)
         {
             model.Term(nearOf[pair], groups.SizeOf(plan));
@@ -51,11 +55,14 @@ internal sealed class NeighbourBound(Problem problem, PartGroups groups)
         model.AddNeighbourRows(problem, pairs, near, _ => model.AtMost(cellSize - 1));
     }
 
-    /// <summary>The plans that are their part's only one. Long ones are left out, since their pairs would outgrow the model.</summary>
+    /// <summary>
+    /// The plans that are their part's only one. Long ones are left out, since their pairs would outgrow the model.
+    /// </summary>
     private IEnumerable<int> Plans()
     {
         int longest = 4 * CellCounts.Useful(problem).Max;
         return Enumerable.Range(0, cellSize <= LargestShareOfMachines * problem.MachineCount ? groups.Plans.Count : 0)
-            .Where(plan => !groups.HasChoice(plan) && groups.Plans[plan].Plan.Machines.Length is > 1 and var length && length <= longest);
+            .Where(plan => !groups.HasChoice(plan)
+                && groups.Plans[plan].Plan.Machines.Length is > 1 and var length && length <= longest);
     }
 }

@@ -3,10 +3,14 @@ using CellFormation.Problems;
 
 namespace CellFormation.Formulations.Compact;
 
-/// <summary>Groups the machines by binaries x (machine, cell). Each cell past the lowest count has a binary that opens it.</summary>
+/// <summary>
+/// Groups the machines by binaries x (machine, cell). Each cell past the lowest count has a binary that opens it.
+/// </summary>
 internal sealed class NumberedCells : IMachineGrouping
 {
-    /// <summary>The rows that order the cells grow with the square of this, and the first few machines do nearly all the good.</summary>
+    /// <summary>
+    /// The rows that order the cells grow with the square of this, and the first few machines do nearly all the good.
+    /// </summary>
     private const int OrderedMachines = 50;
 
     private readonly Problem problem;
@@ -51,7 +55,9 @@ internal sealed class NumberedCells : IMachineGrouping
     public (ImmutableArray<int> MachineCells, int CellCount) Decode(double[] values) =>
         (X.AllChosen(values), certain + open.CountSet(values));
 
-    /// <summary>Keeps each cell's total of a block (anything, cell) within a size limit, or at 0 if the cell is not open.</summary>
+    /// <summary>
+    /// Keeps each cell's total of a block (anything, cell) within a size limit, or at 0 if the cell is not open.
+    /// </summary>
     public void AddSizeRows(string noun, Setting limit, int total, ColumnBlock members)
     {
         var size = problem.LimitOf(limit);
@@ -117,7 +123,8 @@ internal sealed class NumberedCells : IMachineGrouping
         var rows = Enumerable.Range(0, Math.Min(OrderedMachines, busiestFirst.Length))
             .SelectMany(rank => Enumerable.Range(1, Math.Min(rank + 1, Cells.Count - 1)).Select(cell => (Rank: rank, Cell: cell)))
             .Where(row => row.Cell > 1 || row.Rank == 0).ToList();
-        model.BeginRows("order", null, Labels.Of(rows, row => $"{problem.Instance.Machines[busiestFirst[row.Rank]]}, {row.Cell + 1}"));
+        model.BeginRows(
+            "order", null, Labels.Of(rows, row => $"{problem.Instance.Machines[busiestFirst[row.Rank]]}, {row.Cell + 1}"));
         foreach (var (rank, cell) in rows)
         {
             model.Terms(Enumerable.Range(cell, Cells.Count - cell).Select(later => X[busiestFirst[rank], later]));

@@ -49,7 +49,9 @@ internal sealed class NumberedFamilies
         return ones;
     }
 
-    /// <summary>z (machine, group, cell) counts the group's parts in the cell that need the machine, if it is elsewhere.</summary>
+    /// <summary>
+    /// z (machine, group, cell) counts the group's parts in the cell that need the machine, if it is elsewhere.
+    /// </summary>
     private LinearSum AddExceptions()
     {
         var plans = groups.Plans;

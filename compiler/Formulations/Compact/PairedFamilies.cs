@@ -124,7 +124,9 @@ internal sealed class PairedFamilies
         }
     }
 
-    /// <summary>Rows that whole binaries already imply. They keep the relaxation from giving a part all its machines for free.</summary>
+    /// <summary>
+    /// Rows that whole binaries already imply. They keep the relaxation from giving a part all its machines for free.
+    /// </summary>
     private void AddTightening()
     {
         AddForMachineAndPlan("within_plan", (i, plan) =>
@@ -136,8 +138,10 @@ internal sealed class PairedFamilies
 
         var names = problem.Instance.Machines;
         var rows = Enumerable.Range(0, Plans.Count).SelectMany(
-            plan => MachinePairs.Among(Plans[plan].Plan.Machines).Select(pair => (Plan: plan, pair.Earlier, pair.Later))).ToList();
-        model.BeginRows("joins", null, Labels.Of(rows, row => $"{Plans.Labels[row.Plan]}, {names[row.Earlier]}, {names[row.Later]}"));
+            plan => MachinePairs.Among(Plans[plan].Plan.Machines).Select(pair => (Plan: plan, pair.Earlier, pair.Later)))
+                .ToList();
+        model.BeginRows(
+            "joins", null, Labels.Of(rows, row => $"{Plans.Labels[row.Plan]}, {names[row.Earlier]}, {names[row.Later]}"));
         foreach (var (plan, i, h) in rows)
         {
             model.Terms([t[i, plan], t[h, plan]]);

@@ -10,11 +10,13 @@ internal readonly record struct LimitRow(string Prefix, int Bound, Action<double
 internal static class RowPatterns
 {
     /// <summary>Continuous columns that count something, of which there is at most <paramref name="most"/>.</summary>
-    public static ColumnBlock Counts(this LinearModelBuilder model, string prefix, int most, params IReadOnlyList<string>[] axes) =>
+    public static ColumnBlock Counts(
+        this LinearModelBuilder model, string prefix, int most, params IReadOnlyList<string>[] axes) =>
         model.Continuous(prefix, double.PositiveInfinity, most, axes);
 
     /// <summary>The ends of a limit that rule something out, for a sum that lies between lowest and highest anyway.</summary>
-    public static IEnumerable<LimitRow> Limits(this LinearModelBuilder model, string noun, int min, int max, int lowest, int highest)
+    public static IEnumerable<LimitRow> Limits(
+        this LinearModelBuilder model, string noun, int min, int max, int lowest, int highest)
     {
         if (min > lowest)
         {
@@ -35,7 +37,8 @@ internal static class RowPatterns
         this LinearModelBuilder model, Problem problem, List<(int, int)> pairs, ColumnBlock ofPairs, Action<double> endRow)
     {
         int places = problem.MachinesPerCell.MaxOf(problem.MachineCount) - 1;
-        var crowded = pairs.Select(pair => pair.Item1).Zip(ofPairs.Indexes).Concat(pairs.Select(pair => pair.Item2).Zip(ofPairs.Indexes))
+        var crowded = pairs.Select(pair => pair.Item1).Zip(ofPairs.Indexes)
+            .Concat(pairs.Select(pair => pair.Item2).Zip(ofPairs.Indexes))
             .GroupBy(end => end.First, end => end.Second).Where(ends => ends.Count() > places).OrderBy(ends => ends.Key).ToList();
         var names = Labels.Of(crowded, ends => problem.Instance.Machines[ends.Key]);
         model.BeginRows("neighbours", problem.SpanOf(Setting.MachinesPerCell), names);

@@ -2,7 +2,9 @@ using CellFormation.Studies;
 
 namespace CellFormation.Backends;
 
-/// <summary>Honours <c>baseline</c> for a linear model: the result is never worse than a baseline that meets the limits.</summary>
+/// <summary>
+/// Honours <c>baseline</c> for a linear model: the result is never worse than a baseline that meets the limits.
+/// </summary>
 internal static class BaselineFloor
 {
     public static RunResult Apply(RunResult run)

@@ -29,7 +29,8 @@ internal static class Decoding
             result = result with { Value = Similarity.Of(problem, medians) };
             if (Math.Abs(result.Value.Value - solution.Objective!.Value) > noise)
             {
-                throw new InvalidOperationException($"{solver} claims {solution.Objective}, but its medians score {result.Value}.");
+                throw new InvalidOperationException(
+                    $"{solver} claims {solution.Objective}, but its medians score {result.Value}.");
             }
         }
 

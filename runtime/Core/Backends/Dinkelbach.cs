@@ -40,7 +40,8 @@ internal static class Dinkelbach
 
             if (FractionOf(best.Measures!) == target)
             {
-                throw new InvalidOperationException($"{solver} claims to beat an efficacy of {best.Value}, but its layout does not.");
+                throw new InvalidOperationException(
+                    $"{solver} claims to beat an efficacy of {best.Value}, but its layout does not.");
             }
         }
     }

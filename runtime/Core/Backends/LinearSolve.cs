@@ -19,7 +19,8 @@ internal static class LinearSolve
     private static Backend BackendFor(SolveOptions options, LinearModel model) =>
         options.Backend ?? (!model.QuadraticCosts.IsEmpty || model.LargestCost > LargestSafeCost ? Backend.CpSat : Backend.Scip);
 
-    private static RunResult BuildAndSolve(Problem problem, IFormulation formulation, SolveOptions options, CancellationToken stop)
+    private static RunResult BuildAndSolve(
+        Problem problem, IFormulation formulation, SolveOptions options, CancellationToken stop)
     {
         var clock = Stopwatch.StartNew();
         var formulated = formulation.Build(problem);
@@ -49,7 +50,8 @@ internal static class LinearSolve
                 ? Refuse(Catalog.CostsTooLarge(problem.SpanOf(Setting.Objective) ?? chosenAt, backend.Name()))
                 : Decoding.ToResult(problem, formulated, Solve(formulated.Model), backend.Name());
         }
-        catch (Exception e) when (e.GetBaseException() is DllNotFoundException or BadImageFormatException or FileNotFoundException)
+        catch (Exception e)
+            when (e.GetBaseException() is DllNotFoundException or BadImageFormatException or FileNotFoundException)
         {
             string cause = $"OR-Tools' native library for {RuntimeInformation.RuntimeIdentifier} could not be loaded";
             return Refuse(Catalog.SolverUnavailable(chosenAt, cause));

@@ -70,7 +70,8 @@ internal sealed class MipBackend(Backend backend, SolveOptions options) : IBacke
         SetRunning(null);
 
         // CBC also says "infeasible" when its time runs out in preprocessing, and its clock is the whole process's CPU time.
-        bool ranOut = backend == Backend.Cbc && (Environment.CpuUsage.TotalTime - cpuBefore > 0.9 * limit || timeLeft() < 0.1 * limit);
+        bool ranOut = backend == Backend.Cbc
+            && (Environment.CpuUsage.TotalTime - cpuBefore > 0.9 * limit || timeLeft() < 0.1 * limit);
         return status switch
         {
             MipSolver.ResultStatus.OPTIMAL or MipSolver.ResultStatus.FEASIBLE => new(

@@ -38,7 +38,8 @@ internal static class Proof
         }
 
         double safe = bound + (sign * margin);
-        safe = isRatio ? Math.Min(1, safe * unit) : (double)((decimal)Math.Max(0, sign * Math.Floor(sign * safe)) * formulated.Unit);
+        safe = isRatio ? Math.Min(1, safe * unit)
+            : (double)((decimal)Math.Max(0, sign * Math.Floor(sign * safe)) * formulated.Unit);
         if ((solution.IsExact && isClaimed) || sign * (safe - result.Value.Value) <= 0 || (isRatio && room + margin < step))
         {
             return result with { Status = Status.Optimal, Bound = result.Value };

@@ -20,7 +20,8 @@ internal static class Similarity
     private static long OfMachines(Problem problem, ImmutableArray<int> medianOf) =>
         problem.Instance.Parts.Zip(problem.AllowedPlans(), (part, allowed) => allowed
             .Select(plan => part.Plans[plan].Machines)
-            .SelectMany(machines => machines.Where(machine => medianOf[machine] != machine && machines.Contains(medianOf[machine])))
+            .SelectMany(machines => machines
+                .Where(machine => medianOf[machine] != machine && machines.Contains(medianOf[machine])))
             .Distinct().LongCount()).Sum();
 
     private static int Agreements(Problem problem, Plan first, Plan second) =>

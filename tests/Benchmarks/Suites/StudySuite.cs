@@ -11,7 +11,8 @@ internal sealed class StudySuite : ISuite
 
     public string Name => "study";
 
-    public string Description => "Won's Tables 1 and 2 again, and ql, boctor and compact on SCIP: study [SECONDS a run, 20] [ROWS, all]";
+    public string Description =>
+        "Won's Tables 1 and 2 again, and ql, boctor and compact on SCIP: study [SECONDS a run, 20] [ROWS, all]";
 
     public bool Run(string[] arguments)
     {
@@ -28,8 +29,10 @@ internal sealed class StudySuite : ISuite
         var first = formulations.Select(formulation => cases[0].Compile($"formulation {formulation}"));
         WarmUp.Run([new("warm-up", [.. first], IsSweep: true, Stop: null)], new(), default);
 
-        Console.WriteLine($"Exceptions and seconds, on SCIP at {seconds} s a run. A star marks a run that ended without a proof.");
-        Markdown.Header("Problem", "Size", "Cells", "Optimum", "Paper GP", "Paper QL", "`gp`", "s", "`ql`", "s", "`boctor`", "s", "`compact`", "s");
+        Console.WriteLine(
+            $"Exceptions and seconds, on SCIP at {seconds} s a run. A star marks a run that ended without a proof.");
+        Markdown.Header("Problem", "Size", "Cells", "Optimum", "Paper GP", "Paper QL",
+            "`gp`", "s", "`ql`", "s", "`boctor`", "s", "`compact`", "s");
         var study = cases.ConvertAll(run => Rerun(run, formulations, seconds));
         PrintDuel(study);
         PrintTotals(study, formulations);
@@ -38,16 +41,17 @@ internal sealed class StudySuite : ISuite
         int Proven(string formulation) => study.Count(row => row.Runs[formulation].Status == Status.Optimal);
         bool IsRight(StudyRow row) => row.Optimum.Status == Status.Optimal && row.Case.IsOptimum(row.Optimum.Value)
             && Direct.Select(name => row.Runs[name]).All(run => run.Status != Status.Optimal || run.Value == row.Optimum.Value);
-        return Markdown.Target(study.TrueForAll(IsRight), $"every proof agrees with the known optimum on {study.Count(IsRight)} of {study.Count} rows")
+        return Markdown.Target(study.TrueForAll(IsRight), $"the proofs match the known optimum on {study.Count(IsRight)} rows")
             & Markdown.Target(
                 Proven("compact") > Math.Max(Proven("ql"), Proven("boctor")),
-                $"`compact` proves {Proven("compact")}, `ql` {Proven("ql")} and `boctor` {Proven("boctor")} (target: `compact` the most)");
+                $"`compact` proves {Proven("compact")}, against {Proven("ql")} for `ql` and {Proven("boctor")} for `boctor`");
     }
 
     private static StudyRow Rerun(PublishedCase run, string[] formulations, double seconds)
     {
         RunResult Solve(string formulation) => Solver.Solve(
-            run.Compile($"formulation {formulation}") with { TimeLimit = TimeSpan.FromSeconds(seconds) }, new() { Backend = Backend.Scip });
+            run.Compile($"formulation {formulation}") with { TimeLimit = TimeSpan.FromSeconds(seconds) },
+            new() { Backend = Backend.Scip });
 
         var row = new StudyRow(run, Solver.Solve(run.Compile()), formulations.ToDictionary(name => name, Solve));
         var problem = row.Optimum.Problem;
@@ -55,13 +59,15 @@ internal sealed class StudySuite : ISuite
         [
             run.Row["problem"], $"{problem.MachineCount} × {problem.PartCount}", problem.Cells, Exceptions(row.Optimum),
             run.Row["paper_gp"], run.Row["paper_ql"],
-            .. formulations.Select(name => row.Runs[name]).SelectMany(result => new[] { Exceptions(result), $"{result.Elapsed.TotalSeconds:F2}" }),
+            .. formulations.Select(name => row.Runs[name])
+                .SelectMany(result => new[] { Exceptions(result), $"{result.Elapsed.TotalSeconds:F2}" }),
         ]);
         return row;
     }
 
     private static string Exceptions(RunResult run) =>
-        run.Measures is not { } measures ? "none" : run.Status == Status.Optimal ? $"{measures.Exceptions}" : $"{measures.Exceptions}\\*";
+        run.Measures is not { } measures ? "none"
+        : run.Status == Status.Optimal ? $"{measures.Exceptions}" : $"{measures.Exceptions}\\*";
 
     private static void PrintDuel(List<StudyRow> study)
     {
@@ -91,12 +97,14 @@ internal sealed class StudySuite : ISuite
     /// <summary>The paper's second finding: with more cells GP gets faster and QL slower.</summary>
     private static void PrintTrends(List<StudyRow> study)
     {
-        var steps = study.Zip(study.Skip(1)).Where(step => step.First.Case.Row["problem"] == step.Second.Case.Row["problem"]).ToList();
-        var timed = steps.FindAll(step => step.First.Runs["ql"].Status == Status.Optimal || step.Second.Runs["ql"].Status == Status.Optimal);
+        var steps = study.Zip(study.Skip(1))
+            .Where(step => step.First.Case.Row["problem"] == step.Second.Case.Row["problem"]).ToList();
+        var timed = steps.FindAll(
+            step => step.First.Runs["ql"].Status == Status.Optimal || step.Second.Runs["ql"].Status == Status.Optimal);
         int faster = steps.Count(step => step.Second.Runs["gp"].Elapsed < step.First.Runs["gp"].Elapsed);
         int slower = timed.Count(step => step.Second.Runs["ql"].Elapsed > step.First.Runs["ql"].Elapsed);
-        Console.WriteLine($"\nWith one cell more, `gp` got faster in {faster} of {steps.Count} steps. `ql` got slower in {slower} of the "
-            + $"{timed.Count} steps in which it finished a run.\n");
+        Console.WriteLine($"\nWith one cell more, `gp` got faster in {faster} of {steps.Count} steps. "
+            + $"`ql` got slower in {slower} of the {timed.Count} steps in which it finished a run.\n");
     }
 
     private sealed record StudyRow(PublishedCase Case, RunResult Optimum, Dictionary<string, RunResult> Runs);

@@ -33,15 +33,19 @@ public class FormulationTests
     }
 
     [Fact]
-    public void Compact_has_binaries_for_the_machines_only() => Assert.Equal(400, new CompactFormulation().Build(Paper).Model.Size.Binary);
+    public void Compact_has_binaries_for_the_machines_only() =>
+        Assert.Equal(400, new CompactFormulation().Build(Paper).Model.Size.Binary);
 
     [Fact]
     public void No_model_is_larger_than_its_estimate() => Assert.All(RandomProblems.Seeds(300), seed =>
     {
-        Problem[] problems = [RandomProblems.Any(seed, mostMachines: 2 + (seed % 14), mostParts: 9), RandomProblems.AsInThePaper(seed, "ql")];
-        foreach (var problem in problems.Where(problem => CellCounts.AllowAny(problem) && problem.AllowedPlans().All(plans => plans.Length > 0)))
+        Problem[] problems =
+            [RandomProblems.Any(seed, mostMachines: 2 + (seed % 14), mostParts: 9), RandomProblems.AsInThePaper(seed, "ql")];
+        foreach (var problem in problems.Where(
+            problem => CellCounts.AllowAny(problem) && problem.AllowedPlans().All(plans => plans.Length > 0)))
         {
-            var able = FormulationCatalog.All.Where(one => FormulationCheck.Run(problem with { Formulation = one.Name }).Count == 0);
+            var able = FormulationCatalog.All
+                .Where(one => FormulationCheck.Run(problem with { Formulation = one.Name }).Count == 0);
             foreach (var formulation in able.Append(new CompactFormulation { UsesPairs = false }))
             {
                 var model = formulation.Build(problem).Model;
@@ -84,7 +88,8 @@ public class FormulationTests
     public void A_statement_that_cannot_be_honoured_is_an_error_that_names_a_formulation_that_can(
         string formulation, string others, string statement, string able)
     {
-        Compilation With(string name) => Compilation.FromText($"{Scenario.Shop}model m {{\nformulation {name}\n{others}\n{statement}\n}}");
+        Compilation With(string name) =>
+            Compilation.FromText($"{Scenario.Shop}model m {{\nformulation {name}\n{others}\n{statement}\n}}");
         var error = Assert.Single(With(formulation).Diagnostics);
         Assert.Equal("CF0401", error.Code);
         Assert.Contains($":{Scenario.Shop.Count('\n') + 4}:1: ", $"{error}");

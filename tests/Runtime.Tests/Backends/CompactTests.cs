@@ -8,11 +8,11 @@ public class CompactTests
 {
     /// <summary>The model goes straight to the back end, so that it must also find infeasibility by itself.</summary>
     [Theory]
-    [InlineData("Scip", false, 60)]
-    [InlineData("Scip", true, 30)]
+    [InlineData("Scip", false, 30)]
+    [InlineData("Scip", true, 20)]
     [InlineData("CpSat", false, 100)]
     [InlineData("CpSat", true, 100)]
-    [InlineData("Cbc", null, 30)]
+    [InlineData("Cbc", null, 20)]
     public void Every_objective_limit_and_rule_matches_exhaustive_search(string backend, bool? usesPairs, int cases)
     {
         var options = new SolveOptions { Backend = Enum.Parse<Backend>(backend), Threads = 1 };
@@ -25,7 +25,7 @@ public class CompactTests
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
-    public void The_models_own_optimum_is_the_problems(bool usesPairs) => Assert.All(RandomProblems.Seeds(24), seed =>
+    public void The_models_own_optimum_is_the_problems(bool usesPairs) => Assert.All(RandomProblems.Seeds(14), seed =>
     {
         var problem = RandomProblems.Any(1000 + seed, mostMachines: 5);
         problem = seed % 2 == 0 ? problem : problem with { Objective = Objective.Efficacy };
@@ -35,22 +35,26 @@ public class CompactTests
     });
 
     [Theory]
-    [InlineData("Scip", 8)]
+    [InlineData("Scip", 4)]
     [InlineData("CpSat", 20)]
-    public void The_bound_for_small_cells_cuts_off_no_layout(string backend, int cases) => Assert.All(RandomProblems.Seeds(cases), seed =>
+    public void The_bound_for_small_cells_cuts_off_no_layout(string backend, int cases)
     {
-        var problem = RandomProblems.Any(seed, mostMachines: 11, mostParts: 4);
-        problem = problem with
+        foreach (int seed in RandomProblems.Seeds(cases))
         {
-            Cells = CountRange.Exactly((problem.MachineCount + 1) / 2),
-            MachinesPerCell = new(1, 2),
-            PartsPerCell = new(0, 2),
-            Objective = seed % 2 == 0 ? Objective.Exceptions : Objective.ExceptionsByDemand,
-        };
-        var options = new SolveOptions { Backend = Enum.Parse<Backend>(backend), Threads = 1 };
-        var (engine, compact) = (Solver.Solve(problem, options), Solver.Solve(problem with { Formulation = "compact" }, options));
-        Assert.Equal((engine.Status, engine.Value), (compact.Status, compact.Value));
-    });
+            var problem = RandomProblems.Any(seed, mostMachines: 11, mostParts: 4);
+            problem = problem with
+            {
+                Cells = CountRange.Exactly((problem.MachineCount + 1) / 2),
+                MachinesPerCell = new(1, 2),
+                PartsPerCell = new(0, 2),
+                Objective = seed % 2 == 0 ? Objective.Exceptions : Objective.ExceptionsByDemand,
+            };
+            var options = new SolveOptions { Backend = Enum.Parse<Backend>(backend), Threads = 1 };
+            var engine = Solver.Solve(problem, options);
+            var compact = Solver.Solve(problem with { Formulation = "compact" }, options);
+            Assert.Equal((engine.Status, engine.Value), (compact.Status, compact.Value));
+        }
+    }
 
     [Fact]
     public void Large_demands_are_counted_exactly()

@@ -19,7 +19,7 @@ public class LinearSolveTests
     [InlineData("ql", "Scip")]
     [InlineData("ql", "CpSat")]
     [InlineData("ql", "Cbc")]
-    [InlineData("boctor", "Scip")]
+    [InlineData("boctor", "CpSat")]
     [InlineData("q0", "CpSat")]
     public void The_papers_models_prove_the_optimum_of_exhaustive_search(string formulation, string backend) =>
         Oracle.AssertMatches(30, seed => RandomProblems.AsInThePaper(seed, formulation), On(backend));

@@ -9,7 +9,8 @@ public class MedianTests
     {
         var result = Solver.Solve(run.Compile("formulation gp"));
         double known = double.Parse(run.Row["gp_similarity"], CultureInfo.InvariantCulture);
-        Assert.Equal((run.Name, Status.Optimal, "similarity", known), (run.Name, result.Status, result.ObjectiveName, result.Value));
+        Assert.Equal(
+            (run.Name, Status.Optimal, "similarity", known), (run.Name, result.Status, result.ObjectiveName, result.Value));
     });
 
     /// <summary>Each result has passed the check of every limit, and its similarity has been counted again.</summary>
@@ -24,7 +25,7 @@ public class MedianTests
         Assert.True(problems.Count > 10);
         Assert.All(problems, problem =>
         {
-            var result = Solver.Solve(problem);
+            var result = Solver.Solve(problem, new() { Backend = Backend.CpSat, Threads = 1 });
             double? fewest = ExhaustiveSearch.Optimum(problem);
             Assert.Equal(fewest is null ? Status.Infeasible : Status.Optimal, result.Status);
             Assert.False(result.Measures?.Exceptions < fewest);

@@ -6,7 +6,8 @@ namespace CellFormation.Tests.Backends;
 /// <summary>A true optimum is handed over again with other bounds, as a solver with a gap or a tolerance would.</summary>
 public class ProofTests
 {
-    private const string Triangle = "instance s { part P demand 300001: A, B; part Q demand 200000: B, C; part R demand 200003: A, C }";
+    private const string Triangle =
+        "instance s { part P demand 300001: A, B; part Q demand 200000: B, C; part R demand 200003: A, C }";
     private const string ByDemand = "minimize exceptions by demand";
 
     [Theory]

@@ -1,4 +1,5 @@
 ﻿* model base, formulation compact
+* moves = objective * 0.5
 NAME          base
 ROWS
  N  objective

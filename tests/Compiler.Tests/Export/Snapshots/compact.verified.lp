@@ -1,4 +1,5 @@
 ﻿\ model base, formulation compact
+\ efficacy = objective / 3
 Maximize
  objective: 0 s_Saw_INOX_mill + 0 s_Saw_Frase + 0 s_INOX_mill_Frase + 0 first_Saw + 0 first_INOX_mill
     + 0 first_Frase + 0 scaled_u_Pin + 0 scaled_u_Cap_1 + 0 scaled_u_Cap_2 + scaled_t_Saw__Pin + 0 scaled_t_Saw__Cap_1

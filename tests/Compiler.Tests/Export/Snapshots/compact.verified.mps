@@ -1,4 +1,5 @@
 ﻿* model base, formulation compact
+* efficacy = objective / 3
 * The objective is negated: minimize it.
 NAME          base
 ROWS
