@@ -6,7 +6,9 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Binding;
 
-/// <summary>An instance after binding. One with errors has no <paramref name="Instance"/>, or one good only for checking names.</summary>
+/// <summary>
+/// An instance after binding. One with errors has no <paramref name="Instance"/>, or one good only for checking names.
+/// </summary>
 internal sealed record BoundInstance(string Name, Instance? Instance, bool HasErrors);
 
 /// <summary>Binds an instance declaration, written out or read from a data file, and checks the result.</summary>
@@ -18,7 +20,9 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
         string name = declaration.Name.Value;
         bool isBroken = declaration.AndDescendants().Any(statement => statement is BrokenStatement);
         var forecasts = declaration.Children.OfType<DemandFromStatement>().ToList();
-        var data = declaration.DataFile is { } file ? Request(file, declaration) with { HasForecast = forecasts.Count > 0 } : null;
+        var data = declaration.DataFile is { } file
+            ? Request(file, declaration) with { HasForecast = forecasts.Count > 0 }
+            : null;
         var instance = data is null ? new ShopBinder(diagnostics).Bind(declaration)
             : isBroken ? null
             : DataFile.Read(name, data, diagnostics)?.Instance;
@@ -40,10 +44,12 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
         return Check(name, DataFile.Read(name, new(path, at, []), diagnostics)?.Instance, at, errors);
     }
 
-    private Instance? JoinForecast(Instance shop, InstanceDeclaration declaration, List<DemandFromStatement> forecasts, DataRequest? data)
+    private Instance? JoinForecast(
+        Instance shop, InstanceDeclaration declaration, List<DemandFromStatement> forecasts, DataRequest? data)
     {
         var statement = forecasts[0];
-        diagnostics.AddRange(forecasts.Skip(1).Select(again => Catalog.DuplicateName(again.Span, "statement", "demand from", statement.Span)));
+        diagnostics.AddRange(forecasts.Skip(1)
+            .Select(again => Catalog.DuplicateName(again.Span, "statement", "demand from", statement.Span)));
         var otherDemand = data?["demand"] is { } column && !column.Is("none") ? column.Span
             : declaration.Children.OfType<PartStatement>().FirstOrDefault(part => part.Demand is not null)?.Demand!.Span;
         if (otherDemand is not null)
@@ -56,7 +62,8 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
         if (data is not null && Path.GetExtension(data.Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
             && !Path.HasExtension(name.Value) && !File.Exists(request.Path) && request["sheet"] is null)
         {
-            request = request with { Path = data.Path, Mappings = [.. request.Mappings, new("sheet", name.Value, name.Span, name.Span)] };
+            request = request with { Path = data.Path,
+                Mappings = [.. request.Mappings, new("sheet", name.Value, name.Span, name.Span)] };
         }
 
         return Forecast.Join(shop, request, diagnostics);
@@ -96,7 +103,8 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
     {
         string relative = written.Replace('\\', '/');
         string beside = Path.Combine(folder, relative);
-        return !File.Exists(beside) && dataFolder is not null && Path.Combine(dataFolder, relative) is var other && File.Exists(other)
+        return !File.Exists(beside) && dataFolder is not null && Path.Combine(dataFolder, relative) is var other
+            && File.Exists(other)
             ? other
             : beside;
     }

@@ -1,11 +1,36 @@
 using System.Text;
+using UtfUnknown;
 
 namespace CellFormation.Data;
 
 /// <summary>Guesses the Windows code page of a text that is not Unicode.</summary>
 internal static class CodePage
 {
-    public static Encoding Guess(ReadOnlySpan<byte> bytes) => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private const int Western = 1252, CentralEuropean = 1250, Turkish = 1254, Cyrillic = 1251, SampleBytes = 1 << 16;
+
+    /// <summary>A detector needs prose to tell the Latin code pages apart, so it is asked only about other scripts.</summary>
+    public static Encoding Guess(ReadOnlySpan<byte> bytes)
+    {
+        var sample = bytes[Math.Max(0, bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) - 1)..];
+        sample = sample[..Math.Min(sample.Length, SampleBytes)];
+        int high = 0, inRuns = 0, western = 0, central = 0, turkish = 0;
+        for (int index = 0; index < sample.Length; index++)
+        {
+            byte letter = sample[index];
+            bool startsWord = index + 1 < sample.Length && char.IsAsciiLetter((char)sample[index + 1]);
+            high += letter >= 0x80 ? 1 : 0;
+            inRuns += letter >= 0x80 && index > 1 && sample[index - 1] >= 0x80 && sample[index - 2] >= 0x80 ? 1 : 0;
+
+            // In Windows-1252 these are signs such as ³ and ¹, which do not stand before a letter, or Icelandic letters.
+            central += startsWord && letter is 0xA3 or 0xA5 or 0xAF or 0xB3 or 0xB9 or 0xBE or 0x8A or 0x9A or 0x9D or 0x9E
+                or 0x9F ? 1 : 0;
+            turkish += letter is 0xD0 or 0xDD or 0xDE or 0xF0 or 0xFD or 0xFE ? 1 : 0;
+            western += letter is 0xE0 or 0xE3 or 0xE5 or 0xF1 ? 1 : 0;
+        }
+
+        return inRuns * 4 > high ? Detect(sample.ToArray())
+            : Get(central > 0 ? CentralEuropean : turkish > western ? Turkish : Western);
+    }
 
     /// <summary>The first word that depends on the code page, so that the user can see whether the guess is right.</summary>
     public static string Example(ReadOnlySpan<byte> bytes, Encoding encoding)
@@ -15,4 +40,18 @@ internal static class CodePage
         var rest = bytes[(bytes[..first].LastIndexOfAny(breaks) + 1)..];
         return encoding.GetString(rest[..(rest.IndexOfAny(breaks) is >= 0 and var end ? end : rest.Length)]);
     }
+
+    private static Encoding Get(int codePage) => CodePagesEncodingProvider.Instance.GetEncoding(codePage)!;
+
+    private static Encoding Detect(byte[] sample) => Get(CharsetDetector.DetectFromBytes(sample).Detected?.EncodingName switch
+    {
+        "shift-jis" or "shift_jis" => 932,
+        "gb18030" => 936,
+        "euc-kr" or "cp949" or "ks_c_5601-1987" => 949,
+        "big5" => 950,
+        "windows-1253" or "iso-8859-7" => 1253,
+        "windows-1255" or "iso-8859-8" => 1255,
+        "windows-1256" => 1256,
+        _ => Cyrillic,
+    });
 }

@@ -16,12 +16,7 @@ internal static class DataFile
             return null;
         }
 
-        var shop = reading.Instance;
-        int plans = shop.Parts.Sum(part => part.Plans.Length);
-        string size = $"{Wording.Count(shop.Machines.Length, "machine")}, {Wording.Count(shop.Parts.Length, "part")}"
-            + (plans > shop.Parts.Length ? $", {Wording.Count(plans, "plan")}" : "");
-        string summary = $"{reading.Shape}: {size}{DataReading.Describe(reading.Mapping)}";
-        diagnostics.Add(Catalog.DataRead(InputFile.Whole(request.Path), summary));
+        diagnostics.Add(Catalog.DataRead(InputFile.Whole(request.Path), reading.Summary + DataReading.Describe(reading.Mapping)));
         return reading;
     }
 

@@ -1,3 +1,4 @@
+using CellFormation.Diagnostics;
 using CellFormation.Problems;
 
 namespace CellFormation.Data;
@@ -5,9 +6,17 @@ namespace CellFormation.Data;
 /// <summary>What a data file held.</summary>
 /// <param name="Instance">The shop.</param>
 /// <param name="Shape">In words, as in "a matrix".</param>
-/// <param name="Mapping">The mapping statements that spell out how it was read, with their values as a scenario writes them.</param>
+/// <param name="Mapping">The mapping statements that spell out how it was read, with their values as a scenario writes
+/// them.</param>
 internal sealed record DataReading(Instance Instance, string Shape, ImmutableArray<(string Keyword, string Value)> Mapping)
 {
+    public string Summary =>
+        $"{Shape}: {Wording.Count(Instance.Machines.Length, "machine")}, {Wording.Count(Instance.Parts.Length, "part")}"
+        + (Instance.Parts.Sum(part => part.Plans.Length) is var plans && plans > Instance.Parts.Length
+            ? $", {Wording.Count(plans, "plan")}"
+            : "");
+
     public static string Describe(IEnumerable<(string Keyword, string Value)> mapping) =>
-        string.Concat(mapping.Select((pair, index) => $"{(index == 0 ? ";" : ",")} {pair.Keyword} = {pair.Value}"));
+        string.Concat(mapping.Where(pair => pair.Value != "none")
+            .Select((pair, index) => $"{(index == 0 ? ";" : ",")} {pair.Keyword} = {pair.Value}"));
 }

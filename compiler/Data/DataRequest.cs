@@ -23,7 +23,8 @@ internal sealed record DataRequest(string Path, SourceSpan NamedAt, IReadOnlyLis
 
     /// <summary>Reports each statement that has none of these keywords, since no statement is dropped silently.</summary>
     public void AllowOnly(string shape, DiagnosticBag diagnostics, params string[] keywords) => diagnostics.AddRange(
-        Mappings.Where(mapping => !keywords.Contains(mapping.Keyword)).Select(odd => Catalog.MappingDoesNotApply(odd.Span, shape)));
+        Mappings.Where(mapping => !keywords.Contains(mapping.Keyword))
+            .Select(odd => Catalog.MappingDoesNotApply(odd.Span, shape)));
 }
 
 /// <summary>A mapping statement. The keyword is in lower case.</summary>

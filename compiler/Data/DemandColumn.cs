@@ -28,7 +28,9 @@ internal sealed class DemandColumn(Table table, string heading, DataRequest requ
     public bool Apply(ShopDraft shop, DiagnosticBag diagnostics)
     {
         bool isStated = request["demand"] is not null;
-        var values = numbers.Read(isStated ? null : $"to leave the column unused, {request.HowToState("demand none")}", diagnostics);
+        var values = numbers.Read(isStated
+            ? null
+            : $"to leave the column unused, {request.HowToState("demand none")}", diagnostics);
         foreach (var (part, field, value) in spelledOtherwise)
         {
             if (values[value] is { } one && values[first[part].Value] is { } other && one != other)
@@ -45,7 +47,8 @@ internal sealed class DemandColumn(Table table, string heading, DataRequest requ
             part.Demand = values[value] ?? 1;
         }
 
-        if (first.Count > 0 && shop.Parts.Where(part => part.Plans.Count > 0 && !first.ContainsKey(part)).ToList() is [var missing, ..] all)
+        if (first.Count > 0 && shop.Parts.Where(part => part.Plans.Count > 0 && !first.ContainsKey(part))
+            .ToList() is [var missing, ..] all)
         {
             diagnostics.Add(Catalog.DemandMissing(missing.At, heading, all.ConvertAll(part => part.Name)));
         }

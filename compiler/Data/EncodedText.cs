@@ -6,7 +6,9 @@ namespace CellFormation.Data;
 
 internal sealed record TextLine(int Number, string Text);
 
-/// <summary>The bytes of a text file, with the encoding found for them. It is decoded as it is read, so it is held only once.</summary>
+/// <summary>
+/// The bytes of a text file, with the encoding found for them. It is decoded as it is read, so it is held only once.
+/// </summary>
 internal sealed class EncodedText(string path, ArraySegment<byte> bytes, Encoding encoding)
 {
     public string Path => path;
@@ -33,14 +35,16 @@ internal sealed class EncodedText(string path, ArraySegment<byte> bytes, Encodin
         {
             var codePage = CodePage.Guess(content);
             text = new(path, content, codePage);
-            diagnostics.Add(Catalog.CodePageAssumed(InputFile.Whole(path), codePage.WebName, CodePage.Example(content, codePage)));
+            diagnostics.Add(Catalog.CodePageAssumed(
+                InputFile.Whole(path), codePage.WebName, CodePage.Example(content, codePage)));
         }
 
         return text;
     }
 
     public TextReader Open() =>
-        new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), encoding, detectEncodingFromByteOrderMarks: false);
+        new StreamReader(new MemoryStream(bytes.Array!, bytes.Offset, bytes.Count), encoding,
+            detectEncodingFromByteOrderMarks: false);
 
     public IEnumerable<TextLine> Lines()
     {

@@ -69,7 +69,8 @@ internal static class InputFile
     {
         string folder = Path.GetDirectoryName(path) is { Length: > 0 } parent ? parent : ".";
         return Directory.Exists(folder)
-            ? Spelling.Closest(Path.GetFileName(path), Directory.EnumerateFiles(folder).Take(10_000).Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal))
+            ? Spelling.Closest(Path.GetFileName(path), Directory.EnumerateFiles(folder).Take(10_000)
+                .Select(file => Path.GetFileName(file)).Order(StringComparer.Ordinal))
             : null;
     }
 }

@@ -28,8 +28,10 @@ internal sealed partial class NumberColumn(Table table)
     /// <summary>The numbers. One that is reported as bad is null.</summary>
     public decimal?[] Read(string? hint, DiagnosticBag diagnostics)
     {
-        var readings = distinct.ConvertAll(field => (Point: Parse(field.Text, '.'), Comma: Parse(field.Text, field.IsTyped ? '.' : ',')));
-        int forPoint = readings.Count(value => value is (not null, null)), forComma = readings.Count(value => value is (null, not null));
+        var readings = distinct.ConvertAll(
+            field => (Point: Parse(field.Text, '.'), Comma: Parse(field.Text, field.IsTyped ? '.' : ',')));
+        int forPoint = readings.Count(value => value is (not null, null)),
+            forComma = readings.Count(value => value is (null, not null));
         int doubtful = readings.FindIndex(value => value is (not null, not null) && value.Point != value.Comma);
         bool usesComma = forComma > forPoint;
         if (forPoint == 0 && forComma == 0 && doubtful >= 0)
@@ -39,7 +41,8 @@ internal sealed partial class NumberColumn(Table table)
             usesComma = table.Separator == ';' || (table.Separator != ',' && comma > point);
             if (table.Separator != ',' || comma > point)
             {
-                diagnostics.Add(Catalog.AmbiguousNumber(field, (usesComma ? comma : point)!.Value, (usesComma ? point : comma)!.Value));
+                diagnostics.Add(Catalog.AmbiguousNumber(
+                    field, (usesComma ? comma : point)!.Value, (usesComma ? point : comma)!.Value));
             }
         }
 
@@ -72,22 +75,26 @@ internal sealed partial class NumberColumn(Table table)
         }
 
         string group = match.Groups["group"].Value, decimals = match.Groups["decimals"].Value;
-        string whole = group.Length == 0 ? match.Groups["whole"].Value : match.Groups["whole"].Value.Replace(group, "", StringComparison.Ordinal);
+        string whole = group.Length == 0
+            ? match.Groups["whole"].Value
+            : match.Groups["whole"].Value.Replace(group, "", StringComparison.Ordinal);
         if (group == $"{mark}" && decimals.Length == 0 && match.Groups["whole"].ValueSpan.Count(mark) == 1)
         {
             (whole, decimals, group) = (whole[..^3], mark + whole[^3..], "");
         }
 
         return group != $"{mark}" && (decimals.Length == 0 || decimals[0] == mark)
-            && decimal.TryParse(whole + decimals.Replace(',', '.') + match.Groups["power"].Value, Style, CultureInfo.InvariantCulture, out decimal number)
+            && decimal.TryParse(whole + decimals.Replace(',', '.') + match.Groups["power"].Value, Style,
+                CultureInfo.InvariantCulture, out decimal number)
             ? number
             : null;
     }
 
-    // A decimal remembers its zeros, and 12.50 would be shown differently from 12.5.
-    private static decimal WithoutTrailingZeros(decimal number) => number / 1.000000000000000000000000000m;
+    /// <summary>A decimal remembers its zeros, and 12.50 would be shown differently from 12.5.</summary>
+    public static decimal WithoutTrailingZeros(decimal number) => number / 1.000000000000000000000000000m;
 
-    [GeneratedRegex(@"^(?<whole>[+-]?([1-9][0-9]{0,2}(?<group>[.,'’ \u202F\u2009])([0-9]{2,3}\k<group>)*[0-9]{3}|[0-9]*))(?<decimals>[.,][0-9]*)?"
-        + @"(?<power>e[+-]?[0-9]+)?( ?(pcs?|ea|each|st|stk|stück|units?|pieces)\.?)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^(?<whole>[+-]?([1-9][0-9]{0,2}(?<group>[.,'’ \u202F\u2009])([0-9]{2,3}\k<group>)*[0-9]{3}|[0-9]*))"
+        + @"(?<decimals>[.,][0-9]*)?(?<power>e[+-]?[0-9]+)?( ?(pcs?|ea|each|st|stk|stück|units?|pieces)\.?)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Number();
 }

@@ -29,7 +29,8 @@ internal sealed partial class Remarks
         }
     }
 
-    [GeneratedRegex(@"^(((grand|sub|row|column) ?-?)?(totals?|sum)|(zwischen|gesamt)?summe|gesamt(ergebnis)?|ergebnis|totale|somme|[Σ∑]) ?:?$",
+    [GeneratedRegex(@"^(((grand|sub|row|column) ?-?)?(totals?|sum)|(zwischen|gesamt)?summe|gesamt(ergebnis)?"
+        + "|ergebnis|totale|somme|[Σ∑]) ?:?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Total();
 

@@ -19,7 +19,9 @@ internal sealed class ShopDraft(DiagnosticBag diagnostics)
     public int Machine(string name, Field at)
     {
         // Data frames write whole numbers as 4.0 in a column that has gaps.
-        name = name.EndsWith(".0", StringComparison.Ordinal) && name[..^2] is [_, ..] digits && digits.All(char.IsAsciiDigit) ? digits : name;
+        name = name.EndsWith(".0", StringComparison.Ordinal) && name[..^2] is [_, ..] digits && digits.All(char.IsAsciiDigit)
+            ? digits
+            : name;
         if (machines.TryAdd(name, name, out int index))
         {
             Admit(name, at, machines.Count, "machine", Limits.Machines);
@@ -103,7 +105,8 @@ internal sealed class PartDraft(string name, Field at)
     {
         if (Plans.Count == Limits.PlansPerPart)
         {
-            throw new DataFaultException(Catalog.PastLimit(where.Span, $"plans for part {Wording.Quote(name)}", Limits.PlansPerPart));
+            throw new DataFaultException(
+                Catalog.PastLimit(where.Span, $"plans for part {Wording.Quote(name)}", Limits.PlansPerPart));
         }
 
         for (int number = Plans.Count + 1; plan.Length == 0; number++)

@@ -8,7 +8,8 @@ namespace CellFormation.Data;
 /// <param name="ColumnNames">The name of each column, or null.</param>
 /// <param name="RowCount">The rows, without the header.</param>
 /// <param name="Columns">For each column, the rows that hold a 1.</param>
-internal sealed record WordMatrix(IReadOnlyList<Token>? RowNames, IReadOnlyList<Token>? ColumnNames, int RowCount, List<int>[] Columns)
+internal sealed record WordMatrix(
+    IReadOnlyList<Token>? RowNames, IReadOnlyList<Token>? ColumnNames, int RowCount, List<int>[] Columns)
 {
     /// <summary>Returns null after reporting what is wrong.</summary>
     public static WordMatrix? Read(IReadOnlyList<IReadOnlyList<Token>> lines, DiagnosticBag diagnostics)
@@ -47,7 +48,9 @@ internal sealed record WordMatrix(IReadOnlyList<Token>? RowNames, IReadOnlyList<
             }
         }
 
-        return diagnostics.ErrorCount > errors ? null : new(named ? [.. rows.Select(row => row[0])] : null, header, rows.Count, columns);
+        return diagnostics.ErrorCount > errors
+            ? null
+            : new(named ? [.. rows.Select(row => row[0])] : null, header, rows.Count, columns);
     }
 
     private static bool IsEntry(Token token) => token.Kind != TokenKind.Quoted && token.Value is "0" or "1" or ".";
@@ -57,5 +60,6 @@ internal sealed record WordMatrix(IReadOnlyList<Token>? RowNames, IReadOnlyList<
         words.Count(IsEntry) <= 1 && words.Any(word => !IsEntry(word)) && !words.Any(word => IsEntry(word) && word.Value != "1");
 
     private static bool IsHeader(IReadOnlyList<Token> first, IReadOnlyList<Token> second) =>
-        LookLikeNames(first) && (second.Count == first.Count + 1 || first.Skip(1).Any(word => !IsEntry(word)) || second.All(IsEntry));
+        LookLikeNames(first) && (
+            second.Count == first.Count + 1 || first.Skip(1).Any(word => !IsEntry(word)) || second.All(IsEntry));
 }

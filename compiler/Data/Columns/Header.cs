@@ -17,12 +17,14 @@ internal sealed class Header
     private Header(Table table, DataRequest request, int index)
     {
         (Table, Request, Row) = (table, request, index < 0 ? null : table.Head[index]);
-        Sample = [.. table.Head.Skip(index + 1)];
 
         // A heading that is merged over two rows is written in the upper one.
-        var above = index > 0 && table.Head[index - 1] is var upper && upper.Number + 1 == Row!.Number && upper.Filled.Count() > 1 ? upper : null;
+        var above = index > 0 && table.Head[index - 1] is var upper && upper.Number + 1 == Row!.Number && upper.Filled.Count() > 1
+            ? upper
+            : null;
         int width = Math.Min(MostColumns, table.Head.Skip(index).Max(row => row.Values.Length));
         Headings = [.. Enumerable.Range(0, width).Select(column => Row?[column] is [_, ..] own ? own : above?[column] ?? "")];
+        Sample = [.. table.Head.Skip(index + 1).TakeWhile(row => !StartsAnotherTable(row))];
     }
 
     public Table Table { get; }
@@ -36,14 +38,14 @@ internal sealed class Header
     /// <summary>The first rows below.</summary>
     public IReadOnlyList<Row> Sample { get; }
 
-    public IEnumerable<Row> Body => Table.Rows.SkipWhile(row => row.Number <= Row?.Number);
-
     /// <summary>Each row that could be the header, from the top. All of them have the columns that the mapping names.</summary>
     public static IEnumerable<Header> Candidates(Table table, DataRequest request)
     {
         var named = NamedColumns(request).ToList();
         var headers = Enumerable.Range(0, table.Head.Count).Where(index => MayBeHeader(table.Head[index], named))
-            .Select(index => new Header(table, request, index)).Where(header => named.Count > 0 || !header.IsUpperTier());
+            .Select(index => new Header(table, request, index) is var header && header.IsUpperTier()
+                ? new(table, request, index + 1)
+                : header);
         return (named.Count > 0 ? headers.Append(new(table, request, -1)) : headers)
             .Where(header => named.TrueForAll(mapping => header.ColumnOf(mapping) is not null));
     }
@@ -53,8 +55,10 @@ internal sealed class Header
     {
         bool isWorkbook = tables[0].Origin.Sheet is not null;
         var header = tables.Take(isWorkbook ? tables.Count : 1)
-            .SelectMany(table => Enumerable.Range(0, Math.Min(table.Head.Count, 30)).Select(index => new Header(table, request, index)))
-            .MaxBy(header => (needed.Count(role => header.Find(role) is not null), header.Row!.Filled.Take(MostColumns).Count()))!;
+            .SelectMany(table => Enumerable.Range(0, Math.Min(table.Head.Count, 30))
+                .Select(index => new Header(table, request, index)))
+            .MaxBy(
+                header => (needed.Count(role => header.Find(role) is not null), header.Row!.Filled.Take(MostColumns).Count()))!;
         List<string> headings = [.. header.Headings.Where(heading => heading.Length > 0)];
         if (NamedColumns(request).FirstOrDefault(mapping => header.ColumnOf(mapping) is null) is { } unknown)
         {
@@ -63,14 +67,34 @@ internal sealed class Header
 
         // Numbers in the row, or a name that recurs below it, show that it is data.
         bool isData = needed.All(role => header.Find(role) is null) && header.Row!.Filled.Take(MostColumns).Any(column =>
-            char.IsAsciiDigit(header.Row[column][^1]) && header.Values(column).Any() && header.Values(column).All(value => char.IsAsciiDigit(value[^1])));
+            char.IsAsciiDigit(header.Row[column][^1]) && header.Values(column).Any() && header.Values(column)
+                .All(value => char.IsAsciiDigit(value[^1])));
         var free = new Queue<int>(header.Row!.Filled.Take(MostColumns).Except(needed.Select(header.Find).OfType<int>()));
         var missing = needed.Where(role => header.Find(role) is null).DefaultIfEmpty(needed[^1]).ToList();
         var statements = missing.Select(role => $"{role.Keyword()} "
             + Names.Quoted(!free.TryDequeue(out int column) ? "…" : isData ? Field.ColumnName(column) : header.Headings[column]));
         var sheet = header.Table.Mapping.Where(_ => tables.Count > 1).Select(pair => $"{pair.Keyword} {pair.Value}");
         return Catalog.ColumnsUnknown(
-            header.Row.First, [.. missing.Select(role => role.Keyword())], headings, request.HowToState(string.Join("; ", sheet.Concat(statements))));
+            header.Row.First, [.. missing.Select(role => role.Keyword())], headings,
+            request.HowToState(string.Join("; ", sheet.Concat(statements))));
+    }
+
+    /// <summary>The rows below, as far as the header of another table, which is reported.</summary>
+    public IEnumerable<Row> Body(DiagnosticBag? diagnostics)
+    {
+        int last = Row?.Number ?? 0, lastGap = int.MinValue;
+        foreach (var row in Table.Rows.SkipWhile(row => row.Number <= Row?.Number).TakeWhile(_ => diagnostics?.IsFull != true))
+        {
+            // A title may stand between the gap and that header.
+            (lastGap, last) = (row.Number > last + 1 ? row.Number : lastGap, row.Number);
+            if (row.Number <= lastGap + 1 && StartsAnotherTable(row))
+            {
+                diagnostics?.Add(Catalog.AnotherTable(row.First));
+                yield break;
+            }
+
+            yield return row;
+        }
     }
 
     /// <summary>The column that a statement gives this role.</summary>
@@ -103,26 +127,30 @@ internal sealed class Header
     public IEnumerable<string> Values(int column) => Sample.Select(row => row[column]).Where(value => value.Length > 0);
 
     /// <summary>The column as a mapping statement names it.</summary>
-    public string NameOf(int column) => Headings[column] is [_, ..] heading && Array.FindIndex(Headings, other => Same(other, heading)) == column
-        ? heading
-        : Field.ColumnName(column);
+    public string NameOf(int column) =>
+        Headings[column] is [_, ..] heading && Array.FindIndex(Headings, other => Same(other, heading)) == column
+            ? heading
+            : Field.ColumnName(column);
 
     /// <summary>Warns where another heading fits as well as the one that was taken.</summary>
     public void ReportRival(Role role, int column, DiagnosticBag diagnostics)
     {
         var guesses = Guesses(role);
         if (guesses.Find(guess => guess.Column == column).Fit is { } fit
-            && guesses.Find(other => other.Column != column && !other.Fit.IsVague && (other.Fit.Word != fit.Word || other.Fit == fit)) is
+            && guesses.Find(other => other.Column != column && !other.Fit.IsVague
+                && (other.Fit.Word != fit.Word || other.Fit == fit)) is
                 (var rival, not null))
         {
             diagnostics.Add(Catalog.RivalColumn(
-                Row!.At(column), role.Keyword(), NameOf(column), NameOf(rival), Request.HowToState(role.Keyword(), NameOf(rival))));
+                Row!.At(column), role.Keyword(), NameOf(column), NameOf(rival),
+                Request.HowToState(role.Keyword(), NameOf(rival))));
         }
     }
 
     /// <summary>Whether a row repeats the header, as printed reports do on each page.</summary>
-    public bool IsRepeatedBy(Row row, int partColumn) =>
-        Row is not null && Names.Comparer.Equals(row[partColumn], Row[partColumn]) && Row.Filled.All(column => Same(row[column], Row[column]));
+    public bool IsRepeatedBy(Row row) =>
+        Row is not null && Names.Comparer.Equals(row.First.Text, Row.First.Text)
+            && Row.Filled.All(column => Same(row[column], Row[column]));
 
     /// <summary>Reports a row whose values cannot be matched to the headings, because a separator is missing or extra.</summary>
     public bool Fits(Row row, DiagnosticBag diagnostics)
@@ -153,7 +181,8 @@ internal sealed class Header
     };
 
     private static bool MayBeHeader(Row row, List<Mapping> named) => row.Values.Take(MostColumns).Any(value =>
-        value.Length > 0 && (named.Exists(mapping => Same(mapping.Value, value)) || (!char.IsAsciiDigit(value[0]) && IsKnown(value))));
+        value.Length > 0 && (named.Exists(mapping => Same(mapping.Value, value))
+            || (!char.IsAsciiDigit(value[0]) && IsKnown(value))));
 
     private static bool IsKnown(string heading) => Array.Exists(Mappable, role => Data.Headings.Find(role, heading) is not null)
         || StepColumns.IsStepHeading(heading);
@@ -161,14 +190,21 @@ internal sealed class Header
     private static bool Same(string one, string other) =>
         Names.Comparer.Equals(one.Replace(" ", "", StringComparison.Ordinal), other.Replace(" ", "", StringComparison.Ordinal));
 
+    /// <summary>Whether a row starts with one of these headings, and goes on with others.</summary>
+    private bool StartsAnotherTable(Row row) => Row is not null && row.First.Text is var first
+        && Array.Exists(Headings, heading => Names.Comparer.Equals(heading, first)) && IsKnown(first)
+        && row.Filled.Count() > 1 && !IsRepeatedBy(row) && row.Filled.All(column => !char.IsAsciiDigit(row[column][0]));
+
     private int? ColumnOf(Mapping mapping)
     {
         int column = Array.FindIndex(Headings, heading => heading.Length > 0 && Same(heading, mapping.Value));
         return column >= 0 ? column
-            : Enumerable.Range(0, Headings.Length).Select(index => (int?)index).FirstOrDefault(index => Same(Field.ColumnName(index!.Value), mapping.Value));
+            : Enumerable.Range(0, Headings.Length).Select(index => (int?)index)
+                .FirstOrDefault(index => Same(Field.ColumnName(index!.Value), mapping.Value));
     }
 
     /// <summary>Whether the row only groups the headings below it, as "Parts" does above a matrix's part numbers.</summary>
     private bool IsUpperTier() => Sample is [var next, ..] && Row!.First is var corner
-        && (next[corner.Column].Length == 0 || next[corner.Column] == corner.Text) && next.Filled.Any(column => Row[column].Length == 0);
+        && (next[corner.Column].Length == 0 || next[corner.Column] == corner.Text)
+        && next.Filled.Any(column => Row[column].Length == 0);
 }

@@ -29,26 +29,31 @@ internal sealed partial class RouteSplitter
             spaces += route.Contains(' ') ? 1 : 0;
         }
 
-        faint = hyphens > 0 && hyphens >= slashes && hyphens * 2 >= spaces ? '-' : slashes > 0 && slashes * 2 >= spaces ? '/' : spaces > 0 ? ' ' : null;
+        faint = hyphens > 0 && hyphens >= slashes && hyphens * 2 >= spaces ? '-' : slashes > 0 && slashes * 2 >= spaces ? '/'
+            : spaces > 0 ? ' ' : null;
     }
 
     public static bool HasClearSeparator(string route) => Clear().IsMatch(route);
 
     public static bool HasSeparator(string route) =>
-        HasClearSeparator(route) || route.AsSpan().ContainsAny('/', ' ') && !NumberedName().IsMatch(route) || SplitAtHyphens(route).Count > 1;
+        HasClearSeparator(route) || route.AsSpan().ContainsAny('/', ' ') && !NumberedName().IsMatch(route)
+            || SplitAtHyphens(route).Count > 1;
 
     /// <summary>The machines of each route in the text. Beside another separator, <c>|</c> stands between alternatives.</summary>
     public IEnumerable<List<string>> Split(string text)
     {
         string[] routes = text.Split('|');
-        return (routes.Length > 1 && routes.Any(HasClearSeparator) ? routes : [text]).Select(route => SplitOne(Unwrap(route.Trim())));
+        return (routes.Length > 1 && routes.Any(HasClearSeparator) ? routes : [text])
+            .Select(route => SplitOne(Unwrap(route.Trim())));
     }
 
-    private static string Unwrap(string route) => route is ['[', .., ']'] or ['{', .., '}'] || (route is ['(', .., ')'] && route.LastIndexOf('(') == 0)
-        ? route[1..^1].Replace("'", "", StringComparison.Ordinal)
-        : route;
+    private static string Unwrap(string route) =>
+        route is ['[', .., ']'] or ['{', .., '}'] || (route is ['(', .., ')'] && route.LastIndexOf('(') == 0)
+            ? route[1..^1].Replace("'", "", StringComparison.Ordinal)
+            : route;
 
-    private static List<string> Tidy(IEnumerable<string> names) => [.. names.Select(name => name.Trim()).Where(name => !StepColumns.IsGap(name))];
+    private static List<string> Tidy(IEnumerable<string> names) =>
+        [.. names.Select(name => name.Trim()).Where(name => !StepColumns.IsGap(name))];
 
     /// <summary>A number after a word stays with it, so <c>CNC-1-CNC-2</c> has two machines and <c>1-4-8</c> three.</summary>
     private static List<string> SplitAtHyphens(string route)
@@ -79,7 +84,8 @@ internal sealed partial class RouteSplitter
         // Where other routes are clearly separated, "Heat-treat" or "Paint booth" by itself is one machine.
         var names = faint == '-' ? SplitAtHyphens(route) : faint is { } separator ? Tidy(route.Split(separator)) : Tidy([route]);
         bool isOneName = clearNames.Count > 0 && (clearNames.Contains(route)
-            || (!names.TrueForAll(name => clearNames.Contains(name) || name.All(char.IsAsciiDigit)) && (faint == ' ' || names.Count < 3)));
+            || (!names.TrueForAll(name => clearNames.Contains(name) || name.All(char.IsAsciiDigit))
+                && (faint == ' ' || names.Count < 3)));
         return isOneName ? Tidy([route]) : names;
     }
 

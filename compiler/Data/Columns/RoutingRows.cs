@@ -10,7 +10,7 @@ internal sealed class RoutingRows
     private readonly DiagnosticBag diagnostics;
     private readonly SequenceColumn? sequence;
     private readonly RouteSplitter? splitter;
-    private readonly bool padsWithZeros, followsRows;
+    private readonly bool padsWithZeros, followsRows, hasUnnamedPlans;
     private readonly Remarks remarks = new(), withoutMachine = new();
     private readonly Dictionary<PartDraft, bool> isDetached = [];
     private PartDraft? part;
@@ -23,9 +23,13 @@ internal sealed class RoutingRows
         var header = map.Header;
         Demands = map.Demand is { } demand ? new(header.Table, header.NameOf(demand), header.Request) : null;
         sequence = map.Sequence is null ? null : new(header.Request);
-        splitter = map.Route is { } route ? new(header.Body.Select(row => row[route])) : null;
+        splitter = map.Route is { } route ? new(header.Body(null).Select(row => row[route])) : null;
         padsWithZeros = StepColumns.PadsWithZeros(header.Sample, map.Steps);
         followsRows = header.Request["sequence"]?.Is("rows") == true;
+
+        // An empty plan is the main one where parts start with it. Otherwise it continues the plan above.
+        hasUnnamedPlans = header.Sample.Where(row => row[map.Part].Length > 0 && row[map.Machine ?? -1].Length > 0)
+            .DistinctBy(row => row[map.Part]).Any(row => row[map.Plan ?? -1].Length == 0);
     }
 
     public ShopDraft Shop { get; }
@@ -40,6 +44,14 @@ internal sealed class RoutingRows
         {
             remarks.LeaveOut(row);
         }
+        else if (map.ListsParts && !isEmpty)
+        {
+            foreach (string listed in name.Text.Split(
+                [',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+            {
+                AddMachines(Shop.Part(listed, name), row, machines);
+            }
+        }
         else if (RunsOn || map.Header.Fits(row, diagnostics))
         {
             Read(row, name, machines, isEmpty);
@@ -48,13 +60,16 @@ internal sealed class RoutingRows
         lastRow = row.Number;
     }
 
-    /// <summary>A name that never got a machine is a part all the same, unless it reads like a note or stands apart at the end.</summary>
+    /// <summary>
+    /// A name that never got a machine is a part all the same, unless it reads like a note or stands apart at the end.
+    /// </summary>
     public void Finish()
     {
         foreach (var unrouted in Shop.Parts.Where(part => part.Plans.Count == 0))
         {
             var row = unrouted.At.Row;
-            if (Remarks.IsNote(unrouted.Name) || (row.Number > lastDataRow && isDetached.GetValueOrDefault(unrouted) && row.Filled.Count() == 1))
+            if (Remarks.IsNote(unrouted.Name)
+                || (row.Number > lastDataRow && isDetached.GetValueOrDefault(unrouted) && row.Filled.Count() == 1))
             {
                 remarks.LeaveOut(row);
             }
@@ -73,11 +88,12 @@ internal sealed class RoutingRows
     private bool RunsOn => map.Steps is [.., var last] && map.Header.Headings.Skip(last + 1).All(heading => heading.Length == 0);
 
     private bool IsRemark(Row row, Field name, Field machines, bool isEmpty) =>
-        map.Header.IsRepeatedBy(row, map.Part)
+        map.Header.IsRepeatedBy(row)
         || (isEmpty ? name.IsEmpty && !HasDetails(row) : name.IsEmpty && Remarks.IsTotal(machines.Text))
         || ((isEmpty || machines.Text.All(char.IsAsciiDigit)) && Remarks.IsTotal(row.First.Text))
         || (row.Number > lastRow + 1 && name.Text.EndsWith(':') && Remarks.IsNote(name.Text[..^1]))
-        || (map.Header.Table.Separator == ' ' && row.Values.Length != map.Header.Row?.Values.Length && Remarks.IsNote(row.First.Text));
+        || (map.Header.Table.Separator == ' ' && row.Values.Length != map.Header.Row?.Values.Length
+            && Remarks.IsNote(row.First.Text));
 
     private bool HasDetails(Row row) => row[map.Plan ?? -1].Length > 0 || SequenceColumn.IsKey(row[map.Sequence ?? -1]);
 
@@ -91,7 +107,8 @@ internal sealed class RoutingRows
             return;
         }
 
-        planName = row[map.Plan ?? -1] is [_, ..] given ? given : part == previous && (name.IsEmpty && map.Machine is not null) ? planName : "";
+        bool continuesPlan = part == previous && map.Machine is not null && (name.IsEmpty || !hasUnnamedPlans);
+        planName = row[map.Plan ?? -1] is [_, ..] given ? given : continuesPlan ? planName : "";
         if (map.Demand is { } demand && !(isEmpty && Remarks.IsNote(name.Text)))
         {
             Demands!.Add(part, row.At(demand));
@@ -108,7 +125,8 @@ internal sealed class RoutingRows
         }
         else
         {
-            isDetached[part] = row.Number > lastRow + 1 || (lastRow > lastDataRow && (previous is null || isDetached.GetValueOrDefault(previous, true)));
+            isDetached[part] = row.Number > lastRow + 1
+                || (lastRow > lastDataRow && (previous is null || isDetached.GetValueOrDefault(previous, true)));
         }
     }
 
@@ -127,13 +145,15 @@ internal sealed class RoutingRows
             var beyond = RunsOn && map.Header.Table.Separator is not null
                 ? Enumerable.Range(0, row.Values.Length).Skip(Math.Max(map.Steps[^1] + 1, map.Header.Row?.Values.Length ?? 0))
                 : [];
-            var steps = map.Steps.Concat(beyond).Select(row.At).Where(step => !StepColumns.IsGap(step.Text) && !(padsWithZeros && step.Text == "0"));
+            var steps = map.Steps.Concat(beyond).Select(row.At)
+                .Where(step => !StepColumns.IsGap(step.Text) && !(padsWithZeros && step.Text == "0"));
             AddRoute(owner, machines, steps.Select(step => Shop.Machine(step.Text, step)));
         }
         else if (machines.IsTyped && !machines.Text.All(char.IsAsciiDigit))
         {
             diagnostics.Add(Catalog.BadValue(
-                machines, "a route", "the spreadsheet took it for a date or a number; format the column as text and type the route again"));
+                machines, "a route",
+                "the spreadsheet took it for a date or a number; format the column as text and type the route again"));
         }
         else
         {
@@ -149,12 +169,13 @@ internal sealed class RoutingRows
     {
         if (owner.Find(planName) is { } first)
         {
-            diagnostics.Add(Catalog.RepeatedLabel(at, $"plan {Wording.Quote(planName)} of part {Wording.Quote(owner.Name)}", first.At));
+            diagnostics.Add(Catalog.RepeatedLabel(
+                at, $"plan {Wording.Quote(planName)} of part {Wording.Quote(owner.Name)}", first.At));
             return;
         }
 
         var plan = owner.Add(planName, at);
         plan.Steps.AddRange(machines.Select(machine => new Step(machine)));
-        plan.IsOrdered = true;
+        plan.IsOrdered = !map.ListsMachines || !at.Text.AsSpan().ContainsAny(',', ';');
     }
 }

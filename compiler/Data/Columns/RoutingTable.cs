@@ -7,7 +7,9 @@ namespace CellFormation.Data.Columns;
 /// <summary>A table with a part column: one row per operation, one row per route, or one column per step.</summary>
 internal sealed class RoutingTable(ColumnMap map) : IShape
 {
-    private string Shape => map.Machine is not null ? "one row per operation" : map.Route is not null ? "one row per route" : "one column per step";
+    private string Shape => map.Machine is not null
+        ? "one row per operation"
+        : map.Route is not null ? "one row per route" : "one column per step";
 
     /// <summary>The header is the row that names the most columns: a title above it may name a few too.</summary>
     public static RoutingTable? Recognise(Table table, DataRequest request, bool acceptsVague) =>
@@ -25,15 +27,15 @@ internal sealed class RoutingTable(ColumnMap map) : IShape
         header.ReportRival(Role.Machine, map.Machine ?? -1, diagnostics);
 
         var rows = new RoutingRows(map, diagnostics);
-        foreach (var row in header.Body.TakeWhile(_ => !diagnostics.IsFull))
+        foreach (var row in header.Body(diagnostics))
         {
             rows.Read(row);
         }
 
         rows.Finish();
         bool hasDemand = rows.Demands?.Apply(rows.Shop, diagnostics) ?? false;
-        var mapping = map.Roles.Where(pair => hasDemand || pair.Role != Role.Demand)
-            .Select(pair => (pair.Role.Keyword(), Names.Quoted(header.NameOf(pair.Column))));
+        var mapping = map.Roles.Select(pair =>
+            (pair.Role.Keyword(), pair.Role == Role.Demand && !hasDemand ? "none" : Names.Quoted(header.NameOf(pair.Column))));
         return new(
             rows.Shop.Build(instanceName, keepsMachineOrder: false),
             header.Row is null ? $"{Shape}, with no header" : Shape,

@@ -5,12 +5,15 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Data.Columns;
 
-/// <summary>Puts operations in order by their numbers (<c>10</c>, <c>0020</c>, <c>Op 30</c>, <c>30A</c>) or their times.</summary>
+/// <summary>
+/// Puts operations in order by their numbers (<c>10</c>, <c>0020</c>, <c>Op 30</c>, <c>30A</c>) or their times.
+/// </summary>
 internal sealed partial class SequenceColumn(DataRequest request)
 {
     private readonly OrderedDictionary<string, Field> distinct = [];
 
-    public static bool IsKey(string text) => (Number(text) ?? Time(text, isDayFirst: true) ?? Time(text, isDayFirst: false)) is not null;
+    public static bool IsKey(string text) =>
+        (Number(text) ?? Time(text, isDayFirst: true) ?? Time(text, isDayFirst: false)) is not null;
 
     /// <summary>Returns the key for a <see cref="Step"/>.</summary>
     public int Add(Field field)
@@ -30,10 +33,14 @@ internal sealed partial class SequenceColumn(DataRequest request)
         bool areTimes = distinct.Keys.Count(text => Number(text) is null && IsKey(text)) * 2 > distinct.Count;
         bool DatesFit(bool isDayFirst) => distinct.Keys.All(text => Time(text, isDayFirst) is not null);
         bool isDayFirst = areTimes && DatesFit(isDayFirst: true);
-        var keys = Read(text => areTimes ? Time(text, isDayFirst) : Number(text), areTimes ? "a date or time" : "an operation number", diagnostics);
+        var keys = Read(text => areTimes
+            ? Time(text, isDayFirst)
+            : Number(text), areTimes ? "a date or time" : "an operation number", diagnostics);
 
         // 01/02/2025 can be read in two ways, which matters only where they give different routes.
-        var otherKeys = isDayFirst && DatesFit(isDayFirst: false) ? Read(text => Time(text, isDayFirst: false), "", diagnostics) : null;
+        var otherKeys = isDayFirst && DatesFit(isDayFirst: false)
+            ? Read(text => Time(text, isDayFirst: false), "", diagnostics)
+            : null;
         List<(PartDraft Part, PlanDraft Plan)> open = [];
         foreach (var part in shop.Parts)
         {
@@ -108,7 +115,9 @@ internal sealed partial class SequenceColumn(DataRequest request)
         }
 
         const DateTimeStyles Style = DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
-        return text is [>= '0' and <= '9', ..] && DateTime.TryParse(text, CultureInfo.InvariantCulture, Style, out var time) ? time.Ticks : null;
+        return text is [>= '0' and <= '9', ..] && DateTime.TryParse(text, CultureInfo.InvariantCulture, Style, out var time)
+            ? time.Ticks
+            : null;
     }
 
     private decimal[] Read(Func<string, decimal?> parse, string expected, DiagnosticBag diagnostics)
@@ -122,7 +131,8 @@ internal sealed partial class SequenceColumn(DataRequest request)
             }
             else
             {
-                diagnostics.Add(Catalog.BadValue(field, expected, $"to leave the column unused, {request.HowToState("sequence none")}"));
+                diagnostics.Add(Catalog.BadValue(
+                    field, expected, $"to leave the column unused, {request.HowToState("sequence none")}"));
             }
         }
 

@@ -9,19 +9,24 @@ internal static partial class StepColumns
 {
     public static bool IsStepHeading(string heading) => Numbered().IsMatch(heading) && Kind(Stem(heading)) < 2;
 
-    /// <summary>Empty if there are none. Of several series, as with <c>Time 1</c> after each <c>Machine 1</c>, the best is taken.</summary>
+    /// <summary>
+    /// Empty if there are none. Of several series, as with <c>Time 1</c> after each <c>Machine 1</c>, the best is taken.
+    /// </summary>
     public static int[] Find(Header header) => Enumerable.Range(0, header.Headings.Length)
         .Where(column => header.Headings[column].Length > 0).GroupBy(column => Stem(header.Headings[column]))
-        .Where(series => series.Count() > 1 && series.Skip(1).All(column => IsInSeries(header.Headings[column], header.Headings[series.First()])))
+        .Where(series => series.Count() > 1 && series.Skip(1)
+            .All(column => IsInSeries(header.Headings[column], header.Headings[series.First()])))
         .OrderBy(series => Kind(series.Key)).Where(series => HoldsMachines(header, series.Key, [.. series]))
         .FirstOrDefault()?.ToArray() ?? [];
 
     /// <summary>Whether a value stands for "no step".</summary>
-    public static bool IsGap(string value) => value is "" or "-" or "--" or "–" or "—" or "." or "n/a" or "N/A" or "NA" or "NaN" or "NULL";
+    public static bool IsGap(string value) =>
+        value is "" or "-" or "--" or "–" or "—" or "." or "n/a" or "N/A" or "NA" or "NaN" or "NULL";
 
     /// <summary>Whether zeros fill up short routes. If one stands before another step, it is a machine's number.</summary>
     public static bool PadsWithZeros(IEnumerable<Row> sample, int[] columns) =>
-        sample.All(row => columns.Select(column => row[column]).SkipWhile(value => value != "0").All(value => value == "0" || IsGap(value)));
+        sample.All(row => columns.Select(column => row[column]).SkipWhile(value => value != "0")
+            .All(value => value == "0" || IsGap(value)));
 
     private static string Stem(string heading) => Headings.Key(Numbered().Replace(heading, ""));
 
@@ -36,14 +41,16 @@ internal static partial class StepColumns
     /// <summary>Tells steps from a matrix whose machines are called "Machine 1", "Machine 2" and so on.</summary>
     private static bool HoldsMachines(Header header, string stem, int[] columns)
     {
-        var rows = header.Sample.Where(row => !Remarks.IsTotal(row.First.Text)).Select(row => Array.ConvertAll(columns, column => row[column])).ToList();
+        var rows = header.Sample.Where(row => !Remarks.IsTotal(row.First.Text))
+            .Select(row => Array.ConvertAll(columns, column => row[column])).ToList();
         var values = rows.SelectMany(row => row).Where(value => !IsGap(value) && !Entry.IsZero(value)).ToList();
         if (values.Count(Entry.IsEntry) * 2 < values.Count)
         {
             return Kind(stem) < 3 || header.Find(Role.Machine) is null;
         }
 
-        bool IsPacked(string[] row) => row.SkipWhile(value => !IsGap(value) && !Entry.IsZero(value)).All(value => IsGap(value) || Entry.IsZero(value));
+        bool IsPacked(string[] row) =>
+            row.SkipWhile(value => !IsGap(value) && !Entry.IsZero(value)).All(value => IsGap(value) || Entry.IsZero(value));
         return !values.TrueForAll(Entry.IsMark) && Kind(stem) switch
         {
             1 => true,
@@ -52,6 +59,7 @@ internal static partial class StepColumns
         };
     }
 
-    [GeneratedRegex(@"^[0-9]{1,3}(st|nd|rd|th|\.)(?=\s)|(?<![0-9])[0-9]{1,4}(?![0-9])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^[0-9]{1,3}(st|nd|rd|th|\.)(?=\s)|(?<![0-9])[0-9]{1,4}(?![0-9])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Numbered();
 }

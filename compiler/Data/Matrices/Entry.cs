@@ -5,11 +5,14 @@ namespace CellFormation.Data.Matrices;
 /// <summary>What may stand in a matrix: a zero, a mark, or numbers.</summary>
 internal static class Entry
 {
-    public static bool IsZero(string text) => text is "" or "0" or "." or "-" or "–" or "—" or "·" or "_" or "0.0" or "0,0" or "0.00" or "0,00"
-        || (text.Length is > 1 and < 6 && char.IsLetter(text[0]) && text.ToUpperInvariant() is "NO" or "NEIN" or "FALSE" or "NA" or "NAN")
+    public static bool IsZero(string text) =>
+        text is "" or "0" or "." or "-" or "–" or "—" or "·" or "_" or "0.0" or "0,0" or "0.00" or "0,00"
+        || (text.Length is > 1 and < 6 && char.IsLetter(text[0])
+            && text.ToUpperInvariant() is "NO" or "NEIN" or "FALSE" or "NA" or "NAN")
         || text is "FALSCH";
 
-    public static bool IsMark(string text) => text is "1" or "x" or "X" or "×" or "*" or "•" or "●" or "✓" or "✔" or "√" or "1.0" or "1,0" or "1.00" or "1,00"
+    public static bool IsMark(string text) =>
+        text is "1" or "x" or "X" or "×" or "*" or "•" or "●" or "✓" or "✔" or "√" or "1.0" or "1,0" or "1.00" or "1,00"
         || (text.Length is > 1 and < 5 && char.IsLetter(text[0]) && text.ToUpperInvariant() is "YES" or "JA" or "TRUE" or "WAHR");
 
     public static bool IsBinary(string text) => IsZero(text) || IsMark(text);
@@ -32,7 +35,8 @@ internal static class Entry
         var numbers = new int[pieces.Length];
         for (int index = 0; index < numbers.Length; index++)
         {
-            if (!int.TryParse(pieces[index], NumberStyles.None, CultureInfo.InvariantCulture, out numbers[index]) || numbers[index] == 0)
+            if (!int.TryParse(pieces[index], NumberStyles.None, CultureInfo.InvariantCulture, out numbers[index])
+                || numbers[index] == 0)
             {
                 return null;
             }

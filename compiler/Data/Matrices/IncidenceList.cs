@@ -13,7 +13,8 @@ internal sealed class IncidenceList(Table table, Row sizes, DataRequest request)
     public static IncidenceList? Recognise(Table table, DataRequest request)
     {
         var rows = table.Head.SkipWhile(IsText).ToList();
-        if (rows.Count == 0 || !GivesSizes(rows[0]) || (rows.Count > 1 && IsText(rows[1])))
+        if (rows.Count == 0 || !GivesSizes(rows[0]) || (rows is [var first, var next, ..]
+            && (IsText(next) || next.First.Column < first.First.Column)))
         {
             return null;
         }
@@ -21,22 +22,26 @@ internal sealed class IncidenceList(Table table, Row sizes, DataRequest request)
         // Two words above two numbers are headings, and rows of 0 and 1 below the sizes are a matrix.
         bool hasHeader = table.Head.TakeWhile(IsText).LastOrDefault() is { } above && !above.First.Text.StartsWith('#')
             && above.Filled.Count() == 2 && rows.TrueForAll(row => row.Filled.Count() <= 2);
-        bool isMatrix = rows.Count > 2 && rows.Skip(1).All(row => Array.TrueForAll(row.Values, value => value is "0" or "1" or ""));
+        bool isMatrix = rows.Count > 2 && rows.Skip(1)
+            .All(row => Array.TrueForAll(row.Values, value => value is "0" or "1" or ""));
         return hasHeader || isMatrix ? null : new(table, rows[0], request);
     }
 
     /// <summary>Two counts cannot be a row of a 0/1 matrix, unless both are 1.</summary>
-    public static bool GivesSizes(Row row) => row.Filled.Take(3).Select(column => row[column]).ToList() is [var machines, var parts]
+    public static bool GivesSizes(Row row) =>
+        row.Filled.Take(3).Select(column => row[column]).ToList() is [var machines, var parts]
         && IsDigits(machines) && IsDigits(parts) && (machines is not ("0" or "1") || parts is not ("0" or "1"));
 
     public DataReading Read(string instanceName, DiagnosticBag diagnostics)
     {
         request.AllowOnly(Shape, diagnostics, "sheet");
         int errors = diagnostics.ErrorCount;
-        int machines = Size(sizes.First, "machines", Limits.Machines), parts = Size(sizes.At(sizes.Filled.Last()), "parts", Limits.Parts);
+        int machines = Size(sizes.First, "machines", Limits.Machines),
+            parts = Size(sizes.At(sizes.Filled.Last()), "parts", Limits.Parts);
         var users = new List<int>?[parts];
         var listedIn = new Row?[machines];
-        foreach (var row in table.Rows.Where(row => row.Number > sizes.Number && !row.First.Text.StartsWith('#')).TakeWhile(_ => !diagnostics.IsFull))
+        foreach (var row in table.Rows.Where(row => row.Number > sizes.Number && !row.First.Text.StartsWith('#'))
+            .TakeWhile(_ => !diagnostics.IsFull))
         {
             if (Index(row.First, "machine", machines, diagnostics) is not (>= 0 and var machine))
             {
@@ -83,7 +88,8 @@ internal sealed class IncidenceList(Table table, Row sizes, DataRequest request)
     /// <summary>Returns -1 after reporting a bad number.</summary>
     private static int Index(Field field, string kind, int count, DiagnosticBag diagnostics)
     {
-        if (int.TryParse(field.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= count)
+        if (int.TryParse(field.Text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1
+            && number <= count)
         {
             return number - 1;
         }

@@ -3,7 +3,9 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Data.Matrices;
 
-/// <summary>Reads the entries of a matrix. All of them together show whether they are marks, operation numbers or amounts.</summary>
+/// <summary>
+/// Reads the entries of a matrix. All of them together show whether they are marks, operation numbers or amounts.
+/// </summary>
 internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnostics)
 {
     private readonly List<(PartDraft Part, PlanDraft Plan, List<Field> Entries)> lines = [];
@@ -12,7 +14,8 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
     public static bool CountUp(IEnumerable<string> entries)
     {
         int[] numbers = [.. entries.SelectMany(entry => Entry.Operations(entry) ?? [0]).Order()];
-        return numbers is [1 or 5 or 10 or 100, ..] && numbers.Index().All(number => number.Item == (number.Index + 1) * numbers[0]);
+        return numbers is [1 or 5 or 10 or 100, ..] && numbers.Index()
+            .All(number => number.Item == (number.Index + 1) * numbers[0]);
     }
 
     public void Add(PartDraft part, PlanDraft plan, MatrixGrid grid, int line)
@@ -63,7 +66,8 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
             return false;
         }
 
-        var across = all.GroupBy(entry => rowsAreParts ? entry.Column : entry.Row.Number).Where(line => line.Count() > 1).ToList();
+        var across = all.GroupBy(entry => rowsAreParts ? entry.Column : entry.Row.Number).Where(line => line.Count() > 1)
+            .ToList();
         bool countAcross = across.Count(line => CountUp(line.Select(entry => entry.Text))) * 2 > across.Count;
         diagnostics.Add(Catalog.MatrixOfAmounts(numbers[0], countAcross
             ? $"they count up along each {(rowsAreParts ? "column" : "row")}; if those are the parts, "
@@ -79,7 +83,8 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
         {
             List<Step> steps =
             [
-                .. plan.Steps.Zip(entries, (step, entry) => (Entry.Operations(entry.Text) ?? [-1]).Select(key => step with { Key = key }))
+                .. plan.Steps.Zip(entries,
+                    (step, entry) => (Entry.Operations(entry.Text) ?? [-1]).Select(key => step with { Key = key }))
                     .SelectMany(visits => visits).OrderBy(step => step.Key),
             ];
             plan.IsOrdered = steps.TrueForAll(step => step.Key > 0) && steps.DistinctBy(step => step.Key).Count() == steps.Count;
@@ -93,7 +98,8 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
         if (open.Count > 0)
         {
             diagnostics.Add(Catalog.OrderUnknown(
-                open[0].At, [.. open.Select(line => line.Part).Distinct()], "an operation number is missing, or stands on two machines", null));
+                open[0].At, [.. open.Select(line => line.Part).Distinct()],
+                "an operation number is missing, or stands on two machines", null));
         }
     }
 
@@ -101,7 +107,8 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
     {
         if (!diagnostics.IsFull)
         {
-            diagnostics.Add(Catalog.BadValue(field, "a matrix entry", "write 1 or x where the part uses the machine, and 0 or nothing where not"));
+            diagnostics.Add(Catalog.BadValue(
+                field, "a matrix entry", "write 1 or x where the part uses the machine, and 0 or nothing where not"));
         }
     }
 }

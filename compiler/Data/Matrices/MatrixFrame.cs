@@ -22,8 +22,10 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
         bool areWords = table.Separator == ' ';
         for (int top = 0; top < head.Count; top++)
         {
-            var (row, below) = (head[top], head.Skip(top + 1).Where(other => HoldsEntries(other) && !IsMargin(other.First.Text)).ToList());
-            if (top == 0 && below.Count > 1 && IncidenceList.GivesSizes(row) && row.First.Column == 0 && below[0].Values.Length > 3)
+            var (row, below) =
+                (head[top], head.Skip(top + 1).Where(other => HoldsEntries(other) && !IsMargin(other.First.Text)).ToList());
+            if (top == 0 && below.Count > 1 && IncidenceList.GivesSizes(row) && row.First.Column == 0
+                && below[0].Values.Length > 3)
             {
                 continue;
             }
@@ -32,7 +34,9 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
             {
                 int shift = table.Separator is not null && UsualLength(below) == row.Values.Length + 1 && row[0].Length > 0
                     && (areWords || below.TrueForAll(other => other.Values[^1].Length > 0)) ? 1 : 0;
-                return new MatrixFrame([.. head.Take(top)], row, shift, [], below).WithLabels();
+                var frame = new MatrixFrame([.. head.Take(top)], row, shift, [], below).WithLabels();
+                int end = head.Skip(top + 2).FirstOrDefault(frame.IsHeaderOfAnother)?.Number ?? int.MaxValue;
+                return frame with { Sample = [.. below.TakeWhile((other, index) => index == 0 || other.Number < end)] };
             }
 
             if (HoldsEntries(row) && !IsCaption(row, below))
@@ -45,16 +49,26 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
     }
 
     /// <summary>Whether a label or heading is that of a total or a demand, and not of a machine or part.</summary>
-    public static bool IsMargin(string label) => label.Length > 2 && (Remarks.IsTotal(label) || Headings.Find(Role.Demand, label) is not null);
+    public static bool IsMargin(string label) =>
+        label.Length > 2 && (Remarks.IsTotal(label) || Headings.Find(Role.Demand, label) is not null);
 
-    public static int UsualLength(IEnumerable<Row> rows) => rows.CountBy(row => row.Values.Length).MaxBy(length => length.Value).Key;
+    public static int UsualLength(IEnumerable<Row> rows) =>
+        rows.CountBy(row => row.Values.Length).MaxBy(length => length.Value).Key;
 
     public Field? HeadingAt(int column) => Header is not null && column >= Shift ? Header.At(column - Shift) : null;
 
     public string Heading(int column) => Header?[column - Shift] ?? "";
 
+    /// <summary>
+    /// Whether a row has the header's names again, in any order, as it has above a rearranged copy of the matrix.
+    /// </summary>
+    public bool IsHeaderOfAnother(Row row) => Header is not null && Values(row) is var values && values.Count(Entry.IsBinary) <= 1
+        && Values(Header) is { Count: > 2 } names && names.Intersect(values).Count() >= Math.Max(3, names.Count - 1)
+        && (!Entry.IsEntry(names[^1]) || (Labels is [var label, ..] && row[label] == Heading(label)));
+
     /// <summary>Whether most of what a column holds is text.</summary>
-    public bool HoldsText(int column) => Sample.Count(row => !Entry.IsEntry(row[column])) * 2 > Sample.Count(row => row[column].Length > 0);
+    public bool HoldsText(int column) =>
+        Sample.Count(row => !Entry.IsEntry(row[column])) * 2 > Sample.Count(row => row[column].Length > 0);
 
     private static List<int> Used(IEnumerable<Row> rows) =>
         [.. Enumerable.Range(0, SampleColumns).Where(column => rows.Any(row => row[column].Length > 0))];
@@ -71,8 +85,10 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
 
     /// <summary>A title that ends in a number, such as "Problem 7".</summary>
     private static bool IsCaption(Row row, List<Row> below) => below.Count > 0 && !Entry.IsEntry(row.First.Text)
-        && (row.First.Text.EndsWith(':') || (below.TrueForAll(other => Entry.IsBinary(other.First.Text)) && row.Values.Length != UsualLength(below))
-            || (!Values(row).Exists(Entry.IsBinary) && Values(row).Count * 2 < Used(below).Count && AreBinary(below.Skip(1), Used(below).Skip(1))));
+        && (row.First.Text.EndsWith(':')
+            || (below.TrueForAll(other => Entry.IsBinary(other.First.Text)) && row.Values.Length != UsualLength(below))
+            || (!Values(row).Exists(Entry.IsBinary) && Values(row).Count * 2 < Used(below)
+                .Count && AreBinary(below.Skip(1), Used(below).Skip(1))));
 
     private static bool AreBinary(IEnumerable<Row> rows, IEnumerable<int> columns)
     {
@@ -84,7 +100,9 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
     {
         var used = Used(below);
         var names = used.Skip(1).Select(column => row[column]).Where(name => name.Length > 0 && !IsMargin(name)).ToList();
-        bool covers = areWords ? UsualLength(below) - row.Values.Length is 0 or 1 : Values(row).Count > 1 && names.Count * 2 >= used.Count - 1;
+        bool covers = areWords
+            ? UsualLength(below) - row.Values.Length is 0 or 1
+            : Values(row).Count > 1 && names.Count * 2 >= used.Count - 1;
         if (!covers || (names.Count == 0 && Values(row).Count < 2))
         {
             return false;
@@ -95,7 +113,9 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
             return true;
         }
 
-        bool hasCorner = row[used[0]].Length == 0 ? below.TrueForAll(other => other[used[0]].Length > 0) : Orientation.IsCorner(row[used[0]]);
+        bool hasCorner = row[used[0]].Length == 0
+            ? below.TrueForAll(other => other[used[0]].Length > 0)
+            : Orientation.IsCorner(row[used[0]]);
         bool isFull = used.Skip(1).Count(column => row[column].Length == 0) <= (areWords ? 1 : 0) || hasCorner;
         var numbers = Values(row).SkipWhile(name => !Entry.IsEntry(name)).Where(name => !IsMargin(name)).ToList();
         return isFull && AreNumberLabels(numbers, hasCorner || AreBinary(below, used.Skip(1)));
@@ -104,7 +124,8 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
     /// <summary>Numbers are labels if they count up, or if they differ and cannot be entries.</summary>
     private static bool AreNumberLabels(List<string> values, bool cannotBeEntries)
     {
-        bool countsUp = values is ["0" or "1", ..] && values.Index().All(value => value.Item == $"{value.Index + (values[0][0] - '0')}");
+        bool countsUp = values is ["0" or "1", ..] && values.Index()
+            .All(value => value.Item == $"{value.Index + (values[0][0] - '0')}");
         return values.Distinct().Count() == values.Count && values.Exists(value => !Entry.IsBinary(value))
             && (countsUp ? cannotBeEntries || values.Count > 4 : cannotBeEntries && !values.Exists(Entry.IsZero));
     }
@@ -112,8 +133,9 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
     private MatrixFrame WithLabels()
     {
         var used = Used(Sample);
-        bool IsNamed(int column) => Orientation.IsCorner(Heading(column)) || Headings.Find(Role.Plan, Heading(column)) is not null;
-        int labels = used.Take(4).Select((column, index) => HoldsText(column) || IsNamed(column) ? index + 1 : 0).DefaultIfEmpty().Max();
+        bool IsNamed(int column) => Orientation.IsCorner(Heading(column)) || Headings.NamesPlan(Heading(column));
+        int labels = used.Take(4).Select((column, index) => HoldsText(column) || IsNamed(column) ? index + 1 : 0).DefaultIfEmpty()
+            .Max();
         if (labels == 0 && used.Count > 1)
         {
             bool isUnnamed = Header is not null && Headings.Key(Heading(used[0])) is "" or "no" or "nr" or "id" or "unnamed0";

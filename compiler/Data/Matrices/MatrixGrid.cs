@@ -1,5 +1,6 @@
 using CellFormation.Data.Tables;
 using CellFormation.Diagnostics;
+using CellFormation.Syntax;
 
 namespace CellFormation.Data.Matrices;
 
@@ -22,6 +23,7 @@ internal sealed class MatrixGrid
         label = ChooseLabel();
         ReadRows(table);
         ChooseColumns();
+        ReportGap();
     }
 
     public int MachineCount => rowsAreParts ? columns.Count : rows.Count;
@@ -49,21 +51,22 @@ internal sealed class MatrixGrid
     private int? ChooseLabel()
     {
         var role = rowsAreParts ? Role.Part : Role.Machine;
-        return frame.Labels.Where(column => MarginRole(frame.Heading(column)) is null).OrderBy(column => (
-            !Syntax.Names.Comparer.Equals(frame.Heading(column), request[role.Keyword()]?.Value),
-            frame.Sample.Select(row => row[column]).Distinct().Count() < Math.Min(2, frame.Sample.Count),
+        return frame.Labels.Where(column => MarginRole(frame.Heading(column)) is null or Role.Other).OrderBy(column => (
+            !Names.Comparer.Equals(frame.Heading(column), request[role.Keyword()]?.Value),
+            frame.Sample.Select(row => row[column]).Where(name => name.Length > 0).Distinct()
+                .Count() < Math.Min(2, frame.Sample.Count),
             Headings.Find(role, frame.Heading(column))?.Affix ?? int.MaxValue,
             !frame.HoldsText(column))).Select(column => (int?)column).FirstOrDefault();
     }
 
     private Role? MarginRole(string name)
     {
-        bool Is(Role role, Role usual) => request[role.Keyword()] is { } stated && !stated.Is("none")
-            ? Syntax.Names.Comparer.Equals(stated.Value, name)
-            : name.Length > 2 && Headings.Find(usual, name) is not null;
-        return Is(Role.Demand, Role.Demand) ? Role.Demand
-            : Is(Role.Plan, Role.Plan) || (Is(Role.Plan, Role.Route) && name.StartsWith("rout", StringComparison.OrdinalIgnoreCase)) ? Role.Plan
-            : Remarks.IsTotal(name) || (name.Length > 2 && (Headings.Find(Role.Other, name) ?? Headings.Find(Role.Demand, name)) is not null) ? Role.Other
+        bool Is(Role role, bool isUsual) =>
+            request[role.Keyword()] is { } stated && !stated.Is("none") ? Names.Comparer.Equals(stated.Value, name) : isUsual;
+        bool isDemand = Headings.Find(Role.Demand, name) is not null;
+        return Is(Role.Demand, isDemand) ? Role.Demand
+            : Is(Role.Plan, Headings.NamesPlan(name)) ? Role.Plan
+            : isDemand || Remarks.IsTotal(name) || Headings.Find(Role.Other, name) is not null ? Role.Other
             : null;
     }
 
@@ -71,12 +74,19 @@ internal sealed class MatrixGrid
     {
         int top = frame.Header?.Number + 1 ?? frame.Sample[0].Number, first = frame.FirstEntryColumn, last = top - 1;
         int usual = frame.Header is null ? MatrixFrame.UsualLength(frame.Sample) : frame.Header.Values.Length + frame.Shift;
-        bool writesZeros = table.Separator == ' ' || (table.Separator is not null && frame.Sample.Any(row => row.Values.Skip(first).Contains("0")));
+        bool writesZeros = table.Separator == ' '
+            || (table.Separator is not null && frame.Sample.Any(row => row.Values.Skip(first).Contains("0")));
         var remarks = new Remarks();
         long values = 0;
         foreach (var row in table.Rows.SkipWhile(row => row.Number < top).TakeWhile(_ => !diagnostics.IsFull))
         {
             CheckSize(row, values += row.Values.Length);
+            if (frame.IsHeaderOfAnother(row))
+            {
+                diagnostics.Add(Catalog.AnotherTable(row.First));
+                break;
+            }
+
             var role = label is { } column ? MarginRole(row[column]) : null;
             if (role is Role.Demand or Role.Plan && !rowsAreParts && marginRows.TryAdd(role.Value, row))
             {
@@ -89,8 +99,10 @@ internal sealed class MatrixGrid
                 continue;
             }
 
-            bool isLong = table.Separator is not null && (writesZeros || frame.Header is not null) && row.Values.Skip(usual).Any(value => value.Length > 0);
-            if (isLong || (writesZeros && row.Values.Length < usual && (table.Separator == ' ' || row.Values.Length < frame.Sample[0].Filled.Last() + 1)))
+            bool isLong = table.Separator is not null && (writesZeros || frame.Header is not null) && row.Values.Skip(usual)
+                .Any(value => value.Length > 0);
+            if (isLong || (writesZeros && row.Values.Length < usual
+                && (table.Separator == ' ' || row.Values.Length < frame.Sample[0].Filled.Last() + 1)))
             {
                 var whole = row.First.Span.Source.LineAt(0);
                 diagnostics.Add(Catalog.RaggedMatrix(whole, row.Values.Length - first, usual - first));
@@ -131,13 +143,34 @@ internal sealed class MatrixGrid
             : label is { } column ? row[column].Length == 0 && IsSum(row) : isDetached && !Entry.IsEntry(row.First.Text);
     }
 
-    private bool IsSum(Row row) => rows.Count > 1 && !row.Values.All(Entry.IsBinary) && Enumerable.Range(0, row.Values.Length).Skip(frame.FirstEntryColumn)
-        .Take(3).All(column => (Entry.Amount(row[column]) ?? 0) == rows.Count(other => !Entry.IsZero(other[column])));
+    private bool IsSum(Row row) =>
+        rows.Count > 1 && !row.Values.All(Entry.IsBinary) && Enumerable.Range(0, row.Values.Length).Skip(frame.FirstEntryColumn)
+            .Take(3).All(column => (Entry.Amount(row[column]) ?? 0) == rows.Count(other => !Entry.IsZero(other[column])));
+
+    /// <summary>
+    /// Without labels, and with blanks for zeros, a spacer looks like an unused machine or part, and shifts the numbering.
+    /// </summary>
+    private void ReportGap()
+    {
+        int column = Enumerable.Range(1, Math.Max(0, columns.Count - 1))
+            .FirstOrDefault(index => columns[index] > columns[index - 1] + 1);
+        int row = Enumerable.Range(1, Math.Max(0, rows.Count - 1))
+            .FirstOrDefault(index => rows[index].Number > rows[index - 1].Number + 1);
+        (Field Next, string? Line) gap = frame.Header is null && column > 0
+            && rows.TrueForAll(other => other[columns[column] - 1].Length == 0)
+            ? (rows[0].At(columns[column]), Field.ColumnName(columns[column] - 1))
+            : label is null && row > 0 ? (rows[row].First, $"row {rows[row].Number - 1}") : default;
+        if (gap.Line is not null && rows.Exists(other => columns.Exists(index => other[index].Length == 0)))
+        {
+            diagnostics.Add(Catalog.EmptyLineLeftOut(gap.Next, gap.Line));
+        }
+    }
 
     private void ChooseColumns()
     {
         List<Field> leftOut = [];
-        int width = Math.Max(rows.Select(row => row.Values.Length).DefaultIfEmpty().Max(), (frame.Header?.Values.Length ?? 0) + frame.Shift);
+        int width = Math.Max(rows.Select(row => row.Values.Length).DefaultIfEmpty().Max(),
+            (frame.Header?.Values.Length ?? 0) + frame.Shift);
         for (int column = 0; column < width; column++)
         {
             string heading = frame.Heading(column);

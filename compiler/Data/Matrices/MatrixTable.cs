@@ -29,24 +29,29 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
         AddParts(grid, shop, entries, demands, diagnostics);
         bool isOrdered = entries.Finish(rowsAreParts), hasDemand = demands?.Apply(shop, diagnostics) ?? false;
 
-        var margins = new[] { Role.Plan, Role.Demand }.Where(role => grid.MarginName(role) is not null && (hasDemand || role == Role.Plan));
+        var margins = new[] { Role.Plan, Role.Demand }.Where(
+            role => grid.MarginName(role) is not null && (hasDemand || role == Role.Plan));
         return new(
             shop.Build(instanceName, keepsMachineOrder: true),
             isOrdered ? "a matrix of operation numbers" : "a matrix",
-            [("rows", rowsAreParts ? "parts" : "machines"), .. margins.Select(role => (role.Keyword(), Names.Quoted(grid.MarginName(role)!)))]);
+            [("rows", rowsAreParts ? "parts" : "machines"),
+                .. margins.Select(role => (role.Keyword(), Names.Quoted(grid.MarginName(role)!)))]);
     }
 
-    /// <summary>Any table of numbers could be taken for a matrix. A real one is mostly marks, or has gaps and labels that differ.</summary>
+    /// <summary>
+    /// Any table of numbers could be taken for a matrix. A real one is mostly marks, or has gaps and labels that differ.
+    /// </summary>
     private static bool LooksLikeMatrix(MatrixFrame frame)
     {
         int width = Math.Min(300, frame.Sample.Max(row => row.Values.Length));
-        int[] columns = [.. Enumerable.Range(0, width).Skip(frame.FirstEntryColumn).Where(column => !MatrixFrame.IsMargin(frame.Heading(column))
-            && !frame.HoldsText(column) && (frame.Heading(column).Length > 0 || frame.Sample.Any(row => row[column].Length > 0)))];
+        int[] columns = [.. Enumerable.Range(0, width).Skip(frame.FirstEntryColumn)
+            .Where(column => !MatrixFrame.IsMargin(frame.Heading(column))
+            && !frame.HoldsText(column)
+            && (frame.Heading(column).Length > 0 || frame.Sample.Any(row => row[column].Length > 0)))];
         var lines = frame.Sample.Select(row => Array.ConvertAll(columns, column => row[column])).ToList();
         var values = lines.SelectMany(line => line).ToList();
         var filled = values.FindAll(value => !Entry.IsZero(value));
-        bool labelsDiffer = frame.Labels.Length == 0 || frame.Labels.Any(column => Headings.Find(Role.Plan, frame.Heading(column)) is not null
-            || Headings.Find(Role.Route, frame.Heading(column)) is not null
+        bool labelsDiffer = frame.Labels.Length == 0 || frame.Labels.Any(column => Headings.NamesPlan(frame.Heading(column))
             || frame.Sample.DistinctBy(row => row[column]).Count() * 3 > frame.Sample.Count * 2);
         if (columns.Length < (frame.Header is null && frame.Labels.Length == 0 ? 1 : 2) || !labelsDiffer)
         {
@@ -67,7 +72,8 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
         {
             "parts" or "part" => true,
             "machines" or "machine" => false,
-            _ => throw new DataFaultException(Catalog.UnknownName(rows.ValueSpan, "kind of row", rows.Value, ["machines", "parts"])),
+            _ => throw new DataFaultException(
+                Catalog.UnknownName(rows.ValueSpan, "kind of row", rows.Value, ["machines", "parts"])),
         };
 
     private void CheckStatements(MatrixGrid grid, bool rowsAreParts, DiagnosticBag diagnostics)
@@ -75,11 +81,13 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
         string labelled = rowsAreParts ? "part" : "machine";
         request.AllowOnly("a matrix", diagnostics, "sheet", "rows", "demand", "plan", labelled);
         List<string> labels = [.. frame.Labels.Select(frame.Heading).Where(heading => heading.Length > 0)];
-        var unknown = new[] { Role.Demand, Role.Plan }.Where(role => grid.MarginName(role) is null).Select(role => request[role.Keyword()])
+        var unknown = new[] { Role.Demand, Role.Plan }.Where(role => grid.MarginName(role) is null)
+            .Select(role => request[role.Keyword()])
             .Append(labels.Contains(request[labelled]?.Value, Names.Comparer) ? null : request[labelled]);
         foreach (var mapping in unknown.OfType<Mapping>().Where(mapping => !mapping.Is("none")))
         {
-            diagnostics.Add(Catalog.UnknownColumn(mapping.ValueSpan, mapping.Value, [.. frame.Header?.Values.Where(value => value.Length > 0) ?? []]));
+            diagnostics.Add(Catalog.UnknownColumn(
+                mapping.ValueSpan, mapping.Value, [.. frame.Header?.Values.Where(value => value.Length > 0) ?? []]));
         }
     }
 
@@ -106,12 +114,14 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
             if (shop.Machine(label?.Text ?? $"M{machine + 1}", label ?? grid[machine, 0]) is var first && first != machine)
             {
                 throw new DataFaultException(
-                    Catalog.RepeatedLabel(label!.Value, $"machine {Wording.Quote(label.Value.Text)}", grid.MachineLabel(first)!.Value));
+                    Catalog.RepeatedLabel(label!.Value, $"machine {Wording.Quote(label.Value.Text)}",
+                        grid.MachineLabel(first)!.Value));
             }
         }
     }
 
-    private static void AddParts(MatrixGrid grid, ShopDraft shop, MatrixEntries entries, DemandColumn? demands, DiagnosticBag diagnostics)
+    private static void AddParts(
+        MatrixGrid grid, ShopDraft shop, MatrixEntries entries, DemandColumn? demands, DiagnosticBag diagnostics)
     {
         PartDraft? part = null;
         for (int line = 0; line < grid.PartLines && grid.MachineCount > 0 && !diagnostics.IsFull; line++)

@@ -16,7 +16,8 @@ internal static partial class Orientation
         [
             frame.Labels.Sum(column => Majority(frame.Sample.Select(row => row[column]))) - Majority(headings),
             frame.Labels.Select(column => CornerSign(frame.Heading(column))).FirstOrDefault(sign => sign != 0),
-            frame.Titles is [.., var above] ? above.Filled.Take(3).Sum(column => column > label ? -Sign(above[column]) : label >= 0 ? Sign(above[column]) : 0) : 0,
+            frame.Titles is [.., var above] ? above.Filled.Take(3)
+                .Sum(column => column > label ? -Sign(above[column]) : label >= 0 ? Sign(above[column]) : 0) : 0,
             headings.Exists(heading => Headings.Find(Role.Demand, heading) is not null) ? 1 : 0,
         ];
         return Array.Find(signs, sign => sign != 0) > 0;
@@ -32,17 +33,21 @@ internal static partial class Orientation
 
     // In "Machine / Part" the first word stands for the rows.
     private static int CornerSign(string heading) => Sign(heading) is not 0 and var whole ? whole
-        : heading.Split(['/', '\\', '|', '-', ' '], StringSplitOptions.RemoveEmptyEntries).Select(Sign).Where(sign => sign != 0).ToList()
+        : heading.Split(['/', '\\', '|', '-', ' '], StringSplitOptions.RemoveEmptyEntries).Select(Sign).Where(sign => sign != 0)
+            .ToList()
             is [var first, var second] && first != second ? first : 0;
 
     private static int Majority(IEnumerable<string> labels)
     {
         var signs = labels.Where(label => label.Length > 0)
-            .Select(label => MachineTool().IsMatch(label) ? -1 : Sign(string.Concat(label.TakeWhile(letter => !char.IsAsciiDigit(letter))))).ToList();
+            .Select(label => MachineTool().IsMatch(label)
+                ? -1
+                : Sign(string.Concat(label.TakeWhile(letter => !char.IsAsciiDigit(letter))))).ToList();
         return Math.Abs(signs.Sum()) * 2 >= Math.Max(1, signs.Count) ? Math.Sign(signs.Sum()) : 0;
     }
 
-    [GeneratedRegex(@"\b(saw|lathe|mill|drill|grind|press|cnc|weld|turn|broach|deburr|paint|polish|laser|hone|säge|dreh|fräs|bohr|schleif)"
-        + @"(ing|er|e|en|maschine)?(\b|[0-9_])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"\b(saw|lathe|mill|drill|grind|press|cnc|weld|turn|broach|deburr|paint|polish|laser|hone"
+        + @"|säge|dreh|fräs|bohr|schleif)(ing|er|e|en|maschine)?(\b|[0-9_])",
+            RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MachineTool();
 }

@@ -35,5 +35,6 @@ internal readonly record struct Field(Row Row, int Column)
 
     public static string ColumnName(int column) => $"column {Letters(column)}";
 
-    private static string Letters(int column) => $"{(column < 26 ? "" : Letters((column / 26) - 1))}{(char)('A' + (column % 26))}";
+    private static string Letters(int column) =>
+        $"{(column < 26 ? "" : Letters((column / 26) - 1))}{(char)('A' + (column % 26))}";
 }

@@ -66,7 +66,8 @@ internal static partial class SpacedText
 
     // The overlap is negative for a heading beside the phrase, so the nearest one wins then.
     private static int ColumnOf(Match phrase, List<Match> headings) => headings.Index().MaxBy(heading =>
-        Math.Min(heading.Item.Index + heading.Item.Length, phrase.Index + phrase.Length) - Math.Max(heading.Item.Index, phrase.Index)).Index;
+        Math.Min(heading.Item.Index + heading.Item.Length, phrase.Index + phrase.Length) - Math.Max(
+            heading.Item.Index, phrase.Index)).Index;
 
     [GeneratedRegex(@"\S+(?: \S+)*")]
     private static partial Regex Phrase();

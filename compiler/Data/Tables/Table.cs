@@ -2,9 +2,11 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Data.Tables;
 
-/// <summary>A sheet, or a text file cut into values in one way. Each enumeration of <paramref name="rows"/> starts at the top.</summary>
+/// <summary>
+/// A sheet, or a text file cut into values in one way. Each enumeration of <paramref name="rows"/> starts at the top.
+/// </summary>
 /// <param name="origin">Where it comes from.</param>
-/// <param name="separator">What stands between values; a space for words, and null where a value's place gives its column.</param>
+/// <param name="separator">A space for words, and null where a value's place gives its column.</param>
 /// <param name="rows">The rows that are not empty.</param>
 internal sealed class Table(Origin origin, char? separator, IEnumerable<Row> rows)
 {

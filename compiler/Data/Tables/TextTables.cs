@@ -14,7 +14,8 @@ internal static class TextTables
             .Where(line => !line.StartsWith("# ", StringComparison.Ordinal)).Take(Table.HeadRows / 2).ToList();
         string first = lines.Count > 0 ? lines[0].Trim().Trim('"') : "";
         if (first.StartsWith('<') && (first.EndsWith('>') || first.StartsWith("<html", StringComparison.OrdinalIgnoreCase))
-            && lines.Exists(line => line.Contains("</t", StringComparison.OrdinalIgnoreCase) || line.Contains("<?xml", StringComparison.Ordinal)))
+            && lines.Exists(line => line.Contains("</t", StringComparison.OrdinalIgnoreCase)
+                || line.Contains("<?xml", StringComparison.Ordinal)))
         {
             throw new DataFaultException(Catalog.BadWorkbook(InputFile.Whole(text.Path), "it is HTML or XML"));
         }

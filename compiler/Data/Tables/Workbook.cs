@@ -16,25 +16,24 @@ internal static class Workbook
     {
         try
         {
-            if (bytes[0] == 'P')
-            {
-                CheckPackage(request, bytes);
-            }
+            using var content = bytes[0] == 'P' ? OpenPackage(request, bytes) : new MemoryStream(bytes);
 
             // ExcelDataReader asks for Windows-1252 even when it reads xlsx.
             Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-            using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+            using var reader = ExcelReaderFactory.CreateReader(content);
             return ReadSheets(request, reader);
         }
         catch (Exception fault) when (fault is not DataFaultException)
         {
             // A damaged file makes the library throw almost any kind of exception.
-            throw Unreadable(request, fault is InvalidPasswordException ? "it is protected by a password" : "it is damaged or cut short");
+            throw Unreadable(request, fault is InvalidPasswordException
+                ? "it is protected by a password"
+                : "it is damaged or cut short");
         }
     }
 
     // ZipArchive unpacks no more than an entry declares, so the declared sizes can be trusted.
-    private static void CheckPackage(DataRequest request, byte[] bytes)
+    private static MemoryStream OpenPackage(DataRequest request, byte[] bytes)
     {
         using var package = new ZipArchive(new MemoryStream(bytes));
         if (package.Entries.Sum(entry => Math.Abs((double)entry.Length)) > Limits.UnpackedWorkbookBytes)
@@ -47,6 +46,8 @@ internal static class Workbook
         {
             throw Unreadable(request, "it is a zip file of another kind, such as .ods or .xlsb");
         }
+
+        return ErrorCells.AsText(bytes, package);
     }
 
     private static List<Table> ReadSheets(DataRequest request, IExcelDataReader reader)
@@ -66,7 +67,8 @@ internal static class Workbook
 
             if ((fields += (long)reader.RowCount * Math.Max(1, reader.FieldCount)) > Limits.GridValues)
             {
-                throw new DataFaultException(Catalog.PastLimit(request.NamedAt, "spreadsheet cells in a workbook", Limits.GridValues));
+                throw new DataFaultException(
+                    Catalog.PastLimit(request.NamedAt, "spreadsheet cells in a workbook", Limits.GridValues));
             }
 
             sheets.Add(new(origin, null, ReadRows(reader, origin)) { IsHidden = reader.VisibleState is not (null or "visible") });
@@ -105,7 +107,8 @@ internal static class Workbook
                 mergedUntil[range.FromColumn] = range.ToRow + 1;
             }
 
-            if (width > 0 && values[..(Array.FindLastIndex(values, value => value.Length > 0) + 1)] is var kept && Row.HoldsData(kept))
+            if (width > 0 && values[..(Array.FindLastIndex(values, value => value.Length > 0) + 1)] is var kept
+                && Row.HoldsData(kept))
             {
                 rows.Add(new(origin, index + 1, kept, isTyped: isTyped[..kept.Length]));
             }

@@ -1,0 +1,88 @@
+using ClosedXML.Excel;
+
+namespace CellFormation.Tests.Data;
+
+public class WorkbookTests
+{
+    private static readonly object[][] Operations =
+        [["Part", "Op", "Machine"], [4711, 20, "Mill"], [4711, 10, "Saw"], [815, 10, "Mill"]];
+
+    public static byte[] OldFormat => File.ReadAllBytes(Repository.PathOf("tests/Compiler.Tests/Data/Fixtures/routings.xls"));
+
+    public static byte[] Build(Action<XLWorkbook> fill)
+    {
+        using var workbook = new XLWorkbook();
+        using var bytes = new MemoryStream();
+        fill(workbook);
+        workbook.SaveAs(bytes);
+        return bytes.ToArray();
+    }
+
+    public static IXLWorksheet Add(XLWorkbook workbook, string name, object[][] rows, string at = "A1")
+    {
+        var sheet = workbook.AddWorksheet(name);
+        sheet.Cell(at).InsertData(rows);
+        return sheet;
+    }
+
+    [Fact]
+    public void The_sheet_is_found_among_others() => Read(workbook =>
+    {
+        workbook.AddWorksheet("Empty");
+        Add(workbook, "Notes", [["Exported for the layout study"]]);
+        Add(workbook, "Machines", [["ID", "Machine", "Cost"], [1, "Saw", 80], [2, "Mill", 120]]);
+        Add(workbook, "Sales", [["Part", "Jan", "Feb"], [4711, 5, 6], [815, 7, 8]]);
+        Add(workbook, "Old", Operations[..2]).Hide();
+        Add(workbook, "Data", Operations, "C4").Range("C1:E2").Merge().Value = "Routings";
+    }).Is("4711: Saw>Mill; 815: Mill");
+
+    [Fact]
+    public void Two_sheets_that_fit_need_a_statement()
+    {
+        static void Fill(XLWorkbook workbook) =>
+            (_, _) = (Add(workbook, "Plant 1", Operations), Add(workbook, "Plant 2", Operations[..2]));
+        Assert.Contains("{ sheet \"Plant 1\" }", Read(Fill).Only(308).Hint);
+        Read(Fill, "sheet \"plant 2\"").Is("4711: Mill");
+        Assert.Equal("did you mean 'Plant 1'?", Read(Fill, "sheet Plant1").Only(201).Hint);
+    }
+
+    [Fact]
+    public void Numbers_and_merged_cells_read_as_they_are_shown() => Read(workbook =>
+    {
+        var sheet = Add(workbook, "Data",
+            [["Part", "Op", "Machine", "Demand"], [815, 1, "Saw", 1.234], [null, 2], [123456789012, 1, 7, "2,5"]]);
+        sheet.Cell("A2").Style.NumberFormat.Format = "00000";
+        sheet.Range("A2:A3").Merge();
+        sheet.Range("C2:C3").Merge();
+    }).Is("00815*1.234: Saw>Saw; 123456789012*2.5: 7");
+
+    [Theory]
+    [InlineData("C3", "lots")]
+    [InlineData("C3", XLError.DivisionByZero)]
+    [InlineData("B3", XLError.NoValueAvailable)]
+    [InlineData("B3", 1.4)]
+    public void A_bad_cell_is_reported_with_sheet_row_and_column(string cell, object value)
+    {
+        var reading = Read(workbook => Add(workbook, "Data", [["Part", "Route", "Demand"], ["A", "1,4", 5], ["B", "4,1", 6]])
+            .Cell(cell).Value = value is XLError error ? error : XLCellValue.FromObject(value));
+        Assert.StartsWith($"sheet 'Data', row 3, column {cell[0]}: ", reading.Only(312).Message);
+    }
+
+    [Theory]
+    [InlineData("demand from Forecast")]
+    [InlineData("demand from \"data.xls\"")]
+    [InlineData("demand from \"data.xls\" { sheet Forecast; demand Forecast }")]
+    public void The_old_format_is_read_and_another_sheet_gives_the_demand(string mapping) =>
+        Reading.Of(OldFormat, mapping, name: "data.xls").Is("4711*1200.5: Saw>Fräse; 815*40: Lathe");
+
+    [Fact]
+    public void A_workbook_that_is_cut_short_is_refused() =>
+        Assert.Equal("307", Reading.Of(Build(workbook => Add(workbook, "Data", Operations))[..^200]).Codes);
+
+    [Fact]
+    public void A_lone_cell_in_the_last_corner_is_refused_at_once() => Assert.Contains(
+        "spreadsheet cells", Read(workbook => Add(workbook, "Data", Operations).Cell("XFD1048576").Value = 1).Only(5).Message);
+
+    private static Reading Read(Action<XLWorkbook> fill, string mapping = "") =>
+        Reading.Of(Build(fill), mapping, name: "data.xlsx");
+}
