@@ -9,6 +9,7 @@ internal static class CommandLine
     /// <summary>In the order of a study, which is also the order in the help.</summary>
     private static readonly Entry[] Commands =
     [
+        new("init", host => new InitCommand(host)),
         new("check", host => new CheckCommand(host)),
         new("solve", host => new SolveCommand(host)),
         new("export", host => new ExportCommand(host)),

@@ -1,0 +1,58 @@
+using System.CommandLine;
+using CellFormation.Cli.Reports.Terminal;
+using CellFormation.Data;
+using CellFormation.Diagnostics;
+using CellFormation.Formatting;
+
+namespace CellFormation.Cli.Commands;
+
+internal sealed class InitCommand : Command
+{
+    public InitCommand(Host host)
+        : base("init", "Write a commented starter scenario, for a data file if one is given")
+    {
+        var data = new Argument<string?>(
+            "DATA") { Description = "A routing export or a matrix", Arity = ArgumentArity.ZeroOrOne };
+        var output = new Option<string>("--output", "-o")
+        {
+            HelpName = "OUT.cell",
+            Description = "The file to write; by default shop.cell, or DATA's name with .cell, in the current folder",
+        };
+        Add(data);
+        Add(output);
+        SetAction(parsed => Run(host, parsed.GetValue(data), parsed.GetValue(output)));
+    }
+
+    private static int Run(Host host, string? data, string? output)
+    {
+        string path = output ?? $"{(Path.GetFileNameWithoutExtension(data) is [_, ..] name ? name : "shop")}.cell";
+        var diagnostics = new DiagnosticBag();
+        bool isWritten = Write(path, data, diagnostics);
+        DiagnosticView.Write(host.Error, diagnostics.ToSorted());
+        if (!isWritten)
+        {
+            return ExitCode.InputErrors;
+        }
+
+        host.Out.Line($"wrote {path}");
+        host.Out.Line($"Next: {StarterScenario.SolveCommand(path)}");
+        return ExitCode.Done;
+    }
+
+    private static bool Write(string path, string? data, DiagnosticBag diagnostics)
+    {
+        static bool IsScenario(string? file) => file?.EndsWith(".cell", StringComparison.OrdinalIgnoreCase) == true;
+        var fault = IsScenario(data) ? Catalog.StarterNeedsData(InputFile.Whole(data!))
+            : !IsScenario(path) ? Catalog.StarterNeedsExtension(InputFile.Whole(path))
+            : Path.Exists(path) ? Catalog.ScenarioExists(InputFile.Whole(path), path)
+            : null;
+        if (fault is not null)
+        {
+            diagnostics.Add(fault);
+            return false;
+        }
+
+        return (data is null ? StarterScenario.ForExample(path) : StarterScenario.ForData(path, data, diagnostics)) is { } text
+            && ScenarioFile.Create(path, text, diagnostics);
+    }
+}
