@@ -117,6 +117,15 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
     }
 
     [BrowserFact]
+    public void A_route_from_a_production_log_is_shown_as_its_machines()
+    {
+        var plan = new Plan("1", [.. Enumerable.Range(0, 300).Select(step => step % 2)], isOrdered: true);
+        var problem = new Problem(new("log", ["Saw", "Mill"], [new("Gear", 1, [plan])]));
+        page.Open(folder.ReportOn("out.html", LayoutScoring.Score(problem, new("one", ["All"], [0, 0]))));
+        Assert.Equal("Saw, Mill (300 operations)", page.Text("td.route"));
+    }
+
+    [BrowserFact]
     public void Odd_names_stay_text()
     {
         page.Open(folder.ReportOn("out.html", OddShop(), OddShop()));

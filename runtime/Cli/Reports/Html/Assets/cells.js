@@ -2,6 +2,7 @@
 
 const MOST_PARTS_LISTED_AT_ONCE = 300;
 const FOUND_ROWS = 5;
+const MOST_STEPS_SHOWN = 20;
 const LONG_ROUTE_LETTERS = 50;
 const MORE_ROWS = 1000;
 
@@ -11,11 +12,12 @@ function listParts(section, arrangement) {
   const families = cards.map(() => []);
   layout.partCells.forEach((cell, part) => families[cell]?.push(part));
   const isPlant = shop.parts.length > MOST_PARTS_LISTED_AT_ONCE;
-  const letters = (part) => arrangement.planOf(part).route.map((machine) => shop.machines[machine]).join(" → ").length;
-  const areLong =
-    !isPlant && indices(shop.parts).filter((part) => letters(part) > LONG_ROUTE_LETTERS).length > shop.parts.length / 4;
-  section.querySelector(".cards").classList.toggle("long-routes", areLong);
-  section.querySelector(".cards").classList.toggle("plant", isPlant);
+  const letters = (part) =>
+    [...new Set(arrangement.planOf(part).route)].map((machine) => shop.machines[machine]).join(" → ").length;
+  const oftenLongerThan = (most) => indices(shop.parts).filter((part) => letters(part) > most).length > shop.parts.length / 4;
+  const holder = section.querySelector(".cards");
+  holder.classList.toggle("wide", oftenLongerThan(LONG_ROUTE_LETTERS));
+  holder.classList.toggle("full-width", isPlant || oftenLongerThan(2 * LONG_ROUTE_LETTERS));
   const columns = partColumns(arrangement);
 
   const prompt = "Find a machine or a part";
@@ -71,12 +73,15 @@ function fillParts(card, parts, count, columns) {
   }
 }
 
+/** A production log can give a part hundreds of operations. Such a route is shown as the machines that it uses. */
 function drawRoute(arrangement, part) {
   const { route, ordered } = arrangement.planOf(part);
-  return route.map((machine, step) => {
-    const name = arrangement.shop.machines[machine];
+  const isSummed = route.length > MOST_STEPS_SHOWN;
+  const steps = (isSummed || !ordered ? [...new Set(route)] : route).map((machine, step) => {
     const leaves = arrangement.kindOf(machine, part, true) === "exception";
     const title = `In cell ${arrangement.cellName(arrangement.layout.machineCells[machine])}`;
-    return [step > 0 && (ordered ? " → " : ", "), html("span", leaves ? { class: "name away", title } : { class: "name" }, name)];
+    const name = html("span", leaves ? { class: "name away", title } : { class: "name" }, arrangement.shop.machines[machine]);
+    return [step > 0 && (ordered && !isSummed ? " → " : ", "), name];
   });
+  return [steps, isSummed && html("span", { class: "note" }, ` (${formatCount(route.length, "operation")})`)];
 }
