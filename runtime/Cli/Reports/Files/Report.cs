@@ -19,7 +19,8 @@ internal sealed record Report(string Source, IReadOnlyList<ReportRun> Runs, Repo
     public static Report Of(string path, IReadOnlyList<StudyResult> studies, IEnumerable<Diagnostic> diagnostics)
     {
         var runs = studies.SelectMany(study => study.Runs).Select((run, index) => new ReportRun(index + 1, run)).ToList();
-        ReportRun? PickOf(StudyResult study) => study.Pick is { } pick ? runs.Find(run => ReferenceEquals(run.Result, pick)) : null;
+        ReportRun? PickOf(StudyResult study) =>
+            study.Pick is { } pick ? runs.Find(run => ReferenceEquals(run.Result, pick)) : null;
         string? Best(StudyResult study) => study is { MetStop: false, Runs.Length: > 1 } && PickOf(study) is { } best
             ? $"Run {best.Number}, {best.Name}, is the best of its sweep: {RunStory.Headline(best)}."
             : null;
