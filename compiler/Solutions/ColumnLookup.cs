@@ -1,6 +1,7 @@
 using CellFormation.Diagnostics;
 using CellFormation.Export;
 using CellFormation.Models;
+using CellFormation.Syntax;
 
 namespace CellFormation.Solutions;
 
@@ -25,22 +26,26 @@ internal sealed class ColumnLookup(LinearModel model, NameMap? map)
     {
         int? place = value.Name is not { } name ? value.Index
             : map is not null ? map.IndexOf(name)
-            : (byName ??= Table(column => names[column])).TryGetValue(name, out int named) ? named : null;
+            : (byName ??= Table(column => names[column], StringComparer.Ordinal)).TryGetValue(name, out int named) ? named : null;
         if (place is not { } index || index < 0 || index >= (map?.Columns.Length ?? model.ColumnCount))
         {
             throw new SolutionException(Catalog.UnknownColumn(value.At, value.Name ?? $"{value.Index + 1L}"));
         }
 
         return map is null || (index < model.ColumnCount && map.Describe(index) == Describe(index)) ? index
-            : (byMeaning ??= Table(Describe)).TryGetValue(map.Describe(index), out int moved) ? moved
-            : throw new SolutionException(Catalog.UnknownColumn(value.At, map.Columns[index][0]));
+            : FindByMeaning(map.Describe(index))
+                ?? throw new SolutionException(Catalog.UnknownColumn(value.At, map.Columns[index][0]));
     }
+
+    // A name is the same in another case.
+    private int? FindByMeaning(string meaning) =>
+        (byMeaning ??= Table(Describe, Names.Comparer)).TryGetValue(meaning, out int found) ? found : null;
 
     private string Describe(int column) => model.BlockOfColumn(column).Describe(column);
 
-    private Dictionary<string, int> Table(Func<int, string> key)
+    private Dictionary<string, int> Table(Func<int, string> key, StringComparer comparer)
     {
-        Dictionary<string, int> table = new(model.ColumnCount);
+        Dictionary<string, int> table = new(model.ColumnCount, comparer);
         for (int column = 0; column < model.ColumnCount; column++)
         {
             table.TryAdd(key(column), column);

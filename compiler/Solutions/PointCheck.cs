@@ -4,8 +4,11 @@ using CellFormation.Models;
 
 namespace CellFormation.Solutions;
 
-/// <summary>A point that meets a model, with its integer columns rounded, and its objective as computed here.</summary>
-internal sealed record CheckedPoint(double[] Values, double Objective);
+/// <summary>A point that meets a model.</summary>
+/// <param name="Values">With the integer columns rounded.</param>
+/// <param name="Objective">As computed from those values.</param>
+/// <param name="Reached">The solver's own figure, before any rounding. Its proof is about this one.</param>
+internal sealed record CheckedPoint(double[] Values, double Objective, double Reached);
 
 /// <summary>Checks a solution's values against a model: its columns, their bounds, the rows and the stated objective.</summary>
 internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? map)
@@ -37,7 +40,7 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
         }
 
         CheckRows();
-        return new(values, CheckObjective());
+        return CheckObjective();
     }
 
     private void PlaceValues()
@@ -141,7 +144,7 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
         return last >= 0 && (sum < model.RowLower.Span[row] ? canRise : canFall);
     }
 
-    private double CheckObjective()
+    private CheckedPoint CheckObjective()
     {
         double sum = 0, slack = 0;
         foreach (var (column, cost) in model.Costs.ToArray().Index())
@@ -158,13 +161,13 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
 
         if (file.Objective is not { } stated)
         {
-            return sum;
+            return new(values, sum, sum);
         }
 
         // A maximum is exported negated in MPS and as it is in LP, so it may come back with either sign.
         double value = model.Maximize ? Math.CopySign(stated.Value, sum) : stated.Value;
         return Math.Abs(value - sum) <= slack + (1e-8 * Math.Abs(sum)) + Tolerance
-            ? sum
+            ? new(values, sum, value)
             : throw new SolutionException(Catalog.OtherObjective(stated.At, stated.Value, sum));
     }
 }

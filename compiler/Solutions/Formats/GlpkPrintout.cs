@@ -31,6 +31,7 @@ internal static class GlpkPrintout
             Values = values,
             ColumnCount = count,
             ListsZeros = true,
+            DefaultGap = GlpkSolution.Tolerance,
             Maximized = GlpkSolution.IsMaximum(objective),
         };
     }
@@ -47,7 +48,7 @@ internal static class GlpkPrintout
 
     private static Ending EndingOf(string status) => status switch
     {
-        "INTEGER OPTIMAL" or "OPTIMAL" => Ending.Optimal,
+        "INTEGER OPTIMAL" or "OPTIMAL" => Ending.OptimalWithinGap,
         "INTEGER EMPTY" or "INFEASIBLE (FINAL)" => Ending.Infeasible,
         "INTEGER UNDEFINED" or "UNDEFINED" => Ending.NoPoint,
         _ => Ending.Unproven,

@@ -3,6 +3,9 @@ namespace CellFormation.Solutions.Formats;
 /// <summary>The file of <c>glpsol -w</c>. It gives columns by number from 1, and no names.</summary>
 internal static class GlpkSolution
 {
+    /// <summary>GLPK prunes a branch that cannot improve the objective by more than this share.</summary>
+    public const double Tolerance = 1e-7;
+
     public static bool Starts(SolutionLine first) => first[0] == "c" || (first[0] == "s" && first.Count > 2);
 
     public static SolutionFile Read(SolutionLines lines)
@@ -44,6 +47,7 @@ internal static class GlpkSolution
             Values = values,
             ColumnCount = count,
             ListsZeros = true,
+            DefaultGap = Tolerance,
             Maximized = maximized,
         };
     }
@@ -53,7 +57,7 @@ internal static class GlpkSolution
     // A relaxation's optimum that turns out to be whole is the model's optimum too.
     private static Ending EndingOf(SolutionLine header) => (header[1], header[4], header[5]) switch
     {
-        ("bas", "f", "f") or ("mip" or "ipt", "o", _) => Ending.Optimal,
+        ("bas", "f", "f") or ("mip" or "ipt", "o", _) => Ending.OptimalWithinGap,
         (_, "n", _) => Ending.Infeasible,
         (_, "u", _) => Ending.NoPoint,
         _ => Ending.Unproven,

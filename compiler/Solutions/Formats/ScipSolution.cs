@@ -17,12 +17,10 @@ internal static class ScipSolution
             return new("scip", status?.Text == "infeasible" ? Ending.Infeasible : Ending.NoPoint, status ?? none.Span);
         }
 
-        var ending = status?.Text switch
-        {
-            "optimal solution found" => Ending.Optimal,
-            "gap limit reached" => Ending.OptimalWithinGap,
-            _ => Ending.Unproven,
-        };
+        bool Says(string words) => status is not null && new SolutionLine(status).StartsWith(words);
+        var ending = Says("optimal solution found") ? Ending.Optimal
+            : Says("gap limit reached") ? Ending.OptimalWithinGap
+            : Ending.Unproven;
         return new("scip", ending, status ?? lines.Source.Start)
         {
             Objective = lines.Expect(Objective).Number(2),

@@ -69,7 +69,7 @@ internal sealed record OutsideSolution(string Path)
 
         // The gap turns the solver's word into a bound, and the decoding weighs that as it does any solver's.
         double? gap = !claimsProof || doubt is not null ? null : Gap ?? (file.Ending == Ending.Optimal ? 0 : file.DefaultGap);
-        double? bound = point.Objective + ((formulated.Model.Maximize ? 1 : -1) * gap * Math.Abs(point.Objective));
+        double? bound = point.Reached + ((formulated.Model.Maximize ? 1 : -1) * gap * Math.Abs(point.Reached));
         var status = gap == 0 ? Status.Optimal : Status.Feasible;
         var run = Decoding.ToResult(problem, formulated, new(status, point.Values, point.Objective, bound), file.Solver);
         if (claimsProof && doubt is null && run is { Status: not Status.Optimal, Diagnostics: [] })

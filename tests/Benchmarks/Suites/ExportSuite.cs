@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CellFormation.Benchmarks.Harness;
 using CellFormation.Problems;
@@ -7,7 +8,7 @@ namespace CellFormation.Benchmarks.Suites;
 
 internal sealed partial class ExportSuite : ISuite
 {
-    private const int Machines = 200, Parts = 5_000, Cells = 20, Repeats = 7;
+    private const int Machines = 200, Parts = 5_000, Cells = 20;
     private static readonly string Settings = $"cells {Cells}; machines per cell 2..15; parts per cell 2..400; formulation ql";
 
     // Each machine has its own set of parts, so that glpsol never walks over the zeros of the matrix.
@@ -27,10 +28,11 @@ internal sealed partial class ExportSuite : ISuite
 
     public string Name => "export";
 
-    public string Description => "cell export of ql for 200 machines, 5,000 parts and 20 cells, against glpsol from MathProg";
+    public string Description => "[REPEATS] cell export of ql for 200 machines, 5,000 parts and 20 cells, against glpsol";
 
     public bool Run(string[] arguments)
     {
+        int repeats = arguments is [var count] ? int.Parse(count, CultureInfo.InvariantCulture) : 7;
         using var folder = new TemporaryFolder();
         var plant = PlantedPlant.Generate(Machines, Parts, Cells, noise: 0.1, seed: 1);
         string data = folder.Write("plant.txt", plant.ToIncidenceList());
@@ -42,7 +44,7 @@ internal sealed partial class ExportSuite : ISuite
             string ours = folder.PathOf($"cell.{format}"), theirs = folder.PathOf($"glpsol.{format}");
 
             // The two take turns, so that a change in the machine's load falls on both.
-            var pairs = Enumerable.Range(0, Repeats).Select(_ => (
+            var pairs = Enumerable.Range(0, repeats).Select(_ => (
                 Cell: Measure(ours, Tool.Program, ["export", data, "--set", Settings, "-o", ours]),
                 Glpsol: Measure(theirs, "glpsol", ["--math", model, "--check", $"--w{glpkFormat}", theirs]))).ToList();
             rows.Add((format, Summary.Of(pairs.Select(pair => pair.Cell)), Summary.Of(pairs.Select(pair => pair.Glpsol))));
@@ -54,7 +56,7 @@ internal sealed partial class ExportSuite : ISuite
             Markdown.Row(format, $"{cell.Seconds:F2}", $"{cell.Megabytes:F0}", $"{glpsol.Seconds:F2}", $"{glpsol.Megabytes:F0}");
         }
 
-        Console.WriteLine($"\nThe median time and the most memory of {Repeats} processes. `cell` writes its name map too.\n");
+        Console.WriteLine($"\nThe median time and the most memory of {repeats} processes. `cell` writes its name map too.\n");
         foreach (var (format, cell, glpsol) in rows)
         {
             double ratio = glpsol.Seconds / cell.Seconds, memory = cell.Megabytes / glpsol.Megabytes;
@@ -92,6 +94,6 @@ internal sealed partial class ExportSuite : ISuite
     private sealed record Summary(double Seconds, double Megabytes)
     {
         public static Summary Of(IEnumerable<Measurement> runs) =>
-            new(runs.Select(run => run.Seconds).Order().ElementAt(Repeats / 2), runs.Max(run => run.Megabytes));
+            new(runs.Select(run => run.Seconds).Order().ElementAt(runs.Count() / 2), runs.Max(run => run.Megabytes));
     }
 }

@@ -25,18 +25,19 @@ public sealed class StoredExportTests : IDisposable
     [Theory]
     [InlineData("cbc.sol")]
     [InlineData("glpk.sol")]
-    public void The_map_finds_each_column_after_the_machines_are_declared_in_another_order(string name)
+    public void The_map_finds_each_column_after_the_machines_change_their_order_or_case(string name)
     {
         static List<string> Cells(Outcome outcome) =>
         [
             .. outcome.Json().GetProperty("runs")[0].GetProperty("cells").EnumerateArray()
-                .Select(cell => cell.GetProperty("machines").EnumerateArray().Select(machine => machine.GetString()))
+                .Select(cell => cell.GetProperty("machines").EnumerateArray()
+                    .Select(machine => machine.ToString().ToUpperInvariant()))
                 .Select(machines => string.Join('+', machines.Order(StringComparer.Ordinal))).Order(StringComparer.Ordinal),
         ];
 
         var before = Cells(stored.Evaluate(StoredExport.Read(name)));
         File.WriteAllText(stored.Scenario, StoredExport.Read("shop.cell")
-            .Replace("machines Saw, \"Fräse 1\", \"Fräse-1\", end", "machines \"Fräse-1\", Saw, end, \"Fräse 1\""));
+            .Replace("machines Saw, \"Fräse 1\", \"Fräse-1\", end", "machines \"Fräse-1\", SAW, end, \"Fräse 1\""));
         var after = stored.Evaluate(StoredExport.Read(name));
         Assert.Equal(("feasible", 1), after.Verdict());
         Assert.Equal(before, Cells(after));
