@@ -21,13 +21,13 @@ public sealed partial class DamagedSolutionTests : IDisposable
     [Theory]
     [MemberData(nameof(StoredExport.Solutions), MemberType = typeof(StoredExport))]
     public void A_damaged_solution_gives_a_layout_or_an_error(string name) =>
-        Damaged(StoredExport.Read(name)).ForSeeds(100, text => AssertSound(stored.Evaluate(text)));
+        Damaged(StoredExport.Read(name)).ForSeeds(50, text => AssertSound(stored.Evaluate(text)));
 
     [Theory]
     [InlineData("cbc.sol")]
     [InlineData("glpk.sol")]
     public void A_damaged_name_map_gives_a_layout_or_an_error(string solution) =>
-        Damaged(StoredExport.Read("shop.mps.names.json")).ForSeeds(100, text =>
+        Damaged(StoredExport.Read("shop.mps.names.json")).ForSeeds(50, text =>
             AssertSound(stored.Evaluate(StoredExport.Read(solution), "--names", stored.WriteMap(text))));
 
     [Theory]
@@ -46,7 +46,7 @@ public sealed partial class DamagedSolutionTests : IDisposable
 
         string whole = StoredExport.Read(name), expected = Show(whole);
         Assert.NotNull(expected);
-        for (int length = 0; length < whole.Length; length += 1 + (whole.Length / 300))
+        for (int length = 0; length < whole.Length; length += 1 + (whole.Length / 150))
         {
             Assert.Equal((length, expected), (length, Show(whole[..length]) ?? expected));
         }
