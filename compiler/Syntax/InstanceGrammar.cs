@@ -20,7 +20,7 @@ internal static class InstanceGrammar
     private static readonly Parser<Token, RouteNode> Route = Map(
         (first, rest) => new RouteNode([first, .. rest.Select(step => step[1])], [.. rest.Select(step => step[0])]),
         Machine,
-        Map((separator, machine) => new[] { separator, machine }, Continuing("->").Or(Continuing(",")), Machine).Many())
+        Map((separator, machine) => new[] { separator, machine }, Symbol("->").Or(Symbol(",")), Machine).Many())
         .Spanned();
 
     private static readonly Parser<Token, Statement> Machines =

@@ -40,22 +40,19 @@ internal static class Recovery
         return Separators.Then(next.Before(Separators).Many()).Select<IReadOnlyList<Statement>>(all => [.. all]);
     }
 
-    /// <summary>Passes over the rest of a broken statement: its continued lines, and any block that it opens.</summary>
+    /// <summary>Passes over the rest of a broken statement, and any block that it opens.</summary>
     private static Parser<Token, Statement> Skip(Token first, ParseError<Token> error, bool inBlock)
     {
         int depth = 0;
-        bool continues = false;
         bool Belongs(Token token)
         {
-            bool ends = (IsSeparator(token) && !(continues && token.Kind == TokenKind.LineEnd))
-                || (inBlock && token.IsSymbol("}"));
+            bool ends = IsSeparator(token) || (inBlock && token.IsSymbol("}"));
             if (token.Kind == TokenKind.FileEnd || (depth <= 0 && ends))
             {
                 return false;
             }
 
             depth += token.IsSymbol("{") ? 1 : token.IsSymbol("}") ? -1 : 0;
-            continues = token.Kind == TokenKind.LineEnd ? continues : token.ContinuesList;
             return true;
         }
 

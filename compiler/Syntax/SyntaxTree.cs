@@ -23,15 +23,15 @@ internal sealed record SyntaxTree(SourceText Source, IReadOnlyList<Token> Tokens
     {
         var here = new SourceSpan(Source, offset, 0);
         var probe = new Probe(here);
-        var before = Tokens.TakeWhile(token => token.Span.Start < offset).Where(token => token.Kind != TokenKind.Comment);
-        File.ParseOrThrow(before.Append(probe).Append(new(TokenKind.FileEnd, "", here)).ToArray());
+        var before = Tokens.TakeWhile(token => token.Span.Start < offset);
+        File.ParseOrThrow(Significant([.. before, probe, new(TokenKind.FileEnd, "", here)]));
         return probe;
     }
 
     private static SyntaxTree Parse(Parser<Token, IReadOnlyList<Statement>> grammar, SourceText source, DiagnosticBag diagnostics)
     {
         var tokens = new Lexer(source, diagnostics).ReadAll();
-        var statements = grammar.ParseOrThrow(tokens.Where(token => token.Kind != TokenKind.Comment).ToArray());
+        var statements = grammar.ParseOrThrow(Significant(tokens));
         foreach (var statement in statements.SelectMany(s => s.AndDescendants()))
         {
             if (statement is BrokenStatement { Diagnostic: { } diagnostic })
@@ -45,5 +45,20 @@ internal sealed record SyntaxTree(SourceText Source, IReadOnlyList<Token> Tokens
         }
 
         return new(source, tokens, statements);
+    }
+
+    /// <summary>The tokens that the grammar sees: no comments, and no line ends where a list goes on.</summary>
+    private static Token[] Significant(List<Token> tokens)
+    {
+        List<Token> kept = new(tokens.Count);
+        foreach (var token in tokens)
+        {
+            if (token.Kind != TokenKind.Comment && !(token.Kind == TokenKind.LineEnd && kept is [.., { ContinuesList: true }]))
+            {
+                kept.Add(token);
+            }
+        }
+
+        return kept.ToArray();
     }
 }

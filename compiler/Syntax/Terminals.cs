@@ -30,9 +30,6 @@ internal static class Terminals
 
     public static Parser<Token, Token> Symbol(string symbol) => Token(t => t.IsSymbol(symbol)).Labelled($"'{symbol}'");
 
-    /// <summary>A separator after which a list may go on in the next line.</summary>
-    public static Parser<Token, Token> Continuing(string symbol) => Symbol(symbol).Before(LineEnd.Many());
-
     /// <summary>Lets the parser start on a later line, as an opening brace may.</summary>
     public static Parser<Token, Token> AfterLineEnds(this Parser<Token, Token> parser) =>
         parser.Or(Parser.Try(LineEnd.AtLeastOnce().Then(parser)).Labelled(""));
@@ -42,7 +39,7 @@ internal static class Terminals
         where T : class => parser.Select<T?>(value => value).Or(Return<T?>(null));
 
     public static Parser<Token, IReadOnlyList<T>> ListOf<T>(this Parser<Token, T> item, string separator) =>
-        item.SeparatedAtLeastOnce(Continuing(separator)).Select<IReadOnlyList<T>>(items => [.. items]);
+        item.SeparatedAtLeastOnce(Symbol(separator)).Select<IReadOnlyList<T>>(items => [.. items]);
 
     /// <summary>Gives the node the span of the tokens that it was parsed from.</summary>
     public static Parser<Token, T> Spanned<T>(this Parser<Token, T> parser)

@@ -21,6 +21,7 @@ internal sealed class LanguageServerCommand : Command
     // The protocol asks for exit code 1 when the editor leaves without a shutdown request.
     private static int Run(Host host, string? dataFolder)
     {
+        Rehearsal.Edit(Stream.Null);
         using var connection = new Connection(Console.OpenStandardInput(), Console.OpenStandardOutput());
         var server = new Server(connection, dataFolder);
         server.Serve(host.Interrupt);

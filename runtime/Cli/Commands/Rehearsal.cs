@@ -1,6 +1,10 @@
+using CellFormation.Binding;
+using CellFormation.Cli.LanguageServer;
 using CellFormation.Cli.Output;
 using CellFormation.Cli.Reports.Terminal;
+using CellFormation.Diagnostics;
 using CellFormation.Problems;
+using CellFormation.Syntax;
 
 namespace CellFormation.Cli.Commands;
 
@@ -10,6 +14,10 @@ namespace CellFormation.Cli.Commands;
 /// </summary>
 internal static class Rehearsal
 {
+    private const string Scenario =
+        "instance a { machines A, B, C, D; part P demand 2: A -> B; part Q: C } "
+        + "model m { sweep cells 2..1; minimize exceptions by demand; together A, B; apart A, C }";
+
     public static void Start(string? command)
     {
         if (command is "solve")
@@ -19,12 +27,32 @@ internal static class Rehearsal
         }
         else if (command is "check" or "export" or "evaluate" or "fmt" or "lsp")
         {
-            InBackground(Compile);
+            InBackground(Parse);
+            InBackground(Bind);
         }
     }
 
-    internal static Compilation Compile() =>
-        Compilation.FromText("instance a { machines A, B; part P: A -> B } model m { cells 1..2; maximize efficacy }");
+    /// <summary>Serves one editing session, so that the first file of the real one is as quick as the next.</summary>
+    public static void Edit(Stream answers)
+    {
+        const string Call = $$$"""
+            {"method":"textDocument/didOpen","params":{"textDocument":{"uri":"file:///a.cell","text":"{{{Scenario}}}"}} }
+            """;
+        using var calls = new MemoryStream(Connection.Frame(Call));
+        using var connection = new Connection(calls, answers);
+        new Server(connection, null).Serve(CancellationToken.None);
+    }
+
+    /// <summary>The tree is made by hand, so that this need not wait for the parser.</summary>
+    internal static Compilation Bind()
+    {
+        var word = new Token(TokenKind.Word, "1", SourceSpan.None);
+        var part = new PartStatement(word, null, [new([word], [])]);
+        var cells = new SettingStatement(Setting.Cells, [new RangeNode(word, word)]);
+        Statement shop = new InstanceDeclaration(word, null) { Body = new(word, [part], word) };
+        Statement model = new ModelDeclaration(word, null) { Body = new(word, [cells], word) };
+        return new FileBinder(new(), new()).BindScenario(new(word.Span.Source, [], [shop, model]));
+    }
 
     internal static RunResult Solve() => Solver.Solve(Ring(), new() { Threads = 1 });
 
@@ -34,6 +62,8 @@ internal static class Rehearsal
         RunView.Write(screen, new Claim("", Status.Feasible, new([0, 0, 1, 1], [0, 0, 1, 1], [0, 0, 0, 0])).Verify(Ring()));
         return screen;
     }
+
+    private static SyntaxTree Parse() => SyntaxTree.Parse(new("a.cell", Scenario), new());
 
     /// <summary>Every layout of it has exceptions, so the engine needs a proof and the view has bottlenecks.</summary>
     private static Problem Ring()

@@ -1,3 +1,4 @@
+using System.Text;
 using CellFormation.Cli.Commands;
 
 namespace CellFormation.Tests.Commands;
@@ -6,7 +7,15 @@ namespace CellFormation.Tests.Commands;
 public class RehearsalTests
 {
     [Fact]
-    public void The_scenario_compiles() => Assert.Single(Rehearsal.Compile().Studies);
+    public void The_tree_is_bound() => Assert.Single(Rehearsal.Bind().Studies);
+
+    [Fact]
+    public void The_session_gets_as_far_as_a_conflict()
+    {
+        using var answers = new MemoryStream();
+        Rehearsal.Edit(answers);
+        Assert.Contains("\"code\":\"CF05", Encoding.UTF8.GetString(answers.ToArray()));
+    }
 
     [Fact]
     public void The_problem_is_proven()

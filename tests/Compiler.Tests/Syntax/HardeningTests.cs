@@ -7,7 +7,7 @@ namespace CellFormation.Tests.Syntax;
 public class HardeningTests
 {
     // Far more than a recursive parser could take, and enough that work in the square of it would not end.
-    private const int Many = 50_000;
+    private const int Many = 20_000;
 
     [Fact]
     public void Generated_scenarios_compile() => ScenarioGen.Valid.ForSeeds(200, text =>

@@ -39,6 +39,9 @@ internal sealed class Connection : IDisposable
         rpc = new(handler) { SynchronizationContext = new NonConcurrentSynchronizationContext(sticky: true) };
     }
 
+    public static byte[] Frame(string body) =>
+        Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}");
+
     public void On<TParams, TResult>(string method, Func<TParams, TResult> answer)
     {
         var call = (JsonElement parameters) => answer(Read<TParams>(parameters));
@@ -118,9 +121,5 @@ internal sealed class Connection : IDisposable
         }
     }
 
-    private void Forward(string call)
-    {
-        byte[] frame = Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(call)}\r\n\r\n{call}");
-        incoming.Writer.WriteAsync(frame).AsTask().GetAwaiter().GetResult();
-    }
+    private void Forward(string call) => incoming.Writer.WriteAsync(Frame(call)).AsTask().GetAwaiter().GetResult();
 }
