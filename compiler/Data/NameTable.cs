@@ -12,12 +12,13 @@ internal sealed class NameTable(string kind, DiagnosticBag diagnostics)
 
     public IReadOnlyList<string> All => names;
 
+    /// <summary>A table of names that were checked where they were written.</summary>
     public static NameTable Of(string kind, IEnumerable<string> names, DiagnosticBag diagnostics)
     {
         var table = new NameTable(kind, diagnostics);
         foreach (string name in names)
         {
-            table.Mention(name, SourceSpan.None);
+            table.Add(name, SourceSpan.None);
         }
 
         return table;
@@ -47,14 +48,7 @@ internal sealed class NameTable(string kind, DiagnosticBag diagnostics)
             diagnostics.Add(Catalog.EmptyName(at));
         }
 
-        if (!indexes.TryAdd(name, names.Count))
-        {
-            return indexes[name];
-        }
-
-        names.Add(name);
-        spans.Add(at);
-        return names.Count - 1;
+        return Add(name, at);
     }
 
     /// <summary>Finds a name that must exist. Returns null after reporting an unknown one.</summary>
@@ -67,5 +61,17 @@ internal sealed class NameTable(string kind, DiagnosticBag diagnostics)
         }
 
         return index;
+    }
+
+    private int Add(string name, SourceSpan at)
+    {
+        if (!indexes.TryAdd(name, names.Count))
+        {
+            return indexes[name];
+        }
+
+        names.Add(name);
+        spans.Add(at);
+        return names.Count - 1;
     }
 }

@@ -34,6 +34,12 @@ public class HardeningTests
     });
 
     [Theory]
+    [InlineData("instance a { part p: '', A }")]
+    [InlineData("instance a { part '': A; part q: A } model m { forbid plan 1 for q }")]
+    [InlineData("instance a { part p { plan '': A; plan b: A } } model m { forbid plan b for p }")]
+    public void An_empty_name_is_reported_once(string text) => Assert.Single(Compile(text).Diagnostics, d => d.Code == "CF0222");
+
+    [Theory]
     [InlineData("", "{", "", "CF0103")]
     [InlineData("", "}", "", "CF0103")]
     [InlineData("", "x\n", "", "CF0006")]
