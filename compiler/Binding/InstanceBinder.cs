@@ -95,17 +95,17 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
             }
         }
 
-        return new(Locate(file.Value), file.Span, mappings);
+        return new(Locate(file), file.Span, mappings);
     }
 
-    // A scenario written on Windows should work elsewhere, so either slash separates folders.
-    private string Locate(string written)
+    private string Locate(Token file)
     {
-        string relative = written.Replace('\\', '/');
-        string beside = Path.Combine(folder, relative);
-        return !File.Exists(beside) && dataFolder is not null && Path.Combine(dataFolder, relative) is var other
-            && File.Exists(other)
-            ? other
-            : beside;
+        // The token's value has its accents joined, but a file's name may have them apart, as it was typed.
+        string[] names = [file.Value, file.Kind == TokenKind.Quoted ? file.Span.Text[1..^1] : file.Span.Text];
+        string[] folders = dataFolder is null ? [folder] : [folder, dataFolder];
+
+        // A scenario written on Windows should work elsewhere, so either slash separates folders.
+        var paths = folders.SelectMany(_ => names, (parent, name) => Path.Combine(parent, name.Replace('\\', '/'))).ToList();
+        return paths.Find(File.Exists) ?? paths[0];
     }
 }

@@ -1,4 +1,6 @@
+using System.Buffers;
 using System.Text;
+using System.Text.Unicode;
 using UtfUnknown;
 
 namespace CellFormation.Data;
@@ -32,6 +34,30 @@ internal static class CodePage
             : Get(central > 0 ? CentralEuropean : turkish > western ? Turkish : Western);
     }
 
+    /// <summary>For UTF-8 into which a few Western letters have strayed, the text as UTF-8 throughout; otherwise null.</summary>
+    public static byte[]? RepairUtf8(ReadOnlySpan<byte> bytes)
+    {
+        using var repaired = new MemoryStream();
+        var buffer = new char[1 << 12];
+        int strays = 0, continuations = 0;
+        while (!bytes.IsEmpty && strays <= continuations + 3)
+        {
+            var status = Utf8.ToUtf16(bytes, buffer, out int read, out int written, replaceInvalidSequences: false);
+            repaired.Write(bytes[..read]);
+            continuations += read - written;
+            bytes = bytes[read..];
+            if (status == OperationStatus.InvalidData)
+            {
+                repaired.Write(Encoding.UTF8.GetBytes(Get(Western).GetString(bytes[..1])));
+                strays++;
+                bytes = bytes[1..];
+            }
+        }
+
+        // Two bytes of a code page are valid UTF-8 only by chance, so most of its letters count as strays.
+        return 2 * strays <= continuations && bytes.IsEmpty ? repaired.ToArray() : null;
+    }
+
     /// <summary>The first word that depends on the code page, so that the user can see whether the guess is right.</summary>
     public static string Example(ReadOnlySpan<byte> bytes, Encoding encoding)
     {
@@ -52,6 +78,11 @@ internal static class CodePage
         "windows-1253" or "iso-8859-7" => 1253,
         "windows-1255" or "iso-8859-8" => 1255,
         "windows-1256" => 1256,
-        _ => Cyrillic,
+
+        // A few words are too little for the detector. Each of these scripts has its own range of bytes.
+        _ when Array.TrueForAll(sample, letter => letter is < 0x80 or >= 0xC0 or 0xA8 or 0xB8 or 0xB9) => Cyrillic,
+        _ when sample.Count(letter => letter is 0x82 or 0x83) > 1 => 932,
+        _ when sample.AsSpan().ContainsAnyInRange((byte)0x80, (byte)0xA0) => Cyrillic,
+        _ => 936,
     });
 }

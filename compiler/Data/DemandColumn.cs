@@ -12,7 +12,7 @@ internal sealed class DemandColumn(Table table, string heading, DataRequest requ
 
     public void Add(PartDraft part, Field field)
     {
-        if (field.IsEmpty)
+        if (field.Text is "" or "-")
         {
             return;
         }

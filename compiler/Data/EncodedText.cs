@@ -13,6 +13,11 @@ internal sealed class EncodedText(string path, ArraySegment<byte> bytes, Encodin
 {
     public string Path => path;
 
+    public int MostLines => Math.Max(bytes.AsSpan().Count((byte)'\n'), bytes.AsSpan().Count((byte)'\r')) + 1;
+
+    public static int LineEnds(ReadOnlySpan<char> text) =>
+        text.ContainsAny('\r', '\n') ? text.Count('\n') + text.Count('\r') - text.Count("\r\n") : 0;
+
     /// <summary>Returns null after reporting a file that is empty or is no text.</summary>
     public static EncodedText? Detect(string path, byte[] bytes, DiagnosticBag diagnostics)
     {
@@ -31,7 +36,11 @@ internal sealed class EncodedText(string path, ArraySegment<byte> bytes, Encodin
             return null;
         }
 
-        if (unicode is null)
+        if (unicode is null && CodePage.RepairUtf8(content) is { } repaired)
+        {
+            text = new(path, repaired, Encoding.UTF8);
+        }
+        else if (unicode is null)
         {
             var codePage = CodePage.Guess(content);
             text = new(path, content, codePage);

@@ -43,14 +43,10 @@ internal static partial class Headings
     public static HeadingFit? Find(Role role, string heading)
     {
         string key = Key(heading);
-        if (key.AsSpan().ContainsAnyInRange('0', '9') && role != Role.Demand)
-        {
-            return null;
-        }
-
+        bool mayBeWord = key.Length > 0 && !key.AsSpan().ContainsAnyInRange('0', '9');
         string[] words = Words[(int)role];
         int vagueFrom = Array.IndexOf(words, HeadingWords.VagueFrom);
-        for (int affix = 0; affix < Affixes.Length && key.Length > 0; affix++)
+        for (int affix = 0; affix < Affixes.Length && mayBeWord; affix++)
         {
             string added = Affixes[affix];
             int word = key.EndsWith(added, StringComparison.Ordinal) ? Array.IndexOf(words, key[..^added.Length]) : -1;

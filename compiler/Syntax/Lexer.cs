@@ -54,7 +54,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
 
         if (Names.WordLength(rest) is > 0 and var length)
         {
-            return Take(TokenKind.Word, length);
+            return Take(TokenKind.Word, length, Lookalikes.Unify(text.Substring(position, length)));
         }
 
         foreach (string symbol in Symbols)
@@ -88,7 +88,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
             {
                 if (i + 1 == text.Length || text[i + 1] != text[i])
                 {
-                    return Take(TokenKind.Quoted, i + 1 - position, value.ToString().Trim());
+                    return Take(TokenKind.Quoted, i + 1 - position, Lookalikes.Unify(value.ToString()).Trim());
                 }
 
                 i++;

@@ -89,8 +89,8 @@ internal sealed class RoutingRows
 
     private bool IsRemark(Row row, Field name, Field machines, bool isEmpty) =>
         map.Header.IsRepeatedBy(row)
-        || (isEmpty ? name.IsEmpty && !HasDetails(row) : name.IsEmpty && Remarks.IsTotal(machines.Text))
-        || ((isEmpty || machines.Text.All(char.IsAsciiDigit)) && Remarks.IsTotal(row.First.Text))
+        || (isEmpty ? name.Text is "" or "-" && !HasDetails(row) : name.IsEmpty && Remarks.IsTotal(machines.Text))
+        || ((isEmpty || !machines.Text.AsSpan().ContainsAnyExceptInRange('0', '9')) && Remarks.IsTotal(row.First.Text))
         || (row.Number > lastRow + 1 && name.Text.EndsWith(':') && Remarks.IsNote(name.Text[..^1]))
         || (map.Header.Table.Separator == ' ' && row.Values.Length != map.Header.Row?.Values.Length
             && Remarks.IsNote(row.First.Text));

@@ -5,15 +5,21 @@ namespace CellFormation.Data.Matrices;
 /// <summary>What may stand in a matrix: a zero, a mark, or numbers.</summary>
 internal static class Entry
 {
-    public static bool IsZero(string text) =>
-        text is "" or "0" or "." or "-" or "–" or "—" or "·" or "_" or "0.0" or "0,0" or "0.00" or "0,00"
-        || (text.Length is > 1 and < 6 && char.IsLetter(text[0])
-            && text.ToUpperInvariant() is "NO" or "NEIN" or "FALSE" or "NA" or "NAN")
-        || text is "FALSCH";
+    public static bool IsZero(string text) => text switch
+    {
+        [] or ['0' or '.' or '-' or '–' or '—' or '·' or '_'] => true,
+        ['0', _, ..] => Amount(text) == 0,
+        [> '9', _, ..] => text.ToUpperInvariant() is "NO" or "NEIN" or "FALSE" or "FALSCH" or "NA" or "NAN",
+        _ => false,
+    };
 
-    public static bool IsMark(string text) =>
-        text is "1" or "x" or "X" or "×" or "*" or "•" or "●" or "✓" or "✔" or "√" or "1.0" or "1,0" or "1.00" or "1,00"
-        || (text.Length is > 1 and < 5 && char.IsLetter(text[0]) && text.ToUpperInvariant() is "YES" or "JA" or "TRUE" or "WAHR");
+    public static bool IsMark(string text) => text switch
+    {
+        ['1' or 'x' or 'X' or '×' or '*' or '•' or '●' or '✓' or '✔' or '√'] => true,
+        ['1', '.' or ',' or 'e' or 'E', ..] => Amount(text) == 1,
+        [> '9', _, ..] => text.ToUpperInvariant() is "YES" or "JA" or "TRUE" or "WAHR",
+        _ => false,
+    };
 
     public static bool IsBinary(string text) => IsZero(text) || IsMark(text);
 

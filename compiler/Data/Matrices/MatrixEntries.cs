@@ -24,7 +24,7 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
         for (int machine = 0; machine < grid.MachineCount; machine++)
         {
             var field = grid[machine, line];
-            if (Entry.IsZero(field.Text) || (!Entry.IsMark(field.Text) && Entry.Amount(field.Text) == 0))
+            if (Entry.IsZero(field.Text))
             {
                 continue;
             }

@@ -140,7 +140,8 @@ internal sealed class MatrixGrid
         // A label alone is a machine or part that is not used, unless it reads like a note.
         return !entries.Any() ? isDetached || Remarks.IsNote(row.First.Text)
             : !entries.Any(Entry.IsEntry) ? entries.Skip(1).Any() || isDetached || Remarks.IsNote(row.First.Text)
-            : label is { } column ? row[column].Length == 0 && IsSum(row) : isDetached && !Entry.IsEntry(row.First.Text);
+            : label is { } column ? row[column].Length == 0 && (IsSum(row) || entries.All(value => value == "-"))
+            : isDetached && !Entry.IsEntry(row.First.Text);
     }
 
     private bool IsSum(Row row) =>

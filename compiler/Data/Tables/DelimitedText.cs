@@ -6,7 +6,7 @@ namespace CellFormation.Data.Tables;
 internal static class DelimitedText
 {
     public static Table Table(EncodedText text, char separator, bool skipsFirst) =>
-        new(new(text.Path), separator, Rows(text, separator).Skip(skipsFirst ? 1 : 0));
+        new(new(text.Path), separator, Rows(text, separator).Skip(skipsFirst ? 1 : 0)) { MostRows = text.MostLines };
 
     private static IEnumerable<Row> Rows(EncodedText text, char separator)
     {
@@ -41,12 +41,17 @@ internal static class DelimitedText
 
             // Sep's own line number is one too high for the first row of a table without a header.
             int number = lastLine + 1;
-            lastLine = number + line.AsSpan().Count('\n') + line.AsSpan().Count('\r') - line.AsSpan().Count("\r\n");
+            lastLine = number + EncodedText.LineEnds(line);
             var values = new string[row.ColCount];
             for (int column = 0; column < values.Length; column++)
             {
-                string value = row[column].ToString();
-                values[column] = value.Length == 0 ? value : Unwrap(Row.Clean(QuoteGuard.Restore(value)));
+                values[column] = row[column].Span switch
+                {
+                    [] => "",
+                    ['0'] => "0",
+                    ['1'] => "1",
+                    var value => Unwrap(Row.Clean(QuoteGuard.Restore(new(value)))),
+                };
             }
 
             if (Row.HoldsData(values))

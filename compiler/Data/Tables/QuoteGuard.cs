@@ -35,7 +35,16 @@ internal sealed class QuoteGuard(EncodedText text, char separator) : TextReader
             throw Unclosed();
         }
 
-        foreach (ref char letter in buffer[..count])
+        // Most text has no quotes, and then only its last line bears on what follows.
+        var chunk = buffer[..count];
+        if (state is State.BeforeValue or State.Bare && !chunk.Contains('"') && chunk.LastIndexOf('\n') is > 0 and var end)
+        {
+            line += EncodedText.LineEnds(chunk[..(end + 1)]) - (previous == '\r' && chunk[0] == '\n' ? 1 : 0);
+            (state, rowLength, previous) = (State.BeforeValue, 0, '\n');
+            chunk = chunk[(end + 1)..];
+        }
+
+        foreach (ref char letter in chunk)
         {
             Advance(ref letter);
         }

@@ -1,4 +1,5 @@
 using System.Buffers;
+using CellFormation.Syntax;
 
 namespace CellFormation.Data.Tables;
 
@@ -13,7 +14,7 @@ internal sealed record Origin(string Path, string? Sheet = null);
 /// <param name="isTyped">Which values a workbook stores as numbers or dates rather than as text.</param>
 internal sealed class Row(Origin origin, int number, string[] values, string? line = null, bool[]? isTyped = null)
 {
-    private static readonly SearchValues<char> Drawing = SearchValues.Create("-=+:_| ");
+    private static readonly SearchValues<char> Drawing = SearchValues.Create("-=+:_|` ");
 
     public Origin Origin => origin;
 
@@ -26,7 +27,7 @@ internal sealed class Row(Origin origin, int number, string[] values, string? li
     /// <summary>The columns that hold something.</summary>
     public IEnumerable<int> Filled => Enumerable.Range(0, values.Length).Where(column => values[column].Length > 0);
 
-    public Field First => At(Array.FindIndex(values, value => value.Length > 0));
+    public Field First => At(values[0].Length > 0 ? 0 : Array.FindIndex(values, value => value.Length > 0));
 
     /// <summary>Empty beyond the row's ends.</summary>
     public string this[int column] => (uint)column < (uint)values.Length ? values[column] : "";
@@ -36,16 +37,8 @@ internal sealed class Row(Origin origin, int number, string[] values, string? li
     public bool IsTyped(int column) => isTyped is not null && (uint)column < (uint)isTyped.Length && isTyped[column];
 
     /// <summary>A value without its padding, and on one line.</summary>
-    public static string Clean(string value)
-    {
-        if (!value.AsSpan().ContainsAnyExceptInRange(' ', '~'))
-        {
-            return value.Trim();
-        }
-
-        return value.Replace("\uFEFF", "", StringComparison.Ordinal).Replace("\u200B", "", StringComparison.Ordinal)
-            .ReplaceLineEndings(" ").Replace('\u00A0', ' ').Trim();
-    }
+    public static string Clean(string value) =>
+        (value.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Lookalikes.Unify(value).ReplaceLineEndings(" ") : value).Trim();
 
     /// <summary>Whether values are more than blanks or a line drawn with dashes.</summary>
     public static bool HoldsData(string[] values)

@@ -37,6 +37,16 @@ public class EncodingTests
         Reading.From(Compilation.FromFile(folder.Write("shop.cell", bytes))).Is("A 1: Big saw,Old mill");
     }
 
+    [Fact]
+    public void A_name_is_one_however_its_accents_are_stored()
+    {
+        byte[] mixed = [.. "part,machine\nA,Säge\nB,Sa\u0308ge\nC,S"u8, 0xE4, .. "ge\n"u8];
+        Reading.Of(mixed).Is("A: Säge; B: Säge; C: Säge");
+        var scenario = Compilation.FromText("instance shop { machines \"Säge 1\"; part A: \"Sa\u0308ge\u00A01\" }");
+        Reading.From(scenario).Is("A: Säge 1");
+        Reading.Of("part,machine\nA,Saw"u8.ToArray(), name: "Sa\u0308ge.csv").Is("A: Saw");
+    }
+
     [Theory]
     [InlineData("de-DE")]
     [InlineData("tr-TR")]

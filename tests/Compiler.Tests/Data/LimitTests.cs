@@ -71,6 +71,13 @@ public class LimitTests
     }
 
     [Fact]
+    public void Too_many_parts_are_refused()
+    {
+        string rows = string.Join('\n', Enumerable.Range(0, Limits.Parts + 1_000).Select(part => $"{part},Saw"));
+        Assert.StartsWith("too many parts:", Reading.Of($"part,machine\n{rows}").Only(5).Message);
+    }
+
+    [Fact]
     public void A_line_without_end_is_refused() =>
         Assert.Contains("characters in one line", Reading.Of(new string(',', Limits.RowCharacters + 1)).Only(5).Message);
 

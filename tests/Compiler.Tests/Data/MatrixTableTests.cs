@@ -8,6 +8,7 @@ public class MatrixTableTests
     [Theory]
     [InlineData(Labelled, Plain)]
     [InlineData("1;;1;\r;1;1;\r1;;;1", Plain)]
+    [InlineData("```\n1.0e+00 0.0e+00 1E+00 0\n0 1.000 1 0.000\n1 0 0 1\n```\n", Plain)]
     [InlineData("x,,X\n,x,x\nx,,,x\n", Plain)]
     [InlineData("3 4\n1 0 1 0\n0 1 1 0\n1 0 0 1\n", Plain)]
     [InlineData("Problem 7\n\n1 . 1 .\n. 1 1 .\n1 . . 1\n", Plain)]

@@ -10,17 +10,16 @@ public class MutationTests
 {
     private static readonly string[] Pieces =
     [
-        "", "", ",", ";", "\t", " ", "  ", "\n", "\n\n"
-            + "", "\r", "\"", "|", "-", "->", "#", ".", "0", "1", "2", "x", "-1", "99999999999", "1e30", "1,5",
-        "part", "machine", "route", "plan", "demand", "Total", "Op 1", "2025-01-31", "sep=", "=\"", "[", "]", "(", ":", "ä", "
-            + ""\uFFFF", "٣",
+        "", "", ",", ";", "\t", " ", "  ", "\n", "\n\n", "\r", "\"", "|", "-", "->", "#", ".", "0", "1", "2", "x", "-1",
+        "99999999999", "1e30", "1,5", "part", "machine", "route", "plan", "demand", "Total", "Op 1", "2025-01-31", "sep=",
+        "=\"", "[", "]", "(", ":", "ä", "\uFFFF", "٣",
     ];
 
     private static readonly string[] Mappings =
     [
-        "", "", "", "", "rows parts", "rows machines", "part \"column A\"; machine \"column B\"", "part \"column B\"; route "
-            + "\"column C\"",
-        "sequence rows", "demand none; plan none", "machine none", "demand \"column C\"", "part part", "demand from \"data.csv\"",
+        "", "", "", "", "rows parts", "rows machines", "part \"column A\"; machine \"column B\"",
+        "part \"column B\"; route \"column C\"", "sequence rows", "demand none; plan none", "machine none",
+        "demand \"column C\"", "part part", "demand from \"data.csv\"",
     ];
 
     private static readonly Gen<(double At, int Removed, string Inserted)[]> Edits =

@@ -77,6 +77,17 @@ public class OperationTableTests
         Reading.Of(text, mapping).Is(shop, codes);
 
     [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void Rows_are_counted_rightly_far_down_a_file(string lineEnd)
+    {
+        string rows = string.Concat(Enumerable.Range(2, 9_998).Select(row => $"P{row},Saw,1{lineEnd}"));
+        Assert.Equal(10_000, Reading.Of($"part,machine,demand{lineEnd}{rows}A,Saw,x").Only(312).Span.Line);
+        Assert.Equal(10_000, Reading.Of($"part,machine,demand{lineEnd}{rows}A,\"Saw,1").Only(316).Span.Line);
+    }
+
+    [Theory]
     [InlineData(',', "\"1,200\"", "7", "1200", "")]
     [InlineData(',', "1.200", "7", "1.2", "319")]
     [InlineData(';', "1.200", "7", "1200", "319")]
