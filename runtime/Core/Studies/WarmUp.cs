@@ -8,13 +8,13 @@ internal static class WarmUp
     private static readonly Instance Tiny = new(
         "warm-up", ["A", "B", "C"], [new("P", 1, [new("1", [0, 1], true)]), new("Q", 1, [new("1", [1, 2], true)])]);
 
-    /// <summary>If the studies compare formulations, solves a tiny problem with each and discards the result.</summary>
+    /// <summary>If the studies compare formulations, solves a tiny problem with each, for each of its objectives.</summary>
     public static void Run(IEnumerable<Study> studies, SolveOptions options, CancellationToken cancellation)
     {
-        var formulations = studies.SelectMany(study => study.Runs).Select(problem => problem.Formulation).Distinct().ToList();
-        foreach (string formulation in formulations.Count > 1 ? formulations : [])
+        var kinds = studies.SelectMany(study => study.Runs).Select(run => (run.Formulation, run.Objective)).Distinct().ToList();
+        foreach (var (formulation, objective) in kinds.DistinctBy(kind => kind.Formulation).Count() > 1 ? kinds : [])
         {
-            var problem = new Problem(Tiny) { Formulation = formulation, Cells = new(2, 2), Objective = Objective.Exceptions };
+            var problem = new Problem(Tiny) { Formulation = formulation, Cells = new(2, 2), Objective = objective };
             Solver.Solve(problem, options, cancellation);
         }
     }
