@@ -12,7 +12,7 @@ public class InitCommandTests
     [InlineData("Part,M1,M2,M3,M4,Demand\nA,1,1,,,5\nB,,,1,1,6\n", "exceptions")]
     [InlineData("3 2\n1 1\n2 1 2\n3 2\n", "exceptions")]
     [InlineData("part,machine\nA,Saw\n", "exceptions")]
-    public void The_scenario_is_formatted_and_solves_as_it_stands(string data, string objective)
+    public void The_scenario_is_formatted_and_solves_as_it_stands(string? data, string objective)
     {
         using var folder = new TemporaryFolder();
         string[] source = data is null ? [] : [folder.Write("données brutes/export 1.csv", data)];

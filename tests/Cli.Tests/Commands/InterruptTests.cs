@@ -15,7 +15,8 @@ public class InterruptTests
         // A test run that was started in the background inherits an ignored SIGINT, which only perl can put back.
         using var process = ChildProcess.Start("perl",
         [
-            "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", Cell.Program, "solve", file, "--json", "--formulation", formulation, "--solver", solver,
+            "-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV",
+            Cell.Program, "solve", file, "--json", "--formulation", formulation, "--solver", solver,
             "--set", "cells 8; machines per cell 2..12; minimize exceptions; time limit 200s",
         ]);
         while (process.StandardError.ReadLine() is { } line && !line.StartsWith("default: ", StringComparison.Ordinal))

@@ -6,8 +6,9 @@ public class MissingLibraryTests
     public void Without_the_native_library_only_the_linear_models_are_lost()
     {
         using var folder = new TemporaryFolder();
-        foreach (string path in Directory.GetFiles(AppContext.BaseDirectory).Where(path => !path.Contains(".so", StringComparison.Ordinal)
-            && !path.EndsWith(".dylib", StringComparison.Ordinal) && !path.Contains("ortools-native", StringComparison.Ordinal)))
+        foreach (string path in Directory.GetFiles(AppContext.BaseDirectory)
+            .Where(path => !path.Contains(".so", StringComparison.Ordinal)
+                && !path.EndsWith(".dylib", StringComparison.Ordinal) && !path.Contains("ortools-native", StringComparison.Ordinal)))
         {
             File.Copy(path, folder.PathOf(Path.GetFileName(path)));
         }

@@ -2,7 +2,7 @@ namespace CellFormation.Tests.Manual;
 
 public class TutorialTests
 {
-    /// <summary>Saves what the page says to save, types its commands into a shell, and looks for the output that it shows.</summary>
+    /// <summary>Saves the page's files, types its commands into a shell, and looks for the output that it shows.</summary>
     [FactNeeding("sh")]
     public void The_tutorial_works_word_for_word()
     {
