@@ -3,9 +3,11 @@ using System.Numerics;
 namespace CellFormation.Engine;
 
 /// <summary>A set of small numbers, of any width. Unlike <see cref="System.Collections.BitArray"/> it counts an intersection in place.</summary>
-internal readonly struct BitSet(int width) : IEquatable<BitSet>
+internal sealed class BitSet(int width) : IEquatable<BitSet>
 {
     private readonly ulong[] words = new ulong[(width + 63) / 64];
+
+    public static BitSet None { get; } = new(0);
 
     public int Count => CountCommon(this);
 
@@ -35,9 +37,9 @@ internal readonly struct BitSet(int width) : IEquatable<BitSet>
         return count;
     }
 
-    public bool Equals(BitSet other) => words.AsSpan().SequenceEqual(other.words);
+    public bool Equals(BitSet? other) => other is not null && words.AsSpan().SequenceEqual(other.words);
 
-    public override bool Equals(object? obj) => obj is BitSet other && Equals(other);
+    public override bool Equals(object? obj) => Equals(obj as BitSet);
 
     public override int GetHashCode()
     {

@@ -1,12 +1,10 @@
-using CellFormation.Engine.Columns;
-using CellFormation.Engine.Doll;
 using CellFormation.Engine.Reductions;
 using CellFormation.Engine.Search;
 using CellFormation.Problems;
 
 namespace CellFormation.Engine;
 
-/// <summary>The engine behind <c>formulation auto</c>: it reduces the problem, finds a first layout, and runs rounds until one is proven.</summary>
+/// <summary>The engine behind <c>formulation auto</c>: it reduces the problem, and runs rounds until a layout is proven.</summary>
 internal static class Driver
 {
     public const string Name = "engine";
@@ -19,40 +17,30 @@ internal static class Driver
         }
 
         var reduction = new Reduction(problem);
-        var shop = reduction.Shop;
-        if (Feasibility.FindAny(shop, stop) is not var (cellOf, cellCount))
-        {
-            return new(Name, stop.IsCancellationRequested ? Status.Unknown : Status.Infeasible);
-        }
-
+        var blocks = IndependentBlocks.Split(problem, reduction.Shop);
+        int[]? baseline = problem.Baseline is { } layout ? reduction.CellsOfGroups(layout.MachineCells) : null;
         var dice = new Dice((ulong)options.Seed);
-        var search = new LocalSearch(shop, stop);
-        var best = Landscape.For(shop, cellCount).Solve(cellOf, new(0));
-        if (problem.Baseline is { } baseline)
+        var rounds = new Rounds[blocks.Length];
+        for (int b = 0; b < blocks.Length; b++)
         {
-            // The baseline goes first, so that it stands unless something is truly better.
-            int count = Math.Clamp(baseline.CellNames.Length, shop.Cells.Min, shop.Cells.Max);
-            best = Solution.Better(search.Repair(reduction.CellsOfGroups(baseline.MachineCells), count, best.Score, dice), best)!;
+            var (shop, search) = (blocks[b].Shop, new LocalSearch(blocks[b].Shop, stop));
+            if (search.First(baseline is null ? null : Array.ConvertAll(blocks[b].Groups, group => baseline[group]), dice) is not { } first)
+            {
+                return new(Name, stop.IsCancellationRequested ? Status.Unknown : Status.Infeasible);
+            }
+
+            rounds[b] = new(shop, search, Provers.For(shop, dice, options.Threads), first, dice, options.Threads);
         }
 
-        var rounds = new Rounds(shop, search, Provers(shop, dice, options.Threads), search.FromClusters(best, dice), dice, options.Threads);
-        while (!rounds.IsProven && !stop.IsCancellationRequested)
+        double Total(Func<Rounds, Score> score) => reduction.ValueOf(IndependentBlocks.Sum(Array.ConvertAll(rounds, block => score(block))));
+        while (!stop.IsCancellationRequested && Array.FindAll(rounds, block => !block.IsProven) is [_, ..] open)
         {
-            options.Progress?.Report(new(reduction.ValueOf(rounds.Best.Score), reduction.ValueOf(rounds.Bound)));
-            rounds.RunNext(stop);
+            options.Progress?.Report(new(Total(block => block.Best.Score), Total(block => block.Bound)));
+            Array.ForEach(open, block => block.RunNext(stop));
         }
 
-        return new(
-            Name,
-            rounds.IsProven ? Status.Optimal : Status.Feasible,
-            reduction.LayoutOf(rounds.Best),
-            reduction.ValueOf(rounds.Best.Score),
-            reduction.ValueOf(rounds.IsProven ? rounds.Best.Score : rounds.Bound));
+        var best = IndependentBlocks.Join(reduction.Shop, blocks, Array.ConvertAll(rounds, block => block.Best));
+        var status = Array.TrueForAll(rounds, block => block.IsProven) ? Status.Optimal : Status.Feasible;
+        return new(Name, status, reduction.LayoutOf(best), reduction.ValueOf(best.Score), Total(block => block.Bound));
     }
-
-    private static IProver[] Provers(Shop shop, Dice dice, int threads) =>
-    [
-        .. BranchAndPrice.AppliesTo(shop) ? [new BranchAndPrice(shop, new(dice.Next()), threads)] : Array.Empty<IProver>(),
-        .. RussianDoll.AppliesTo(shop) ? [new RussianDoll(shop)] : Array.Empty<IProver>(),
-    ];
 }

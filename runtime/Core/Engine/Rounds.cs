@@ -12,40 +12,61 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
     private const long MostWork = 200_000_000;
     private const int MostSearches = 8;
 
+    private readonly long[] granted = new long[provers.Length];
     private long work = FirstWork;
     private int roundsSinceGain;
+    private double sweepsSinceGain;
 
     public Solution Best { get; private set; } = start;
 
-    public Score Bound { get; private set; } = TrivialBound.Of(shop);
+    /// <summary>No layout scores above this.</summary>
+    public Score Bound => IsProven ? Best.Score : ProversBound;
 
-    public bool IsProven => !Bound.Beats(Best.Score);
+    public bool IsProven => !ProversBound.Beats(Best.Score);
+
+    private Score ProversBound { get; set; } = TrivialBound.Of(shop);
 
     public void RunNext(CancellationToken stop)
     {
         var best = Best;
+        double top = provers.Length == 0 ? 0 : provers.Max(prover => prover.Promise);
         List<Func<Solution?>> jobs = [];
-        foreach (var prover in provers.Where(prover => prover.Promise > 0).OrderByDescending(prover => prover.Promise))
+        for (int i = 0; i < provers.Length; i++)
         {
-            jobs.Add(() => prover.Advance(best, (long)(work * prover.Promise), stop));
+            // One that overran its share waits until the others have caught up.
+            var prover = provers[i];
+            long share = (long)(work * prover.Promise / Math.Max(top, 0.1));
+            long credit = (granted[i] = Math.Min(granted[i], prover.Work) + share) - prover.Work;
+            jobs.Add(() => credit > 0 ? prover.Advance(best, credit, stop) : null);
         }
 
-        // The search gives way to a prover that is getting somewhere, for as long as it finds nothing itself.
-        double rivalry = provers.Select(prover => prover.Promise).DefaultIfEmpty().Max();
-        double share = Math.Max(2.05 - (2 * rivalry), 2.0 / (1 + roundsSinceGain));
         long sweep = search.SweepWork(best.CellCount);
-        int searches = (int)Math.Clamp(work * share / (400.0 * sweep), 2, MostSearches);
+        double searchWork = work * SearchShare(top);
+        int searches = (int)Math.Clamp(searchWork / (400.0 * sweep), 2, MostSearches);
         for (int i = 0; i < searches; i++)
         {
             var own = new Dice(dice.Next());
-            jobs.Add(() => search.Run(best, Math.Max(sweep, (long)(work * share / searches)), own));
+            jobs.Add(() => search.Run(best, Math.Max(sweep, (long)(searchWork / searches)), own));
         }
 
         var found = new Solution?[jobs.Count];
-        Cores.ForEach(jobs.Count, work > 4 * FirstWork ? threads : 1, job => found[job] = jobs[job]());
+        Cores.ForEach(jobs.Count, work > 4 * FirstWork || sweep > 4 * FirstWork ? threads : 1, job => found[job] = jobs[job]());
         Best = found.Aggregate(best, (first, second) => Solution.Better(first, second)!);
-        Bound = provers.Select(prover => prover.Bound ?? Bound).Aggregate(Bound, Score.Lower);
-        roundsSinceGain = ReferenceEquals(Best, best) ? roundsSinceGain + 1 : 0;
+        foreach (var prover in provers)
+        {
+            ProversBound = Score.Lower(ProversBound, prover.Bound ?? ProversBound);
+        }
+
+        (roundsSinceGain, sweepsSinceGain) = ReferenceEquals(Best, best)
+            ? (roundsSinceGain + 1, sweepsSinceGain + Math.Max(2, searchWork / sweep))
+            : (0, 0);
         work = Math.Min(work * 3 / 2, Math.Max(MostWork, 20 * sweep));
+    }
+
+    /// <summary>The search gives way for as long as it finds nothing itself, but only to a prover that is getting somewhere.</summary>
+    private double SearchShare(double topPromise)
+    {
+        double hope = Math.Max(2.0 / (1 + roundsSinceGain), Math.Min(2, 100 / (1 + sweepsSinceGain)));
+        return Math.Max(Math.Max(hope, 2 - (20 * topPromise)), work < MostWork ? 0.05 : 0.3);
     }
 }

@@ -49,6 +49,7 @@ internal sealed class Shop
 
         RoutesOf = Array.ConvertAll(users, list => list.ToArray());
         MachineCount = sizes.Sum();
+        PairsOnRoutes = Routes.Sum(route => (long)route.Length * route.Length);
     }
 
     /// <summary>The number of machines in each group.</summary>
@@ -73,6 +74,9 @@ internal sealed class Shop
 
     public int MachineCount { get; }
 
+    /// <summary>The sum of the squares of the routes' lengths.</summary>
+    public long PairsOnRoutes { get; }
+
     public required Interval Cells { get; init; }
 
     public required Interval MachinesPerCell { get; init; }
@@ -95,10 +99,24 @@ internal sealed class Shop
 
     public bool IgnoresVoids => LinearGains is { Size: 0 };
 
+    private long FewestOnes => Math.Max(1, Classes.Sum(kind => (long)kind.Copies * kind.Routes.Min(route => route.Length)));
+
     /// <summary>The gains under which a layout beats <paramref name="score"/> exactly if its total reaches the target.</summary>
     public (Gains Gains, long Target) ToBeat(Score score) => LinearGains is { } gains
         ? (gains, score.Numerator + 1)
         : (Gains.EfficacyAbove(score.Numerator, score.Denominator), 1);
+
+    /// <summary>The bound that follows if no layout totals more than <paramref name="gain"/> under these gains.</summary>
+    public Score BoundFrom(Gains gains, double gain)
+    {
+        // Efficacy is a/b + gain/(b·(ones + voids)), and there are at least so many ones.
+        var (whole, a, b) = ((long)Math.Floor(gain), gains.Size, gains.Hit - gains.Size);
+        return LinearGains is not null ? new(whole) : new((a * FewestOnes) + Math.Max(0, whole), b * FewestOnes);
+    }
+
+    /// <summary>The inverse of <see cref="BoundFrom"/>.</summary>
+    public double GainAt(Gains gains, Score bound) =>
+        LinearGains is not null ? bound.Value : ((bound.Value * (gains.Hit - gains.Size)) - gains.Size) * FewestOnes;
 
     /// <summary>How much a group's use by a route counts, over all copies of its class.</summary>
     public double LoadOf(Use route) => (double)route.Count * Classes[ClassOfRoute[route.Index]].Weight * Classes[ClassOfRoute[route.Index]].Copies;
@@ -118,14 +136,4 @@ internal sealed class Shop
 
         return Array.TrueForAll(load, MachinesPerCell.Contains);
     }
-
-    /// <summary>The same machines and limits with other parts.</summary>
-    public Shop With(PartClass[] classes, Interval partsPerCell) => new(Sizes, Apart, classes)
-    {
-        Cells = Cells,
-        MachinesPerCell = MachinesPerCell,
-        PartsPerCell = partsPerCell,
-        LinearGains = LinearGains,
-        CountsLinks = CountsLinks,
-    };
 }

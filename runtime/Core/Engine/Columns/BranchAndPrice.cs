@@ -19,18 +19,20 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
 
     public Score? Bound { get; private set; }
 
-    public double Promise { get; private set; } = 1;
+    /// <summary>Where prices alone settle it, they are quicker. And a pivot costs the square of the rows.</summary>
+    public double Promise { get; } = 0.2 * Math.Min(1, 250.0 / RowLayout.Of(shop).Count);
 
-    public static bool AppliesTo(Shop shop) => !shop.CountsLinks && RowLayout.Of(shop).Count <= MostRows
-        && RouteTable.IsExactFor(shop, shop.ToBeat(new(shop.PartCount * (long)shop.MachineCount, (shop.PartCount * (long)shop.MachineCount) + 1)).Gains);
+    public long Work => walkers.Sum(walker => walker.Work);
+
+    public static bool AppliesTo(Shop shop) => RowLayout.Of(shop).Count <= MostRows && RouteTable.Suits(shop);
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
-        for (long end = walkers.Sum(walker => walker.Work) + work; !stop.IsCancellationRequested;)
+        for (long end = Work + work; !stop.IsCancellationRequested;)
         {
             Aim(best);
             var busy = ShareOut();
-            long left = end - walkers.Sum(walker => walker.Work);
+            long left = end - Work;
             if (busy.Count == 0 || left <= 0)
             {
                 Bound = busy.Count == 0 ? best.Score : Bound;

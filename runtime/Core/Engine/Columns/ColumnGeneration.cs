@@ -13,20 +13,18 @@ internal sealed class ColumnGeneration
     private const double FirstBox = 0.3;
     private const double BoxGrowth = 1.3;
     private const double FirstPull = 0.3;
-    private const int Walks = 12;
 
     private readonly PricedCells cells;
-    private readonly TabuPricing tabu;
+    private readonly Guesswork guesses;
     private readonly RowLayout rows;
-    private readonly Dice dice;
     private readonly double[] smoothed;
     private readonly double[] lifted;
     private ExactPricing? exact;
 
     public ColumnGeneration(RouteTable table, Restrictions restrictions, WarmStart start, Dice dice)
     {
-        (cells, rows, this.dice) = (new(table, restrictions), RowLayout.Of(table.Shop), dice);
-        (tabu, smoothed, lifted) = (new(cells), [.. start.Duals], new double[start.Duals.Length]);
+        (cells, rows) = (new(table, restrictions), RowLayout.Of(table.Shop));
+        (guesses, smoothed, lifted) = (new(cells, dice), [.. start.Duals], new double[start.Duals.Length]);
         double hit = table.TypicalHit;
         Master = new(table.Shop, restrictions, start, FirstBox * hit, tolerance: 1e-9 * hit);
     }
@@ -36,7 +34,7 @@ internal sealed class ColumnGeneration
     /// <summary>No layout in the node gains more than this. Null until such prices are found.</summary>
     public double? Bound { get; private set; }
 
-    public long Work => Master.Work + tabu.Work + (exact?.Work ?? 0);
+    public long Work => Master.Work + guesses.Work + (exact?.Work ?? 0);
 
     public WarmStart Snapshot() => Master.Snapshot([.. smoothed]);
 
@@ -44,7 +42,7 @@ internal sealed class ColumnGeneration
     public IEnumerable<bool> Steps(double target, Func<int> threads, CancellationToken stop)
     {
         Bound = null;
-        double margin = 0.01 + (1e-7 * cells.Table.TypicalHit), pull = FirstPull;
+        double margin = cells.Table.Margin, pull = FirstPull;
         for (int fruitless = 0; fruitless < 200;)
         {
             while (!Master.Solve(SimplexSlice))
@@ -75,7 +73,8 @@ internal sealed class ColumnGeneration
             }
 
             Lift(level);
-            var found = Guess(isThorough: false) is [_, ..] quick ? quick : Guess(isThorough: true);
+            var basic = Master.BasicCells.ConvertAll(column => column.Groups);
+            var found = guesses.Quick(basic) is [_, ..] quick ? quick : guesses.Thorough(basic);
             if (found.Count == 0)
             {
                 for ((exact ??= new(cells)).Restart(); !exact.Advance(threads(), stop);)
@@ -83,13 +82,11 @@ internal sealed class ColumnGeneration
                     yield return true;
                 }
 
-                if ((found = exact.Found).Count == 0)
+                if ((found = guesses.Improve(exact.Found)).Count == 0)
                 {
                     Bound = cells.Total;
                     yield break;
                 }
-
-                found.AddRange([.. found.Select(column => tabu.Walk(column.Groups, 4)).OfType<Column>()]);
             }
 
             found.ForEach(Master.Add);
@@ -111,35 +108,5 @@ internal sealed class ColumnGeneration
 
         lifted[rows.MostCells] += 0.1 * room / cells.Restrictions.Cells.Max;
         cells.SetPrices(lifted);
-    }
-
-    private List<Column> Guess(bool isThorough)
-    {
-        List<Column> found = [];
-        var basic = Master.BasicCells;
-        HashSet<BitSet> tried = [], known = [];
-        int starts = isThorough ? rows.Groups + Math.Min(rows.Groups, basic.Count) : Walks;
-        for (int i = 0; i < starts && found.Count < Walks; i++)
-        {
-            var start = basic.Count == 0 || dice.Below(isThorough ? 2 : 4) == 0 ? AnyRoute() : basic[dice.Below(basic.Count)].Groups;
-            if (tried.Add(start) && tabu.Walk(start, isThorough ? 6 : 2) is { } column && known.Add(column.Groups))
-            {
-                found.Add(column);
-            }
-        }
-
-        return found;
-    }
-
-    private BitSet AnyRoute()
-    {
-        var groups = new BitSet(rows.Groups);
-        groups.Add(dice.Below(rows.Groups));
-        foreach (var use in cells.Shop.Routes.Length == 0 ? [] : cells.Shop.Routes[dice.Below(cells.Shop.Routes.Length)].Groups)
-        {
-            groups.Add(use.Index);
-        }
-
-        return groups;
     }
 }

@@ -6,7 +6,9 @@ namespace CellFormation.Engine.Columns;
 /// <summary>The best layout's cells as columns, and duals under which each of them is worth 0.</summary>
 internal static class FirstPrices
 {
-    /// <summary>What a machine and a part gain together in their cell is split evenly between them.</summary>
+    /// <summary>Of what a machine and a part gain together in their cell, this much goes into the machine's price.</summary>
+    private const double MachineShare = 0.42;
+
     public static WarmStart From(RouteTable table, Solution best)
     {
         var (shop, gains, rows) = (table.Shop, table.Gains, RowLayout.Of(table.Shop));
@@ -20,12 +22,12 @@ internal static class FirstPrices
             var (kind, route) = (shop.Classes[c], shop.Routes[landscape.RouteOfPart(part)]);
             (copies[cell] ??= new int[rows.Classes])[c]++;
             families[cell]++;
-            double gain = (-kind.Weight * gains.Length * route.Length) - (0.5 * gains.Size * landscape.Load[cell]);
+            double gain = (-kind.Weight * gains.Length * route.Length) - ((1 - MachineShare) * gains.Size * landscape.Load[cell]);
             foreach (var (group, count) in route.Groups)
             {
-                double half = best.CellOf[group] == cell ? 0.5 * kind.Weight * gains.Hit * count : 0;
-                duals[group] += half;
-                gain += half;
+                double hits = best.CellOf[group] == cell ? kind.Weight * gains.Hit * count : 0;
+                duals[group] += MachineShare * hits;
+                gain += (1 - MachineShare) * hits;
             }
 
             duals[rows.Groups + c] += gain / kind.Copies;
@@ -39,7 +41,7 @@ internal static class FirstPrices
             for (int group = -1; (group = Array.IndexOf(best.CellOf, cell, group + 1)) >= 0;)
             {
                 trial.Flip(group);
-                duals[group] -= 0.5 * gains.Size * shop.Sizes[group] * families[cell];
+                duals[group] -= MachineShare * gains.Size * shop.Sizes[group] * families[cell];
             }
 
             columns.Add(cells.ColumnOf(trial.Has, trial.Hits, copies[cell] ?? new int[rows.Classes]));

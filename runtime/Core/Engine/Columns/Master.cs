@@ -24,7 +24,7 @@ internal sealed class Master
         List<Variable> variables = [];
         for (int i = 0; i < 2 * rows.Count; i++)
         {
-            variables.Add(new(new(default, [i % rows.Count], [i < rows.Count ? 1 : -1], 0), 0));
+            variables.Add(new(new(BitSet.None, [i % rows.Count], [i < rows.Count ? 1 : -1], 0), 0));
         }
 
         // A column that branching has ruled out stays until it leaves the basis, so that the basis stays feasible.

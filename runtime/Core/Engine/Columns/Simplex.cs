@@ -90,7 +90,7 @@ internal sealed class Simplex
             }
         }
 
-        FindDirection(new(default, [.. Enumerable.Range(0, Basis.Length)], rightSide, 0));
+        FindDirection(new(BitSet.None, [.. Enumerable.Range(0, Basis.Length)], rightSide, 0));
         for (int row = 0; row < Basis.Length; row++)
         {
             if (!(direction[row] > -1e-4))

@@ -22,8 +22,6 @@ internal sealed class TreeWalker(Shop shop, Dice dice)
 
     public int Threads { get; set; } = 1;
 
-    public int Closed { get; private set; }
-
     public long Work => finishedWork + scorer.Work + (generation?.Work ?? 0);
 
     /// <summary>It returns early with a better solution, because that may change the gains.</summary>
@@ -65,11 +63,7 @@ internal sealed class TreeWalker(Shop shop, Dice dice)
 
     private Solution Finish(Solution best)
     {
-        if (generation!.Bound < shop.ToBeat(best.Score).Target)
-        {
-            Closed++;
-        }
-        else
+        if (generation!.Bound is not { } bound || bound >= shop.ToBeat(best.Score).Target)
         {
             var branching = new Branching(shop, current!.Restrictions, generation.Master.Solution);
             if (branching.Rounded() is { } cellOf && scorer.Offer(best, cellOf) is var better && !ReferenceEquals(better, best))

@@ -42,6 +42,8 @@ internal sealed class RussianDoll : IProver
 
     public double Promise { get; private set; } = 1;
 
+    public long Work { get; private set; }
+
     /// <summary>Its table of hits must also fit in memory.</summary>
     public static bool AppliesTo(Shop shop) => shop.IgnoresVoids && (long)shop.Routes.Length * Math.Min(shop.Cells.Max, shop.GroupCount) < 4_000_000;
 
@@ -49,7 +51,7 @@ internal sealed class RussianDoll : IProver
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
         limit = Math.Min(limit, -best.Score.Numerator);
-        for (long left = work; left > 0 && !stop.IsCancellationRequested;)
+        for (long end = Work + work; Work < end && !stop.IsCancellationRequested;)
         {
             if (depth < first && !StartNextSuffix(best))
             {
@@ -57,12 +59,14 @@ internal sealed class RussianDoll : IProver
             }
 
             long spent = depth == order.Length ? AtLeaf(ref best) : Descend();
-            left -= spent;
+            Work += spent;
             workInSuffix += spent;
         }
 
         // Each suffix tends to cost more than the last, so many of them left after a slow one is a bad sign.
-        Promise = Math.Clamp(40.0 * work / (workInSuffix * Math.Pow(1.6, Math.Min(first, 60)) + 1), 0.02, 1);
+        // And where it wins at all, it mostly wins early.
+        double progress = 3.0 * Work / ((workInSuffix * Math.Pow(1.6, Math.Min(first, 60))) + 1);
+        Promise = Math.Clamp(progress, 0.01, Math.Clamp(2e6 / (Work + 1), 0.08, 1));
         return best;
     }
 

@@ -7,16 +7,21 @@ namespace CellFormation.Engine.Pricing;
 /// A linear bound on the worth of a partly chosen cell. A part adds max(0, its worth), which is convex in the number of its
 /// machines that are still added, so the chord between the fewest and the most that can be added lies above it.
 /// </summary>
-internal sealed class ChordBound(PricedCells cells)
+internal sealed class ChordBound(PricedCells cells) : ICellBound
 {
     private readonly PartChoice choice = new(cells.Shop);
     private readonly double[] lowest = new double[cells.Table.Copies.Length];
     private readonly double[] highest = new double[cells.Table.Copies.Length];
 
-    /// <summary>By slot: the most that each further machine of the route adds.</summary>
-    public double[] Slopes { get; } = new double[cells.Table.Slots];
+    // By slot: the most that each further machine of the route adds.
+    private readonly double[] slopesBySlot = new double[cells.Table.Slots];
 
-    /// <summary>Fills <see cref="Slopes"/> and returns the constant term.</summary>
+    /// <summary>What the last fit charged each part on account of the part limits.</summary>
+    public double Cutoff { get; private set; }
+
+    public double Allowance => choice.Allowance(Cutoff);
+
+    /// <summary>Fits the chords for a node, and returns the constant term.</summary>
     /// <param name="hits">By slot, the route's machines that are chosen.</param>
     /// <param name="reach">By slot, the route's machines that are still open.</param>
     /// <param name="size">The cell's final size.</param>
@@ -29,16 +34,19 @@ internal sealed class ChordBound(PricedCells cells)
         var limits = cells.Shop.PartsPerCell;
 
         // Where a part limit must bind, a cutoff tightens the bound.
-        double cutoff = certain > limits.Max ? choice.Cutoff(lowest, certain) : possible < limits.Min ? choice.Cutoff(highest, possible) : 0;
-        return cutoff == 0 ? constant : Fit(hits, reach, size, wanted, spare, cutoff, out _, out _) + choice.Allowance(cutoff);
+        Cutoff = certain > limits.Max ? choice.Cutoff(lowest, certain) : possible < limits.Min ? choice.Cutoff(highest, possible) : 0;
+        return Cutoff == 0 ? constant : Fit(hits, reach, size, wanted, spare, Cutoff, out _, out _) + Allowance;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Score(int bundle) => Lanes.Dot(cells.Uses[bundle], slopesBySlot);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Fit(double[] hitsBySlot, double[] reachBySlot, int size, int wanted, int spare, double cutoff, out double certain, out double possible)
     {
         var table = cells.Table;
         Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(cells.EmptyWorths);
-        Span<Vector<double>> step = Lanes.Of(table.HitGains), copies = Lanes.Of(table.Copies), slopes = Lanes.Of(Slopes);
+        Span<Vector<double>> step = Lanes.Of(table.HitGains), copies = Lanes.Of(table.Copies), slopes = Lanes.Of(slopesBySlot);
         Span<Vector<double>> low = Lanes.Of(lowest), high = Lanes.Of(highest);
         Vector<double> most = new(wanted), leftOut = new(spare), bar = new((table.SizeCost * size) + cutoff), zero = default;
         Vector<double> sum = default, sure = default, maybe = default;

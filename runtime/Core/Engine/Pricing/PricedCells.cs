@@ -8,6 +8,7 @@ internal sealed class PricedCells
 {
     private readonly RowLayout rows;
     private readonly double[] classPrices;
+    private int[][]? bundlesBySlot;
 
     public PricedCells(RouteTable table, Restrictions restrictions)
     {
@@ -38,6 +39,9 @@ internal sealed class PricedCells
 
     /// <summary>By bundle and slot: how many of its machines the route uses.</summary>
     public double[][] Uses { get; }
+
+    /// <summary>By slot: the bundle of each of the route's machines.</summary>
+    public int[][] BundlesBySlot => LazyInitializer.EnsureInitialized(ref bundlesBySlot, ListBundles);
 
     /// <summary>By bundle.</summary>
     public double[] Prices { get; }
@@ -114,7 +118,7 @@ internal sealed class PricedCells
         return new(groups, used[..count].ToArray(), entries, gain / Table.Scale);
     }
 
-    private double BestGain(int c, double[] hits)
+    public double BestGain(int c, double[] hits)
     {
         double best = double.NegativeInfinity;
         for (int route = Shop.FirstRoute[c]; route < Shop.FirstRoute[c + 1]; route++)
@@ -124,5 +128,22 @@ internal sealed class PricedCells
         }
 
         return best;
+    }
+
+    private int[][] ListBundles()
+    {
+        var lists = new int[Table.Slots][];
+        for (int route = 0; route < Shop.Routes.Length; route++)
+        {
+            int[] list = lists[Table.SlotOf[route]] = new int[Shop.Routes[route].Length];
+            int filled = 0;
+            foreach (var (group, count) in Shop.Routes[route].Groups)
+            {
+                Array.Fill(list, Restrictions.BundleOf[group], filled, count);
+                filled += count;
+            }
+        }
+
+        return lists;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class RouteTable
     {
         (Shop, Gains) = (shop, gains);
         Scale = Math.Pow(2, Math.Max(0, Math.Floor(48 - Math.Log2(Magnitude(shop, gains)))));
+        TypicalHit = gains.Hit * Math.Max(1, shop.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, shop.PartCount));
         Copies = new double[Lanes.Pad(shop.Classes.Length)];
         BlockEnds = new int[Copies.Length / Lanes.Count];
         SlotOf = new int[shop.Routes.Length];
@@ -68,10 +69,22 @@ internal sealed class RouteTable
     public double SizeCost => Scale * Gains.Size;
 
     /// <summary>The gain of one hit of an average part, unscaled.</summary>
-    public double TypicalHit => Gains.Hit * Math.Max(1, Shop.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, Shop.PartCount));
+    public double TypicalHit { get; }
 
-    public static bool IsExactFor(Shop shop, Gains gains) => Magnitude(shop, gains) <= 1L << 50;
+    /// <summary>How far below a target prices should total, so that they still do when they are rounded up.</summary>
+    public double Margin => 0.01 + (1e-7 * TypicalHit);
 
-    private static double Magnitude(Shop shop, Gains gains) => shop.MachineCount * (1 + shop.Classes.Sum(kind => (double)kind.Weight * kind.Copies
-        * (((gains.Hit + gains.Length) * (double)kind.Routes.Sum(route => route.Length)) + ((double)gains.Size * shop.MachineCount))));
+    /// <summary>Whether the shop has gains, and every sum of them is exact, whatever the score to beat.</summary>
+    public static bool Suits(Shop shop)
+    {
+        long pairs = shop.PartCount * (long)shop.MachineCount;
+        return !shop.CountsLinks && Magnitude(shop, shop.ToBeat(new(pairs, pairs + 1)).Gains) <= 1L << 50;
+    }
+
+    private static double Magnitude(Shop shop, Gains gains)
+    {
+        double perHit = gains.Hit + gains.Length, perPart = (double)gains.Size * shop.MachineCount;
+        return shop.MachineCount * (1 + shop.Classes.Sum(
+            kind => (double)kind.Weight * kind.Copies * ((perHit * kind.Routes.Sum(route => route.Length)) + perPart)));
+    }
 }

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>Branch and bound over all cells of one size: it finds one of positive worth, or shows that there is none.</summary>
-internal sealed class SizeSearch(PricedCells cells, int size)
+internal sealed class SizeSearch(PricedCells cells)
 {
     private readonly TrialCell trial = new(cells);
     private readonly ChordBound chord = new(cells);
@@ -16,6 +16,9 @@ internal sealed class SizeSearch(PricedCells cells, int size)
     private readonly bool[] isBranch = new bool[cells.Sizes.Length];
     private int open;
     private int openMachines;
+    private int size;
+    private int favourite;
+    private PairBound? pairs;
 
     public bool IsDone { get; private set; }
 
@@ -23,7 +26,7 @@ internal sealed class SizeSearch(PricedCells cells, int size)
 
     public long Work { get; private set; }
 
-    public void Restart()
+    public void Restart(int cellSize)
     {
         trial.Clear();
         Array.Clear(reach);
@@ -33,7 +36,7 @@ internal sealed class SizeSearch(PricedCells cells, int size)
             Lanes.AddTo(reach, uses, 1);
         }
 
-        (open, openMachines, IsDone, Found) = (bundles.Length, cells.Shop.MachineCount, false, null);
+        (size, open, openMachines, IsDone, Found) = (cellSize, bundles.Length, cells.Shop.MachineCount, false, null);
         Work += bundles.Length * (long)reach.Length / 4;
     }
 
@@ -49,10 +52,9 @@ internal sealed class SizeSearch(PricedCells cells, int size)
     }
 
     /// <summary>Decides at least one more bundle, or returns false if nothing below this node is left to find.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Narrow()
     {
-        int wanted = size - trial.Size;
+        int wanted = size - trial.Size, before = open;
         Work += 60 + (open * 12) + ((open + 12) * reach.Length / 8);
         if (wanted <= 0 || wanted > openMachines)
         {
@@ -61,12 +63,43 @@ internal sealed class SizeSearch(PricedCells cells, int size)
             return false;
         }
 
-        double bound = chord.Fit(trial.Hits, reach, size, wanted, openMachines - wanted) - trial.Price - cells.CellPrice;
+        double price = trial.Price + cells.CellPrice;
+        if (!Apply(chord, chord.Fit(trial.Hits, reach, size, wanted, openMachines - wanted) - price, wanted))
+        {
+            return false;
+        }
+
+        // Pairs repay their cost where there is much left to choose.
+        if (open == before && wanted >= 3 && open >= 2 * wanted && PairBound.Suits(cells))
+        {
+            long work = (pairs ??= new(cells)).Work;
+            double constant = pairs.Fit(trial.Hits, reach, size, wanted, chord.Cutoff, bundles.AsSpan(0, open));
+            bool isAlive = Apply(pairs, constant + chord.Allowance - price, wanted);
+            Work += pairs.Work - work;
+            if (!isAlive)
+            {
+                return false;
+            }
+        }
+
+        if (open == before)
+        {
+            Close(Array.IndexOf(bundles, favourite), isTaken: true);
+            isBranch[favourite] = true;
+        }
+
+        return true;
+    }
+
+    /// <summary>Adds the best machines' scores to the constant. Returns false if no cell here can be worth more than 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Apply(ICellBound fitted, double constant, int wanted)
+    {
         int machines = 0;
         for (int i = 0; i < open; i++)
         {
             int bundle = bundles[i], count = cells.Sizes[bundle];
-            double score = Lanes.Dot(cells.Uses[bundle], chord.Slopes) - cells.Prices[bundle];
+            double score = fitted.Score(bundle) - cells.Prices[bundle];
             scores[bundle] = count == 1 ? score : Math.Ceiling(score / count);
             for (; count > 0; count--)
             {
@@ -74,8 +107,8 @@ internal sealed class SizeSearch(PricedCells cells, int size)
             }
         }
 
-        // The bound takes the best machines. The last one in and the first one out tell what forcing any other would cost.
-        double lastIn = Selection.Largest(perMachine.AsSpan(0, machines), wanted - 1), firstOut = double.NegativeInfinity;
+        double lastIn = Selection.Largest(perMachine.AsSpan(0, machines), wanted - 1);
+        double bound = constant, firstOut = double.NegativeInfinity;
         for (int i = 0; i < machines; i++)
         {
             (bound, firstOut) = i < wanted ? (bound + perMachine[i], firstOut) : (bound, double.MaxNative(firstOut, perMachine[i]));
@@ -84,14 +117,16 @@ internal sealed class SizeSearch(PricedCells cells, int size)
         return bound > 0 && Decide(bound, lastIn, firstOut, wanted);
     }
 
+    /// <summary>The last machine in the bound and the first one out tell what forcing any other in or out would cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Decide(double bound, double lastIn, double firstOut, int wanted)
     {
-        int before = open, favourite = bundles[0];
+        double mostLead = double.NegativeInfinity;
         for (int i = open - 1; i >= 0; i--)
         {
             int bundle = bundles[i], count = cells.Sizes[bundle];
-            bool isBarred = count > wanted || cells.Restrictions.Clashes(bundle, trial.Has) || (lastIn - scores[bundle]) * count >= bound;
+            double lead = (scores[bundle] - lastIn) * count;
+            bool isBarred = count > wanted || -lead >= bound || cells.Restrictions.Clashes(bundle, trial.Has);
             bool isNeeded = (scores[bundle] - firstOut) * count >= bound;
             if (isBarred && isNeeded)
             {
@@ -103,13 +138,7 @@ internal sealed class SizeSearch(PricedCells cells, int size)
                 Close(i, isNeeded);
             }
 
-            favourite = scores[bundle] * count - lastIn * count > (scores[favourite] - lastIn) * cells.Sizes[favourite] ? bundle : favourite;
-        }
-
-        if (open == before)
-        {
-            Close(Array.IndexOf(bundles, favourite), isTaken: true);
-            isBranch[favourite] = true;
+            (favourite, mostLead) = lead > mostLead ? (bundle, lead) : (favourite, mostLead);
         }
 
         return true;

@@ -16,16 +16,30 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
         ? shop.RoutesOf.Sum(uses => 100 + (uses.Length * (12L + cellCount))) * 4
         : shop.GroupCount * (100 + ((cellCount + 2L) * shop.Classes.Length / 5)) * 4;
 
-    /// <summary>The nearest partition to the wished one that keeps the limits, scored; null if none is found quickly.</summary>
-    public Solution? Repair(int[] wishes, int cellCount, Score guess, Dice dice) =>
-        new Packing(shop, cellCount, wishes, dice).Find(PackingSteps, stop) is { } cellOf ? Landscape.For(shop, cellCount).Solve(cellOf, guess) : null;
-
-    /// <summary>The best cut of the clustering, over a ladder of cell counts that ends once they only get worse.</summary>
-    public Solution FromClusters(Solution best, Dice dice)
+    /// <summary>A good first solution. Null means that the rules leave none, unless the run was stopped.</summary>
+    /// <param name="baseline">Each group's cell today, if that is known.</param>
+    /// <param name="dice">Breaks ties.</param>
+    public Solution? First(int[]? baseline, Dice dice)
     {
-        for (int count = shop.Cells.Min, misses = 0; count <= mostCells && misses < 6 && !stop.IsCancellationRequested; count += 1 + (count / 8))
+        if (Feasibility.FindAny(shop, stop) is not var (cellOf, cellCount))
         {
-            var better = Solution.Better(best, Repair(clustering.Value.Cut(count), count, best.Score, dice))!;
+            return null;
+        }
+
+        var best = Landscape.For(shop, cellCount).Solve(cellOf, new(0));
+        if (baseline is not null)
+        {
+            // The baseline goes first, so that it stands unless something is truly better.
+            int[] names = [.. baseline.Distinct().Order()];
+            int count = Math.Clamp(names.Length, shop.Cells.Min, shop.Cells.Max);
+            best = Solution.Better(Repair(Array.ConvertAll(baseline, cell => Array.IndexOf(names, cell)), count, best.Score, dice), best)!;
+        }
+
+        // Cut the clustering at a ladder of cell counts, until they only get worse.
+        for (int count = shop.Cells.Min, misses = 0; count <= mostCells && misses < 6; count += 1 + (count / 8))
+        {
+            var better = stop.IsCancellationRequested ? best
+                : Solution.Better(best, Repair(clustering.Value.Cut(count), count, best.Score, dice))!;
             (misses, best) = (ReferenceEquals(better, best) ? misses + 1 : 0, better);
         }
 
@@ -55,6 +69,12 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
         double hot = Math.Max(1e-3, spread) * (isFresh ? 0.2 + (0.3 * dice.Fraction()) : 0.05 + (0.25 * dice.Fraction()));
         return landscape.Solve(new Annealing(shop, landscape, dice).Run(hot, Math.Min(hot, Math.Max(1e-3, spread) * 0.04), work, stop), best.Score);
     }
+
+    /// <summary>The nearest partition to the wished one that keeps the limits, scored; null if none is found quickly.</summary>
+    private Solution? Repair(int[] wishes, int cellCount, Score guess, Dice dice) =>
+        new Packing(shop, cellCount, wishes, dice).Find(PackingSteps, stop) is { } cellOf
+            ? Landscape.For(shop, cellCount).Solve(cellOf, guess)
+            : null;
 
     /// <summary>Splits and merges cells, which single moves are slow to do, until there are as many as asked.</summary>
     private int[] Perturb(Solution best, int count, Dice dice)

@@ -1,0 +1,55 @@
+using CellFormation.Engine.Search;
+
+namespace CellFormation.Engine.Pricing;
+
+/// <summary>Sends tabu walks out from promising machine sets and from random routes, and gathers the cells of positive worth.</summary>
+internal sealed class Guesswork(PricedCells cells, Dice dice)
+{
+    private const int Enough = 12;
+
+    /// <summary>A call ends after about this much, so that a stop is noticed in time on a large shop.</summary>
+    private const long MostWork = 50_000_000;
+
+    private readonly TabuPricing tabu = new(cells);
+
+    public long Work => tabu.Work;
+
+    public List<Column> Quick(List<BitSet> promising) => Walk(promising, Enough, patience: 2, oneRouteIn: 4);
+
+    /// <summary>For when the next step would be the exact search, which costs far more.</summary>
+    public List<Column> Thorough(List<BitSet> promising) =>
+        Walk(promising, cells.Shop.GroupCount + Math.Min(cells.Shop.GroupCount, promising.Count), patience: 6, oneRouteIn: 2);
+
+    /// <summary>The cells, and better ones near them.</summary>
+    public List<Column> Improve(List<Column> found) =>
+        [.. found, .. found.Select(column => tabu.Walk(column.Groups, 4)).OfType<Column>()];
+
+    private List<Column> Walk(List<BitSet> promising, int walks, int patience, int oneRouteIn)
+    {
+        List<Column> found = [];
+        HashSet<BitSet> tried = [], known = [];
+        for (long i = 0, end = Work + MostWork; i < walks && found.Count < Enough && Work < end; i++)
+        {
+            var start = promising.Count == 0 || dice.Below(oneRouteIn) == 0 ? AnyRoute() : promising[dice.Below(promising.Count)];
+            if (tried.Add(start) && tabu.Walk(start, patience) is { } column && known.Add(column.Groups))
+            {
+                found.Add(column);
+            }
+        }
+
+        return found;
+    }
+
+    private BitSet AnyRoute()
+    {
+        var shop = cells.Shop;
+        var groups = new BitSet(shop.GroupCount);
+        groups.Add(dice.Below(shop.GroupCount));
+        foreach (var use in shop.Routes.Length == 0 ? [] : shop.Routes[dice.Below(shop.Routes.Length)].Groups)
+        {
+            groups.Add(use.Index);
+        }
+
+        return groups;
+    }
+}

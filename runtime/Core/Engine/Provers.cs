@@ -1,0 +1,37 @@
+using CellFormation.Engine.Columns;
+using CellFormation.Engine.Doll;
+using CellFormation.Engine.Relaxation;
+using CellFormation.Engine.Search;
+
+namespace CellFormation.Engine;
+
+/// <summary>Lists the provers that can take a shop, within their memory caps.</summary>
+internal static class Provers
+{
+    public static IProver[] For(Shop shop, Dice dice, int threads)
+    {
+        List<IProver> provers = [];
+        if (PriceProver.AppliesTo(shop))
+        {
+            provers.Add(new PriceProver(shop, isBold: true, new(dice.Next()), threads));
+            provers.Add(new PriceProver(shop, isBold: false, new(dice.Next()), threads));
+        }
+
+        if (BranchAndPrice.AppliesTo(shop))
+        {
+            provers.Add(new BranchAndPrice(shop, new(dice.Next()), threads));
+        }
+
+        if (RussianDoll.AppliesTo(shop))
+        {
+            provers.Add(new RussianDoll(shop));
+        }
+
+        if (PairCount.AppliesTo(shop))
+        {
+            provers.Add(new PairCount(shop));
+        }
+
+        return [.. provers];
+    }
+}

@@ -1,0 +1,69 @@
+using CellFormation.Engine.Pricing;
+using CellFormation.Engine.Search;
+
+namespace CellFormation.Engine.Relaxation;
+
+/// <summary>
+/// Bounds any objective that has gains, by prices alone and without branching. A bold one aims straight at the proof. A
+/// cautious one closes in on it step by step, so that a run that is stopped has a good bound.
+/// </summary>
+internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads) : IProver
+{
+    /// <summary>The memory cap on the table of machines by routes, in numbers.</summary>
+    private const long MostEntries = 3_000_000;
+
+    /// <summary>A cautious step leaves this share of the gap.</summary>
+    private const double Stride = 0.4;
+
+    /// <summary>A cautious prover starts with this much debt. Most problems are proven before it is paid, and need no bound.</summary>
+    private const long Patience = 4_000_000;
+
+    private const double CautiousPromise = 0.04;
+
+    private LevelProof? proof;
+    private IEnumerator<bool>? steps;
+    private Score beaten;
+    private long finishedWork = isBold ? 0 : Patience;
+
+    public Score? Bound { get; private set; }
+
+    public double Promise { get; private set; } = isBold ? 1 : CautiousPromise;
+
+    public long Work => finishedWork + (proof?.Work ?? 0);
+
+    public static bool AppliesTo(Shop shop) =>
+        (long)shop.GroupCount * shop.Routes.Length <= MostEntries && RouteTable.Suits(shop);
+
+    public Solution Advance(Solution best, long work, CancellationToken stop)
+    {
+        if (proof is null || best.Score.Beats(beaten))
+        {
+            Aim(best, stop);
+        }
+
+        for (long end = proof!.Work + work; proof.Work < end && !stop.IsCancellationRequested;)
+        {
+            if (!steps!.MoveNext())
+            {
+                var shown = shop.BoundFrom(shop.ToBeat(beaten).Gains, proof.Bound!.Value);
+                (Bound, finishedWork, proof) = (Score.Lower(Bound ?? shown, shown), Work, null);
+                return best;
+            }
+        }
+
+        // Prices that are going to settle mostly do so early.
+        Promise = (isBold ? 1 : CautiousPromise) * Math.Clamp(Math.Pow(25.0 / (1.0 + proof.Setbacks), 2), 0.01, 1);
+        return best;
+    }
+
+    private void Aim(Solution best, CancellationToken stop)
+    {
+        var (gains, target) = shop.ToBeat(beaten = best.Score);
+        var table = new RouteTable(shop, gains);
+        double gap = Math.Max(0, shop.GainAt(gains, Bound ?? TrivialBound.Of(shop)) - target);
+        double slack = isBold ? 0 : Math.Floor(Stride * gap);
+        finishedWork = Work + (4L * shop.GroupCount * table.Slots);
+        proof = new(table, best, target + slack - table.Margin, 0.4 * (1 + slack), dice);
+        steps = proof.Steps(threads, stop).GetEnumerator();
+    }
+}
