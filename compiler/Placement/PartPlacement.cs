@@ -2,7 +2,9 @@ using CellFormation.Problems;
 
 namespace CellFormation.Placement;
 
-/// <summary>Completes a layout whose machines are placed: each part gets the cell and plan that are best for the objective.</summary>
+/// <summary>
+/// Completes a layout whose machines are placed: each part gets the cell and plan that are best for the objective.
+/// </summary>
 internal sealed class PartPlacement
 {
     private readonly Problem problem;
@@ -95,7 +97,9 @@ internal sealed class PartPlacement
         double Worth(int part, int length, int cell)
         {
             double gain = (weights?[part] ?? 1) * gains.Of(hits[cell], sizes[cell], length);
-            return breaksTies ? (gain * scale) - ((length - hits[cell]) * (machineCount + 1.0)) - (sizes[cell] - hits[cell]) : gain;
+            return breaksTies
+                ? (gain * scale) - ((length - hits[cell]) * (machineCount + 1.0)) - (sizes[cell] - hits[cell])
+                : gain;
         }
 
         var table = new GainTable(sizes.Length, plans.Length);
@@ -112,9 +116,11 @@ internal sealed class PartPlacement
             }
         }
 
-        var transport = new Transport(table, [.. Enumerable.Range(0, plans.Length)], problem.PartsPerCell.Min, problem.PartsPerCell.MaxOf(plans.Length));
+        var transport = new Transport(
+            table, [.. Enumerable.Range(0, plans.Length)], problem.PartsPerCell.Min, problem.PartsPerCell.MaxOf(plans.Length));
         transport.Solve();
-        int PlanIn(int cell, int j) => plans[j].Length == 1 ? plans[j][0] : plans[j].MaxBy(plan => Worth(j, CountHits(j, plan).Length, cell));
+        int PlanIn(int cell, int j) =>
+            plans[j].Length == 1 ? plans[j][0] : plans[j].MaxBy(plan => Worth(j, CountHits(j, plan).Length, cell));
         return new(machineCells, [.. transport.CellOf], [.. transport.CellOf.Select(PlanIn)]);
     }
 

@@ -95,7 +95,9 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
         Work += (5L * CellOf.Length) + ((long)sink * table.Width / 4) + 50;
     }
 
-    /// <summary>Dijkstra from every node with an excess to the nearest with a shortfall. It reprices so that the path costs nothing.</summary>
+    /// <summary>
+    /// Dijkstra from every node with an excess to the nearest with a shortfall. It reprices so that the path costs nothing.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ShortestPath()
     {
@@ -126,13 +128,16 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
         int nearest = -1;
         for (int node = 0; node <= sink; node++)
         {
-            if (!settled[node] && (nearest < 0 || distance[node] < distance[nearest] || (distance[node] == distance[nearest] && excess[node] < 0)))
+            if (!settled[node] && (nearest < 0 || distance[node] < distance[nearest]
+                || (distance[node] == distance[nearest] && excess[node] < 0)))
             {
                 nearest = node;
             }
         }
 
-        return double.IsFinite(distance[nearest]) ? nearest : throw new InvalidOperationException("The cells cannot hold the items.");
+        return double.IsFinite(distance[nearest])
+            ? nearest
+            : throw new InvalidOperationException("The cells cannot hold the items.");
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

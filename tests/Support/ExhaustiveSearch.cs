@@ -2,7 +2,9 @@ using CellFormation.Problems;
 
 namespace CellFormation.Tests.Support;
 
-/// <summary>The oracle of the property tests: it tries every layout, and uses no code of the product but the problem's types.</summary>
+/// <summary>
+/// The oracle of the property tests: it tries every layout, and uses no code of the product but the problem's types.
+/// </summary>
 internal sealed class ExhaustiveSearch
 {
     private readonly Problem problem;
@@ -54,7 +56,9 @@ internal sealed class ExhaustiveSearch
         _ => true,
     };
 
-    /// <summary>What each allowed plan of a part adds in each cell. The last entry stands for every cell without machines.</summary>
+    /// <summary>
+    /// What each allowed plan of a part adds in each cell. The last entry stands for every cell without machines.
+    /// </summary>
     private Tally[][] Choices(int j, int cells)
     {
         var (part, objective) = (problem.Instance.Parts[j], problem.Objective);
@@ -62,11 +66,14 @@ internal sealed class ExhaustiveSearch
             && problem.Rules.OfType<PlanRule>().All(rule => rule.Part != j || (rule.Plan == index) == rule.Required));
         Tally Count(Plan plan, int cell)
         {
-            int ones = plan.Operations.Distinct().Count(), inside = plan.Operations.Distinct().Count(i => machineCells[i] == cell);
+            int ones = plan.Operations.Distinct().Count(), inside = plan.Operations.Distinct()
+                .Count(i => machineCells[i] == cell);
             decimal cost = objective.Kind == ObjectiveKind.Moves
-                ? Enumerable.Range(1, Math.Max(0, plan.Operations.Length - 1)).Count(s => machineCells[plan.Operations[s]] != machineCells[plan.Operations[s - 1]])
+                ? Enumerable.Range(1, Math.Max(0, plan.Operations.Length - 1))
+                .Count(s => machineCells[plan.Operations[s]] != machineCells[plan.Operations[s - 1]])
                 : (objective.ExceptionWeight * (ones - inside)) + (objective.VoidWeight * (machinesIn[cell] - inside));
-            return new(inside, ones + machinesIn[cell] - inside, (long)(1_000_000 * cost * (objective.ByDemand ? part.Demand : 1)));
+            return new(
+                inside, ones + machinesIn[cell] - inside, (long)(1_000_000 * cost * (objective.ByDemand ? part.Demand : 1)));
         }
 
         return [.. Enumerable.Range(0, cells + 1).Select(cell => plans.Select(plan => Count(plan, cell)).Distinct().ToArray())];
@@ -80,13 +87,15 @@ internal sealed class ExhaustiveSearch
             return;
         }
 
-        for (int cell = 0; cell < cells || (cell == cells && problem.MachinesPerCell.Min == 0 && cells != problem.Cells.Max); cell++)
+        for (int cell = 0; cell < cells
+            || (cell == cells && problem.MachinesPerCell.Min == 0 && cells != problem.Cells.Max); cell++)
         {
             if (++partsIn[cell] <= (problem.PartsPerCell.Max ?? int.MaxValue))
             {
                 foreach (var adds in choices[part][Math.Min(cell, choices[part].Length - 1)])
                 {
-                    PlacePart(choices, part + 1, Math.Max(cells, cell + 1), new(sum.Inside + adds.Inside, sum.OnesAndVoids + adds.OnesAndVoids, sum.Millionths + adds.Millionths));
+                    PlacePart(choices, part + 1, Math.Max(cells, cell + 1), new(
+                        sum.Inside + adds.Inside, sum.OnesAndVoids + adds.OnesAndVoids, sum.Millionths + adds.Millionths));
                 }
             }
 

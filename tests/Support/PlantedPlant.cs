@@ -13,14 +13,17 @@ internal sealed record PlantedPlant(Instance Instance, Layout Planted)
     public static PlantedPlant Generate(int machines, int parts, int cells, double noise, int seed)
     {
         var random = new Random(seed);
-        int[] machineCells = [.. Enumerable.Range(0, machines).Select(i => i % cells)], partCells = [.. Enumerable.Range(0, parts).Select(j => j % cells)];
+        int[] machineCells = [.. Enumerable.Range(0, machines).Select(i => i % cells)];
+        int[] partCells = [.. Enumerable.Range(0, parts).Select(j => j % cells)];
         random.Shuffle(machineCells);
         random.Shuffle(partCells);
-        int[][] members = [.. Enumerable.Range(0, cells).Select(cell => Enumerable.Range(0, machines).Where(i => machineCells[i] == cell).ToArray())];
+        int[] MachinesOf(int cell) => [.. Enumerable.Range(0, machines).Where(i => machineCells[i] == cell)];
+        int[][] members = [.. Enumerable.Range(0, cells).Select(MachinesOf)];
         Part NewPart(int cell, int j)
         {
             random.Shuffle(members[cell]);
-            var route = members[cell].Take(random.Next(3, 9)).Select(own => random.NextDouble() < noise ? random.Next(machines) : own);
+            var route = members[cell].Take(random.Next(3, 9))
+                .Select(own => random.NextDouble() < noise ? random.Next(machines) : own);
             return new($"P{j + 1}", random.Next(1, 500), [new("1", [.. route], isOrdered: true)]);
         }
 
@@ -47,7 +50,8 @@ internal sealed record PlantedPlant(Instance Instance, Layout Planted)
     /// <summary>The plant as the literature's incidence list.</summary>
     public string ToIncidenceList()
     {
-        var users = Instance.Parts.SelectMany((part, j) => part.Plans[0].Machines.Select(machine => (machine, j))).ToLookup(one => one.machine, one => one.j + 1);
+        var users = Instance.Parts.SelectMany((part, j) => part.Plans[0].Machines.Select(machine => (machine, j)))
+            .ToLookup(one => one.machine, one => one.j + 1);
         return $"{Instance.Machines.Length} {Instance.Parts.Length}\n"
             + string.Concat(Instance.Machines.Select((_, machine) => $"{machine + 1} {string.Join(' ', users[machine])}\n"));
     }

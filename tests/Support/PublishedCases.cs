@@ -6,10 +6,14 @@ namespace CellFormation.Tests.Support;
 /// <summary>A published run with its known optimum. <paramref name="Row"/> is its whole line in the table.</summary>
 internal sealed record PublishedCase(string Name, string File, string Statements, string Optimum, Dictionary<string, string> Row)
 {
+    /// <summary>Machines by parts, from the name of a standard matrix's file.</summary>
+    public string Size => Path.GetFileName(File).Split('_')[0].Replace("x", " × ", StringComparison.Ordinal);
+
     public Problem Compile(string more = "") => Scenario.FromFile(Repository.Data(File), $"{Statements}; {more}");
 
     /// <summary>An optimum is a whole number, an exact fraction, or where no more was published, four decimals.</summary>
-    public bool IsOptimum(double? value) => Optimum.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture)).ToArray() switch
+    public bool IsOptimum(double? value) =>
+        Optimum.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture)).ToArray() switch
     {
         [var numerator, var denominator] => value == numerator / denominator,
         var number => value is { } found && Math.Round(found, 4) == number[0],
@@ -19,10 +23,13 @@ internal sealed record PublishedCase(string Name, string File, string Statements
 /// <summary>The tables in <c>CELL_DATA</c>.</summary>
 internal static class PublishedCases
 {
+    private const string ResidualCells = "machines per cell 0..; parts per cell 0..";
+
     public static IEnumerable<PublishedCase> Table1 => Repository.DataTable("table1.tsv").Select(row => new PublishedCase(
         $"problem {row["problem"]}, {row["cells"]} cells",
         $"matrices/{row["file"]}",
-        $"cells {row["cells"]}; machines per cell 2..{row["max_machines"]}; parts per cell 2..{row["max_parts"]}; minimize exceptions",
+        $"cells {row["cells"]}; machines per cell 2..{row["max_machines"]}; parts per cell 2..{row["max_parts"]}; "
+            + "minimize exceptions",
         row["exceptions"],
         row));
 
@@ -33,10 +40,11 @@ internal static class PublishedCases
         row["exceptions"],
         row));
 
-    public static IEnumerable<PublishedCase> Efficacy => Repository.DataTable("efficacy.tsv").SelectMany(row => new PublishedCase[]
+    public static IEnumerable<PublishedCase> Efficacy =>
+        Repository.DataTable("efficacy.tsv").SelectMany(row => new PublishedCase[]
     {
         new(row["id"], $"matrices/{row["file"]}", "maximize efficacy", row["no_residual"], row),
-        new($"{row["id"]} residual", $"matrices/{row["file"]}", "machines per cell 0..; parts per cell 0..", row["residual"], row),
+        new($"{row["id"]} residual", $"matrices/{row["file"]}", ResidualCells, row["residual"], row),
     });
 
     public static IEnumerable<PublishedCase> Routings => Repository.DataTable("routings.tsv").Select(row => new PublishedCase(

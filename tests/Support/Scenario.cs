@@ -20,9 +20,11 @@ internal static class Scenario
 
         """;
 
-    public static Problem FromText(string text, string statements = "") => Only(Compilation.FromText(text, options: new() { Overrides = [statements] }));
+    public static Problem FromText(string text, string statements = "") =>
+        Only(Compilation.FromText(text, options: new() { Overrides = [statements] }));
 
-    public static Problem FromFile(string path, string statements = "") => Only(Compilation.FromFile(path, new() { Overrides = [statements] }));
+    public static Problem FromFile(string path, string statements = "") =>
+        Only(Compilation.FromFile(path, new() { Overrides = [statements] }));
 
     private static Problem Only(Compilation compilation) => compilation.HasErrors
         ? throw new InvalidOperationException(string.Join('\n', compilation.Diagnostics))

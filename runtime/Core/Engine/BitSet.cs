@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace CellFormation.Engine;
 
-/// <summary>A set of small numbers, of any width. Unlike <see cref="System.Collections.BitArray"/> it counts an intersection in place.</summary>
+/// <summary>
+/// A set of small numbers, of any width. Unlike <see cref="System.Collections.BitArray"/> it counts an intersection in place.
+/// </summary>
 internal sealed class BitSet(int width) : IEquatable<BitSet>
 {
     private readonly ulong[] words = new ulong[(width + 63) / 64];

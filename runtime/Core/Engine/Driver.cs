@@ -4,7 +4,9 @@ using CellFormation.Problems;
 
 namespace CellFormation.Engine;
 
-/// <summary>The engine behind <c>formulation auto</c>: it reduces the problem, and runs rounds until a layout is proven.</summary>
+/// <summary>
+/// The engine behind <c>formulation auto</c>: it reduces the problem, and runs rounds until a layout is proven.
+/// </summary>
 internal static class Driver
 {
     public const string Name = "engine";
@@ -24,7 +26,8 @@ internal static class Driver
         for (int b = 0; b < blocks.Length; b++)
         {
             var (shop, search) = (blocks[b].Shop, new LocalSearch(blocks[b].Shop, stop));
-            if (search.First(baseline is null ? null : Array.ConvertAll(blocks[b].Groups, group => baseline[group]), dice) is not { } first)
+            int[]? today = baseline is null ? null : Array.ConvertAll(blocks[b].Groups, group => baseline[group]);
+            if (search.First(today, dice) is not { } first)
             {
                 return new(Name, stop.IsCancellationRequested ? Status.Unknown : Status.Infeasible);
             }
@@ -32,7 +35,8 @@ internal static class Driver
             rounds[b] = new(shop, search, Provers.For(shop, dice, options.Threads), first, dice, options.Threads);
         }
 
-        double Total(Func<Rounds, Score> score) => reduction.ValueOf(IndependentBlocks.Sum(Array.ConvertAll(rounds, block => score(block))));
+        double Total(Func<Rounds, Score> score) =>
+            reduction.ValueOf(IndependentBlocks.Sum(Array.ConvertAll(rounds, block => score(block))));
         while (!stop.IsCancellationRequested && Array.FindAll(rounds, block => !block.IsProven) is [_, ..] open)
         {
             options.Progress?.Report(new(Total(block => block.Best.Score), Total(block => block.Bound)));

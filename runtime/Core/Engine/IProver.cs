@@ -1,6 +1,8 @@
 namespace CellFormation.Engine;
 
-/// <summary>A method that can show that no layout is better. It works in slices, so that the driver can share out the cores.</summary>
+/// <summary>
+/// A method that can show that no layout is better. It works in slices, so that the driver can share out the cores.
+/// </summary>
 internal interface IProver
 {
     /// <summary>No layout scores above both this and the best one known. Null until the prover has a bound.</summary>

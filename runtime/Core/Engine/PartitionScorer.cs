@@ -16,7 +16,9 @@ internal sealed class PartitionScorer(Shop shop)
     public Solution Offer(Solution best, int[] cellOf)
     {
         int used = cellOf.Max() + 1;
-        int enough = shop.MachinesPerCell.Min > 0 ? used : Math.Max(shop.Cells.Min, used + 1 + ((shop.PartCount - 1) / Math.Max(1, shop.PartsPerCell.Max)));
+        int enough = shop.MachinesPerCell.Min > 0
+            ? used
+            : Math.Max(shop.Cells.Min, used + 1 + ((shop.PartCount - 1) / Math.Max(1, shop.PartsPerCell.Max)));
         for (int count = Math.Max(used, shop.Cells.Min); count <= Math.Min(enough, shop.Cells.Max); count++)
         {
             var landscape = landscapes.GetValueOrDefault(count) ?? (landscapes[count] = Landscape.For(shop, count));

@@ -63,7 +63,9 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
         work = Math.Min(work * 3 / 2, Math.Max(MostWork, 20 * sweep));
     }
 
-    /// <summary>The search gives way for as long as it finds nothing itself, but only to a prover that is getting somewhere.</summary>
+    /// <summary>
+    /// The search gives way for as long as it finds nothing itself, but only to a prover that is getting somewhere.
+    /// </summary>
     private double SearchShare(double topPromise)
     {
         double hope = Math.Max(2.0 / (1 + roundsSinceGain), Math.Min(2, 100 / (1 + sweepsSinceGain)));

@@ -2,7 +2,9 @@ using CellFormation.Placement;
 
 namespace CellFormation.Engine;
 
-/// <summary>A route uses <paramref name="Count"/> machines of a group. <paramref name="Index"/> is the group or the route.</summary>
+/// <summary>
+/// A route uses <paramref name="Count"/> machines of a group. <paramref name="Index"/> is the group or the route.
+/// </summary>
 internal readonly record struct Use(int Index, int Count);
 
 /// <summary>A route steps between two groups <paramref name="Count"/> times.</summary>
@@ -23,7 +25,9 @@ internal readonly record struct Interval(int Min, int Max)
     public bool Contains(int value) => value >= Min && value <= Max;
 }
 
-/// <summary>A problem as the engine sees it, after the reductions: groups of machines, classes of parts, and whole numbers.</summary>
+/// <summary>
+/// A problem as the engine sees it, after the reductions: groups of machines, classes of parts, and whole numbers.
+/// </summary>
 internal sealed class Shop
 {
     public Shop(int[] sizes, int[][] apart, PartClass[] classes)
@@ -86,7 +90,9 @@ internal sealed class Shop
     /// <summary>Null for efficacy, whose gains depend on the value to beat.</summary>
     public required Gains? LinearGains { get; init; }
 
-    /// <summary>Whether the cost is that of each class's cheapest route by its cut links. Such a shop has no gains per cell.</summary>
+    /// <summary>
+    /// Whether the cost is that of each class's cheapest route by its cut links. Such a shop has no gains per cell.
+    /// </summary>
     public bool CountsLinks { get; init; }
 
     public int GroupCount => Sizes.Length;
@@ -119,7 +125,10 @@ internal sealed class Shop
         LinearGains is not null ? bound.Value : ((bound.Value * (gains.Hit - gains.Size)) - gains.Size) * FewestOnes;
 
     /// <summary>How much a group's use by a route counts, over all copies of its class.</summary>
-    public double LoadOf(Use route) => (double)route.Count * Classes[ClassOfRoute[route.Index]].Weight * Classes[ClassOfRoute[route.Index]].Copies;
+    public double LoadOf(Use route) => (double)route.Count * WeightOf(route.Index);
+
+    /// <summary>The weight of a route's class, over all its copies.</summary>
+    public long WeightOf(int route) => Classes[ClassOfRoute[route]].Weight * Classes[ClassOfRoute[route]].Copies;
 
     /// <summary>Whether a partition, with cells numbered from 0 without gaps, keeps the machine limits and rules.</summary>
     public bool Admits(int[] cellOf)

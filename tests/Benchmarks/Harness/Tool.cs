@@ -15,6 +15,14 @@ internal sealed record Measurement(Outcome Outcome, double Seconds, double Megab
     /// <summary>From problem to checked result, as the tool reports it.</summary>
     public double SolveSeconds => Run.GetProperty("seconds").GetDouble();
 
+    public string Verdict => Objective() is not { } value ? "none" : IsProven ? $"{value:0.####} proven" : $"{value:0.####}";
+
+    /// <summary>From value to bound, as a share of the larger.</summary>
+    public double Gap => IsProven ? 0
+        : Math.Abs(Objective()!.Value - Objective("bound")!.Value) / Math.Max(Objective()!.Value, Objective("bound")!.Value);
+
+    public bool Proves(PublishedCase run) => IsProven && run.IsOptimum(Objective());
+
     public double? Objective(string member = "value") => Run.GetProperty("objective").GetProperty(member).Deserialize<double?>();
 }
 
@@ -29,7 +37,8 @@ internal static class Tool
     public static Measurement Solve(string file, string statements, params string[] options) =>
         Measure(Program, ["solve", file, "--json", "--set", statements, .. options]);
 
-    public static Measurement Solve(PublishedCase run, params string[] options) => Solve(Repository.Data(run.File), run.Statements, options);
+    public static Measurement Solve(PublishedCase run, params string[] options) =>
+        Solve(Repository.Data(run.File), run.Statements, options);
 
     /// <summary>The peak memory is the kernel's high-water mark, as last seen before the process ended.</summary>
     public static Measurement Measure(string program, IEnumerable<string> arguments)

@@ -3,7 +3,9 @@ using CellFormation.Engine.Search;
 
 namespace CellFormation.Engine.Columns;
 
-/// <summary>Proves any objective that has gains. It shares the tree among a fixed number of walkers, whatever the number of cores.</summary>
+/// <summary>
+/// Proves any objective that has gains. It shares the tree among a fixed number of walkers, whatever the number of cores.
+/// </summary>
 internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProver
 {
     private const int Walkers = 8;
@@ -62,7 +64,8 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
         walkers.ForEach(walker => walker.Interrupt());
         if (walkers.Count == 0)
         {
-            walkers.Add(new(shop, new(dice.Next())) { Open = { new(Restrictions.Of(shop), table, FirstPrices.From(table, best)) } });
+            walkers.Add(
+                new(shop, new(dice.Next())) { Open = { new(Restrictions.Of(shop), table, FirstPrices.From(table, best)) } });
         }
     }
 

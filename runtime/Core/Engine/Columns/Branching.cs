@@ -37,7 +37,9 @@ internal sealed class Branching
         }
     }
 
-    /// <summary>Each group's cell, if bundles that mostly share a cell in the master are joined; null if that breaks a limit.</summary>
+    /// <summary>
+    /// Each group's cell, if bundles that mostly share a cell in the master are joined; null if that breaks a limit.
+    /// </summary>
     public int[]? Rounded()
     {
         var sets = new DisjointSets(sizes.Length);
@@ -56,7 +58,9 @@ internal sealed class Branching
         return shop.Admits(cellOf) ? cellOf : null;
     }
 
-    /// <summary>The likelier child is last. There are none once every pair is decided: then the rounded partition is the only one.</summary>
+    /// <summary>
+    /// The likelier child is last. There are none once every pair is decided: then the rounded partition is the only one.
+    /// </summary>
     public Restrictions[] Children()
     {
         var (first, second, bestMerit) = (-1, -1, -1.0);

@@ -96,7 +96,9 @@ internal sealed class ColumnGeneration
         }
     }
 
-    /// <summary>Raises the prices until they total the level. That leaves fewer cells of any worth, and prunes the search for them.</summary>
+    /// <summary>
+    /// Raises the prices until they total the level. That leaves fewer cells of any worth, and prunes the search for them.
+    /// </summary>
     private void Lift(double level)
     {
         double room = level - Master.ValueOf(smoothed);

@@ -31,7 +31,8 @@ internal sealed class Master
         List<Variable> basis = [];
         foreach (var column in start.Basis)
         {
-            basis.Add(column.Rows is [var row] ? variables[column.Entries[0] > 0 ? row : rows.Count + row] : new(column, column.Gain));
+            basis.Add(
+                column.Rows is [var row] ? variables[column.Entries[0] > 0 ? row : rows.Count + row] : new(column, column.Gain));
             if (column.Rows.Length > 1)
             {
                 variables.Add(basis[^1]);
@@ -39,7 +40,8 @@ internal sealed class Master
             }
         }
 
-        variables.AddRange(start.Columns.Where(column => restrictions.Allows(column.Groups)).Select(column => new Variable(column, column.Gain)));
+        var allowed = start.Columns.Where(column => restrictions.Allows(column.Groups));
+        variables.AddRange(allowed.Select(column => new Variable(column, column.Gain)));
         simplex = new(rightSide, variables, tolerance);
         simplex.Factor(basis);
         centre = [.. start.Duals];
@@ -68,9 +70,12 @@ internal sealed class Master
         }
     }
 
-    public List<Column> BasicCells => [.. simplex.Basis.Select(variable => variable.Column).Where(column => column.Rows.Length > 1)];
+    public List<Column> BasicCells =>
+        [.. simplex.Basis.Select(variable => variable.Column).Where(column => column.Rows.Length > 1)];
 
-    /// <summary>Whether the solution leans on an artificial or banned column, so that a wider box would lower its value.</summary>
+    /// <summary>
+    /// Whether the solution leans on an artificial or banned column, so that a wider box would lower its value.
+    /// </summary>
     public bool IsBoxedIn
     {
         get
@@ -78,7 +83,8 @@ internal sealed class Master
             for (int row = 0; row < rows.Count; row++)
             {
                 var variable = simplex.Basis[row];
-                if (simplex.Values[row] > 1e-5 && (variable.Column.Rows.Length == 1 ? !IsSlack(variable) : banned.Contains(variable)))
+                bool isCrutch = variable.Column.Rows.Length == 1 ? !IsSlack(variable) : banned.Contains(variable);
+                if (isCrutch && simplex.Values[row] > 1e-5)
                 {
                     return true;
                 }
@@ -127,7 +133,11 @@ internal sealed class Master
             (simplex.Variables[row].Cost, simplex.Variables[rows.Count + row].Cost) = (low, -high);
         }
 
-        banned.ForEach(variable => variable.Cost = Math.Min(variable.Column.Gain, variable.Column.Dot(centre)) - (width * (4 + variable.Column.Entries.Sum())));
+        foreach (var variable in banned)
+        {
+            var column = variable.Column;
+            variable.Cost = Math.Min(column.Gain, column.Dot(centre)) - (width * (4 + column.Entries.Sum()));
+        }
     }
 
     public void Add(Column column)
@@ -148,7 +158,8 @@ internal sealed class Master
         if (variables.Count > (3 * rows.Count) + (keep * 3 / 2))
         {
             var cells = variables.Skip(2 * rows.Count).Where(variable => variable.IsBasic || !banned.Contains(variable))
-                .OrderByDescending(variable => variable.IsBasic ? double.PositiveInfinity : variable.ReducedCost).Take(rows.Count + keep).ToList();
+                .OrderByDescending(variable => variable.IsBasic ? double.PositiveInfinity : variable.ReducedCost)
+                .Take(rows.Count + keep).ToList();
             variables.RemoveRange(2 * rows.Count, variables.Count - (2 * rows.Count));
             variables.AddRange(cells);
         }

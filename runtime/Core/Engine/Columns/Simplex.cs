@@ -37,7 +37,9 @@ internal sealed class Simplex
     private readonly double[] pivotRow;
     private int pivotsSinceFactoring;
 
-    /// <summary>The variables start with +1 in each row alone, and these are the first basis, so b must not be negative.</summary>
+    /// <summary>
+    /// The variables start with +1 in each row alone, and these are the first basis, so b must not be negative.
+    /// </summary>
     public Simplex(double[] rightSide, List<Variable> variables, double tolerance)
     {
         (this.rightSide, Variables, this.tolerance) = (rightSide, variables, tolerance);
@@ -63,7 +65,9 @@ internal sealed class Simplex
 
     public long Work { get; private set; }
 
-    /// <summary>Builds the inverse afresh around these variables, or starts over from the first basis if they are not feasible.</summary>
+    /// <summary>
+    /// Builds the inverse afresh around these variables, or starts over from the first basis if they are not feasible.
+    /// </summary>
     public void Factor(IReadOnlyList<Variable> wanted)
     {
         Variables.ForEach(variable => variable.IsBasic = false);
@@ -80,7 +84,9 @@ internal sealed class Simplex
             int best = -1;
             for (int row = 0; row < Basis.Length; row++)
             {
-                best = !isTaken[row] && Math.Abs(direction[row]) > (best < 0 ? PivotTolerance : Math.Abs(direction[best])) ? row : best;
+                best = !isTaken[row] && Math.Abs(direction[row]) > (best < 0 ? PivotTolerance : Math.Abs(direction[best]))
+                    ? row
+                    : best;
             }
 
             if (best >= 0)
@@ -203,19 +209,25 @@ internal sealed class Simplex
         Work += (long)column.Rows.Length * direction.Length / 6;
     }
 
-    /// <summary>Harris's ratio test: among the rows that are nearly the first to reach 0, the one with the largest pivot.</summary>
+    /// <summary>
+    /// Harris's ratio test: among the rows that are nearly the first to reach 0, the one with the largest pivot.
+    /// </summary>
     private int LeavingRow()
     {
         double limit = double.PositiveInfinity;
         for (int row = 0; row < Basis.Length; row++)
         {
-            limit = direction[row] > PivotTolerance ? double.MinNative(limit, (Math.Max(0, Values[row]) + (0.1 * Perturbation)) / direction[row]) : limit;
+            limit = direction[row] > PivotTolerance
+                ? double.MinNative(limit, (Math.Max(0, Values[row]) + (0.1 * Perturbation)) / direction[row])
+                : limit;
         }
 
         int best = -1;
         for (int row = 0; row < Basis.Length; row++)
         {
-            best = direction[row] > (best < 0 ? PivotTolerance : direction[best]) && Values[row] <= limit * direction[row] ? row : best;
+            best = direction[row] > (best < 0 ? PivotTolerance : direction[best]) && Values[row] <= limit * direction[row]
+                ? row
+                : best;
         }
 
         return best;

@@ -5,10 +5,11 @@ internal static class MachineOrder
 {
     public static int[] Of(Shop shop)
     {
-        double Weight(Use use) => (double)shop.Classes[shop.ClassOfRoute[use.Index]].Weight * shop.Classes[shop.ClassOfRoute[use.Index]].Copies;
+        double Weight(Use use) => shop.WeightOf(use.Index);
 
         // The small start value breaks ties toward busy groups, and picks the first.
-        double[] shared = Array.ConvertAll(shop.RoutesOf, uses => 1e-6 * uses.Sum(use => Weight(use) * (shop.Routes[use.Index].Groups.Length - 1)));
+        double[] shared = Array.ConvertAll(
+            shop.RoutesOf, uses => 1e-6 * uses.Sum(use => Weight(use) * (shop.Routes[use.Index].Groups.Length - 1)));
         var touched = new int[shop.Routes.Length];
         var order = new int[shop.GroupCount];
         for (int position = 0; position < order.Length; position++)

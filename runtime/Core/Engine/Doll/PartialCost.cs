@@ -21,7 +21,7 @@ internal sealed class PartialCost
     public PartialCost(Shop shop, int cells)
     {
         (this.shop, this.cells) = (shop, cells);
-        weights = Array.ConvertAll(shop.ClassOfRoute, c => shop.Classes[c].Weight * shop.Classes[c].Copies * shop.LinearGains!.Value.Hit);
+        weights = [.. shop.Routes.Select((_, route) => shop.WeightOf(route) * shop.LinearGains!.Value.Hit)];
         (routeCost, mostHits, hits) = (new int[weights.Length], new int[weights.Length], new int[weights.Length * cells]);
         oldCosts = Array.ConvertAll(shop.RoutesOf, uses => new int[uses.Length]);
         CellOf = Array.ConvertAll(shop.Sizes, _ => -1);

@@ -33,7 +33,8 @@ internal sealed class RussianDoll : IProver
         this.shop = shop;
         cells = Math.Min(shop.Cells.Max, shop.GroupCount);
         (order, partial, scorer) = (MachineOrder.Of(shop), new(shop, cells), new(shop));
-        (suffixCost, cost, opened, load) = (new long[order.Length + 1], new long[order.Length + 1], new int[order.Length + 1], new int[cells]);
+        (suffixCost, cost, opened, load) =
+            (new long[order.Length + 1], new long[order.Length + 1], new int[order.Length + 1], new int[cells]);
         added = Array.ConvertAll(order, _ => new long[cells]);
         (first, depth) = (order.Length, -1);
     }
@@ -45,7 +46,8 @@ internal sealed class RussianDoll : IProver
     public long Work { get; private set; }
 
     /// <summary>Its table of hits must also fit in memory.</summary>
-    public static bool AppliesTo(Shop shop) => shop.IgnoresVoids && (long)shop.Routes.Length * Math.Min(shop.Cells.Max, shop.GroupCount) < 4_000_000;
+    public static bool AppliesTo(Shop shop) =>
+        shop.IgnoresVoids && (long)shop.Routes.Length * Math.Min(shop.Cells.Max, shop.GroupCount) < 4_000_000;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Solution Advance(Solution best, long work, CancellationToken stop)

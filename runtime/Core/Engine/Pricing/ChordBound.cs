@@ -34,7 +34,9 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
         var limits = cells.Shop.PartsPerCell;
 
         // Where a part limit must bind, a cutoff tightens the bound.
-        Cutoff = certain > limits.Max ? choice.Cutoff(lowest, certain) : possible < limits.Min ? choice.Cutoff(highest, possible) : 0;
+        Cutoff = certain > limits.Max ? choice.Cutoff(lowest, certain)
+            : possible < limits.Min ? choice.Cutoff(highest, possible)
+            : 0;
         return Cutoff == 0 ? constant : Fit(hits, reach, size, wanted, spare, Cutoff, out _, out _) + Allowance;
     }
 
@@ -42,7 +44,9 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
     public double Score(int bundle) => Lanes.Dot(cells.Uses[bundle], slopesBySlot);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Fit(double[] hitsBySlot, double[] reachBySlot, int size, int wanted, int spare, double cutoff, out double certain, out double possible)
+    private double Fit(
+        double[] hitsBySlot, double[] reachBySlot, int size, int wanted, int spare, double cutoff,
+        out double certain, out double possible)
     {
         var table = cells.Table;
         Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(cells.EmptyWorths);
@@ -57,7 +61,8 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
             Vector<double> floor = new(double.NegativeInfinity), top = floor;
             for (int v = first; v < ends[block]; v++)
             {
-                floor = Vector.MaxNative(floor, empty[v] - bar + (step[v] * (hits[v] + Vector.MaxNative(reach[v] - leftOut, zero))));
+                floor =
+                    Vector.MaxNative(floor, empty[v] - bar + (step[v] * (hits[v] + Vector.MaxNative(reach[v] - leftOut, zero))));
             }
 
             low[block] = floor;
@@ -67,7 +72,8 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
             {
                 Vector<double> fewest = Vector.MaxNative(reach[v] - leftOut, zero), furthest = Vector.MinNative(reach[v], most);
                 var peak = empty[v] - bar + (step[v] * (hits[v] + furthest));
-                var slope = Vector.Ceiling(Vector.MaxNative(peak - floor, zero) / Vector.MaxNative(furthest - fewest, Vector<double>.One));
+                var slope = Vector.Ceiling(
+                    Vector.MaxNative(peak - floor, zero) / Vector.MaxNative(furthest - fewest, Vector<double>.One));
                 top = Vector.MaxNative(top, peak);
                 worth -= slope * fewest;
                 slopes[v] = slope * copies[block];

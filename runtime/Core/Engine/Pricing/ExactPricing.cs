@@ -49,8 +49,10 @@ internal sealed class ExactPricing(PricedCells cells)
         }
 
         var running = searches.FindAll(search => !search.IsDone);
-        Cores.ForEach(running.Count, slice > 8 * FirstSlice ? threads : 1, i => running[i].Run(stop.IsCancellationRequested ? 0 : slice));
+        Cores.ForEach(
+            running.Count, slice > 8 * FirstSlice ? threads : 1, i => running[i].Run(stop.IsCancellationRequested ? 0 : slice));
         slice = Math.Min(2 * slice, LongestSlice);
-        return searches.Exists(search => search.Found is not null) || (sizes.Count == 0 && searches.TrueForAll(search => search.IsDone));
+        return searches.Exists(search => search.Found is not null)
+            || (sizes.Count == 0 && searches.TrueForAll(search => search.IsDone));
     }
 }

@@ -2,7 +2,9 @@ using CellFormation.Engine.Search;
 
 namespace CellFormation.Engine.Pricing;
 
-/// <summary>Sends tabu walks out from promising machine sets and from random routes, and gathers the cells of positive worth.</summary>
+/// <summary>
+/// Sends tabu walks out from promising machine sets and from random routes, and gathers the cells of positive worth.
+/// </summary>
 internal sealed class Guesswork(PricedCells cells, Dice dice)
 {
     private const int Enough = 12;

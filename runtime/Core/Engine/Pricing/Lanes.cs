@@ -12,7 +12,8 @@ internal static class Lanes
     public static int Pad(int length) => Math.Max(1, (length + Count - 1) / Count) * Count;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Span<Vector<double>> Of(double[] values) => MemoryMarshal.Cast<double, Vector<double>>(new Span<double>(values));
+    public static Span<Vector<double>> Of(double[] values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(new Span<double>(values));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.AggressiveInlining)]
     public static void AddTo(double[] sum, double[] row, double factor)

@@ -31,11 +31,15 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
 
     public long Work { get; private set; }
 
-    /// <summary>Whether the table of pairs is small enough to keep, and the routes are short enough to keep it up to date.</summary>
+    /// <summary>
+    /// Whether the table of pairs is small enough to keep, and the routes are short enough to keep it up to date.
+    /// </summary>
     public static bool Suits(PricedCells cells) => cells.Sizes.Length <= 300
         && cells.Shop.PairsOnRoutes <= 4L * cells.Shop.MachineCount * cells.Shop.Routes.Length;
 
-    /// <summary>Fits the parabolas for a node, as <see cref="ChordBound.Fit"/> does its chords, and returns the constant term.</summary>
+    /// <summary>
+    /// Fits the parabolas for a node, as <see cref="ChordBound.Fit"/> does its chords, and returns the constant term.
+    /// </summary>
     public double Fit(double[] hits, double[] reach, int size, int wanted, double cutoff, ReadOnlySpan<int> open)
     {
         this.wanted = wanted;

@@ -13,7 +13,8 @@ internal sealed class PricedCells
     public PricedCells(RouteTable table, Restrictions restrictions)
     {
         (Table, Restrictions, rows) = (table, restrictions, RowLayout.Of(table.Shop));
-        (Sizes, Prices, Uses) = (new int[restrictions.BundleCount], new double[restrictions.BundleCount], new double[restrictions.BundleCount][]);
+        (Sizes, Prices, Uses) =
+            (new int[restrictions.BundleCount], new double[restrictions.BundleCount], new double[restrictions.BundleCount][]);
         for (int group = 0; group < rows.Groups; group++)
         {
             int bundle = restrictions.BundleOf[group];
@@ -54,7 +55,9 @@ internal sealed class PricedCells
     /// <summary>The most that the prices of a whole layout can add up to, unscaled. It is exact.</summary>
     public double Total { get; private set; }
 
-    /// <summary>Takes any duals at all, rounds them up to whole numbers, and keeps them small enough to be summed exactly.</summary>
+    /// <summary>
+    /// Takes any duals at all, rounds them up to whole numbers, and keeps them small enough to be summed exactly.
+    /// </summary>
     public void SetPrices(double[] duals)
     {
         var cells = Restrictions.Cells;

@@ -15,7 +15,8 @@ internal sealed class RouteTable
     {
         (Shop, Gains) = (shop, gains);
         Scale = Math.Pow(2, Math.Max(0, Math.Floor(48 - Math.Log2(Magnitude(shop, gains)))));
-        TypicalHit = gains.Hit * Math.Max(1, shop.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, shop.PartCount));
+        TypicalHit =
+            gains.Hit * Math.Max(1, shop.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, shop.PartCount));
         Copies = new double[Lanes.Pad(shop.Classes.Length)];
         BlockEnds = new int[Copies.Length / Lanes.Count];
         SlotOf = new int[shop.Routes.Length];

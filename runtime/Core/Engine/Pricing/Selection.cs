@@ -2,7 +2,9 @@ namespace CellFormation.Engine.Pricing;
 
 internal static class Selection
 {
-    /// <summary>Quickselect: the value that would stand at this index if all were sorted downward. Those after it are no higher.</summary>
+    /// <summary>
+    /// Quickselect: the value that would stand at this index if all were sorted downward. Those after it are no higher.
+    /// </summary>
     public static double Largest(Span<double> values, int index)
     {
         for (int low = 0, high = values.Length - 1; low < high;)

@@ -111,7 +111,9 @@ internal sealed class SizeSearch(PricedCells cells)
         double bound = constant, firstOut = double.NegativeInfinity;
         for (int i = 0; i < machines; i++)
         {
-            (bound, firstOut) = i < wanted ? (bound + perMachine[i], firstOut) : (bound, double.MaxNative(firstOut, perMachine[i]));
+            (bound, firstOut) = i < wanted
+                ? (bound + perMachine[i], firstOut)
+                : (bound, double.MaxNative(firstOut, perMachine[i]));
         }
 
         return bound > 0 && Decide(bound, lastIn, firstOut, wanted);

@@ -10,7 +10,9 @@ internal sealed class TabuPricing(PricedCells cells)
 
     public long Work => trial.Work;
 
-    /// <summary>Walks from these groups until so many steps bring nothing better. Returns the best cell if it is worth more than 0.</summary>
+    /// <summary>
+    /// Walks from these groups until so many steps bring nothing better. Returns the best cell if it is worth more than 0.
+    /// </summary>
     public Column? Walk(BitSet start, int patience)
     {
         trial.Clear();
@@ -60,9 +62,10 @@ internal sealed class TabuPricing(PricedCells cells)
         worth = double.NegativeInfinity;
         for (int bundle = 0; bundle < flippedAt.Length; bundle++)
         {
-            bool isOpen = flippedAt[bundle] < tabuFrom
-                && (trial.Has[bundle] ? trial.Size >= limits.Min : trial.Size <= limits.Max && !cells.Restrictions.Clashes(bundle, trial.Has));
-            if (isOpen && trial.WorthIfFlipped(bundle, worth) is var after && after > worth)
+            bool isAllowed = trial.Has[bundle]
+                ? trial.Size >= limits.Min
+                : trial.Size <= limits.Max && !cells.Restrictions.Clashes(bundle, trial.Has);
+            if (isAllowed && flippedAt[bundle] < tabuFrom && trial.WorthIfFlipped(bundle, worth) is var after && after > worth)
             {
                 (chosen, worth) = (bundle, after);
             }

@@ -39,7 +39,9 @@ internal sealed class TrialCell(PricedCells cells)
 
     public double Worth() => WorthIf(0, 0, double.NegativeInfinity);
 
-    /// <summary>The worth if the bundle were flipped. If that is no more than <paramref name="floor"/>, neither is the result.</summary>
+    /// <summary>
+    /// The worth if the bundle were flipped. If that is no more than <paramref name="floor"/>, neither is the result.
+    /// </summary>
     public double WorthIfFlipped(int bundle, double floor) => WorthIf(bundle, Has[bundle] ? -1 : 1, floor);
 
     public Column ToColumn()
@@ -54,9 +56,11 @@ internal sealed class TrialCell(PricedCells cells)
     {
         var table = cells.Table;
         var hits = Lanes.Of(Hits);
-        Span<Vector<double>> uses = Lanes.Of(cells.Uses[bundle]), empty = Lanes.Of(cells.EmptyWorths), step = Lanes.Of(table.HitGains);
+        Span<Vector<double>> uses =
+            Lanes.Of(cells.Uses[bundle]), empty = Lanes.Of(cells.EmptyWorths), step = Lanes.Of(table.HitGains);
         Span<Vector<double>> copies = Lanes.Of(table.Copies), worth = Lanes.Of(worths);
-        Vector<double> change = new(sign), sizeCost = new(table.SizeCost * (Size + (sign * cells.Sizes[bundle]))), bar = new(cutoff);
+        Vector<double> change =
+            new(sign), sizeCost = new(table.SizeCost * (Size + (sign * cells.Sizes[bundle]))), bar = new(cutoff);
         Vector<double> sum = default, positive = default;
         int[] ends = table.BlockEnds;
         for (int block = 0, v = 0; block < ends.Length; block++)
@@ -69,7 +73,8 @@ internal sealed class TrialCell(PricedCells cells)
 
             worth[block] = best -= sizeCost;
             sum = Vector.MultiplyAddEstimate(copies[block], Vector.MaxNative(best - bar, Vector<double>.Zero), sum);
-            positive += Vector.ConditionalSelect(Vector.GreaterThan(best, Vector<double>.Zero), copies[block], Vector<double>.Zero);
+            positive += Vector.ConditionalSelect(
+                Vector.GreaterThan(best, Vector<double>.Zero), copies[block], Vector<double>.Zero);
         }
 
         Work += 12 + (Hits.Length / 3);

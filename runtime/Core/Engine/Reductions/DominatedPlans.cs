@@ -15,7 +15,7 @@ internal static class DominatedPlans
         }
 
         bool Within(Route inner, Route outer) => countsLinks
-            ? inner.Links.All(link => outer.Links.Any(o => (o.First, o.Second) == (link.First, link.Second) && o.Count >= link.Count))
+            ? inner.Links.All(link => outer.Links.Any(o => o with { Count = link.Count } == link && o.Count >= link.Count))
             : (!countsVoids || inner.Length == outer.Length)
                 && inner.Groups.All(use => outer.Groups.Any(o => o.Index == use.Index && o.Count >= use.Count));
 

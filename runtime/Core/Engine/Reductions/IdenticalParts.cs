@@ -10,7 +10,9 @@ internal static class IdenticalParts
             .Select(alike => alike.Key with { Copies = alike.Sum(part => part.Copies) }),
     ];
 
-    /// <summary>For exceptions and moves without part limits: the weights add up, and a part that can cost nothing goes.</summary>
+    /// <summary>
+    /// For exceptions and moves without part limits: the weights add up, and a part that can cost nothing goes.
+    /// </summary>
     public static PartClass[] AsWeights(IEnumerable<PartClass> parts) =>
     [
         .. parts.Where(part => part.Weight > 0 && Array.TrueForAll(part.Routes, route => route.Groups.Length > 1))
@@ -22,7 +24,8 @@ internal static class IdenticalParts
     {
         public bool Equals(PartClass? x, PartClass? y) =>
             (!byWeight || x!.Weight == y!.Weight) && x!.Routes.Length == y!.Routes.Length
-            && x.Routes.Zip(y.Routes).All(pair => pair.First.Groups.SequenceEqual(pair.Second.Groups) && pair.First.Links.SequenceEqual(pair.Second.Links));
+            && x.Routes.Zip(y.Routes).All(
+                pair => pair.First.Groups.SequenceEqual(pair.Second.Groups) && pair.First.Links.SequenceEqual(pair.Second.Links));
 
         public int GetHashCode(PartClass part)
         {

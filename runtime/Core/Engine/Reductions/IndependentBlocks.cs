@@ -6,7 +6,9 @@ namespace CellFormation.Engine.Reductions;
 /// <summary>A shop that can be solved by itself. <paramref name="Groups"/> are its groups' numbers in the whole shop.</summary>
 internal sealed record Block(Shop Shop, int[] Groups);
 
-/// <summary>Splits a shop into blocks of machines that share no part and no rule, where the limits let each have its own cells.</summary>
+/// <summary>
+/// Splits a shop into blocks of machines that share no part and no rule, where the limits let each have its own cells.
+/// </summary>
 internal static class IndependentBlocks
 {
     public static Block[] Split(Problem problem, Shop shop)
@@ -61,8 +63,10 @@ internal static class IndependentBlocks
 
         // A part without machines fits any block.
         int[] blockOf = sets.Labels();
-        var classes = Enumerable.Range(0, shop.Classes.Length).ToLookup(c => blockOf[groupsOfClass[c].FirstOrDefault()], c => shop.Classes[c]);
-        return [.. Enumerable.Range(0, shop.GroupCount).GroupBy(group => blockOf[group]).Select(block => Cut(shop, [.. block], classes[block.Key]))];
+        var classes = Enumerable.Range(0, shop.Classes.Length)
+            .ToLookup(c => blockOf[groupsOfClass[c].FirstOrDefault()], c => shop.Classes[c]);
+        var blocks = Enumerable.Range(0, shop.GroupCount).GroupBy(group => blockOf[group]);
+        return [.. blocks.Select(block => Cut(shop, [.. block], classes[block.Key]))];
     }
 
     private static int[] GroupsOf(PartClass kind) => [.. kind.Routes.SelectMany(route => route.Groups).Select(use => use.Index)];

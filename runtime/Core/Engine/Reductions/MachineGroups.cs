@@ -31,6 +31,8 @@ internal sealed class MachineGroups
 
     public int[] Sizes { get; }
 
-    /// <summary>For each group, those that may not share its cell. Rules that contradict each other put a group in its own list.</summary>
+    /// <summary>
+    /// For each group, those that may not share its cell. Rules that contradict each other put a group in its own list.
+    /// </summary>
     public int[][] Apart { get; }
 }

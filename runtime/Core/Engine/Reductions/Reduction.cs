@@ -20,15 +20,18 @@ internal sealed class Reduction
         bool isMoves = problem.Objective.Kind == ObjectiveKind.Moves;
         bool countsVoids = problem.Objective.Kind == ObjectiveKind.Efficacy || weights.Void > 0;
         int[][] allowed = problem.AllowedPlans();
-        var parts = problem.Instance.Parts.Select((part, j) => new PartClass(
-            DominatedPlans.Drop([.. allowed[j].Select(plan => isMoves ? Steps(part.Plans[plan]) : Visits(part.Plans[plan]))], countsVoids, isMoves),
-            weights.Parts[j],
-            1));
+        var parts = problem.Instance.Parts.Select((part, j) =>
+        {
+            var routes = Array.ConvertAll(allowed[j], plan => isMoves ? Steps(part.Plans[plan]) : Visits(part.Plans[plan]));
+            return new PartClass(DominatedPlans.Drop(routes, countsVoids, isMoves), weights.Parts[j], 1);
+        });
 
         // Moves do not depend on where the parts go, so the part limits only narrow the cell count.
         var partLimits = new Interval(problem.PartsPerCell.Min, problem.PartsPerCell.MaxOf(problem.PartCount));
         bool placesFreely = isMoves || (!countsVoids && partLimits == new Interval(0, problem.PartCount));
-        var classes = placesFreely ? IdenticalParts.AsWeights(isMoves ? parts.SelectMany(SplitIntoPairs) : parts) : IdenticalParts.AsCopies(parts);
+        var classes = placesFreely
+            ? IdenticalParts.AsWeights(isMoves ? parts.SelectMany(SplitIntoPairs) : parts)
+            : IdenticalParts.AsCopies(parts);
         var (fewest, most) = CellCounts.Useful(problem);
         Shop = new(groups.Sizes, groups.Apart, classes)
         {
@@ -55,13 +58,14 @@ internal sealed class Reduction
     private static IEnumerable<PartClass> SplitIntoPairs(PartClass part) => part.Routes is not [var only] ? [part]
         : only.Links.Select(link => new PartClass([Linking([link with { Count = 1 }])], part.Weight * link.Count, 1));
 
-    private static Route Linking(Link[] links) =>
-        new([.. links.SelectMany(link => new[] { link.First, link.Second }).Distinct().Order().Select(group => new Use(group, 1))], links);
+    private static Route Linking(Link[] links) => new(
+        [.. links.SelectMany(link => new[] { link.First, link.Second }).Distinct().Order().Select(group => new Use(group, 1))],
+        links);
 
     private Route Visits(Plan plan) => new(
         groups.Sizes.Length == problem.MachineCount
             ? [.. plan.Machines.Select(machine => new Use(machine, 1))]
-            : [.. plan.Machines.CountBy(machine => groups.GroupOf[machine]).Select(use => new Use(use.Key, use.Value)).OrderBy(use => use.Index)],
+            : [.. plan.Machines.CountBy(i => groups.GroupOf[i]).OrderBy(use => use.Key).Select(g => new Use(g.Key, g.Value))],
         []);
 
     private Route Steps(Plan plan) => Linking(

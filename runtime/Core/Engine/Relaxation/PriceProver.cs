@@ -15,7 +15,9 @@ internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads
     /// <summary>A cautious step leaves this share of the gap.</summary>
     private const double Stride = 0.4;
 
-    /// <summary>A cautious prover starts with this much debt. Most problems are proven before it is paid, and need no bound.</summary>
+    /// <summary>
+    /// A cautious prover starts with this much debt. Most problems are proven before it is paid, and need no bound.
+    /// </summary>
     private const long Patience = 4_000_000;
 
     private const double CautiousPromise = 0.04;

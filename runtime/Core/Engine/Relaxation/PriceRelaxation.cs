@@ -36,7 +36,8 @@ internal sealed class PriceRelaxation
         (this.table, shop, rows, choice) = (table, table.Shop, RowLayout.Of(table.Shop), new(table.Shop));
         groupPrices = duals[..rows.Groups];
         int width = table.Copies.Length;
-        (classPrices, classRates, takenRates, worths) = (new double[width], new double[width], new double[width], new double[width]);
+        (classPrices, classRates, takenRates, worths) =
+            (new double[width], new double[width], new double[width], new double[width]);
         Array.Copy(duals, rows.Groups, classPrices, 0, rows.Classes);
         for (int c = 0; c < rows.Classes; c++)
         {
@@ -110,7 +111,9 @@ internal sealed class PriceRelaxation
         return excess;
     }
 
-    /// <summary>Raises the prices of the set, its parts and a cell by more than the excess, and lowers all so that the total stays.</summary>
+    /// <summary>
+    /// Raises the prices of the set, its parts and a cell by more than the excess, and lowers all so that the total stays.
+    /// </summary>
     private void Raise(MachineSet set, double excess, double rate)
     {
         var (fewest, most) = shop.Cells;

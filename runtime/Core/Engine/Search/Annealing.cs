@@ -2,19 +2,23 @@ using System.Runtime.CompilerServices;
 
 namespace CellFormation.Engine.Search;
 
-/// <summary>One run of simulated annealing over moves and swaps of machine groups. Every step keeps the limits and rules.</summary>
+/// <summary>
+/// One run of simulated annealing over moves and swaps of machine groups. Every step keeps the limits and rules.
+/// </summary>
 internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
 {
     private const int StepsPerCheck = 16;
 
-    /// <summary>Cools from one temperature to the other while it spends the work, and returns the best partition on the way.</summary>
+    /// <summary>
+    /// Cools from one temperature to the other while it spends the work, and returns the best partition on the way.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Run(double hot, double cold, long work, CancellationToken stop)
     {
         int[] best = [.. landscape.CellOf];
         double bestTotal = landscape.Total;
         long start = landscape.Work;
-        for (long steps = 0, spent = 0; spent < work && !stop.IsCancellationRequested; spent = landscape.Work - start + (30 * steps))
+        for (long steps = 0, spent = 0; spent < work && !stop.IsCancellationRequested;)
         {
             double temperature = hot * Math.Pow(cold / hot, (double)spent / work);
             for (int i = 0; i < StepsPerCheck; i++, steps++)
@@ -25,6 +29,8 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
                     landscape.CellOf.CopyTo(best, 0);
                 }
             }
+
+            spent = landscape.Work - start + (30 * steps);
         }
 
         return best;
@@ -75,7 +81,8 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
     }
 
     private bool Fits(int from, int to, int machines) =>
-        shop.MachinesPerCell.Contains(landscape.Load[from] - machines) && shop.MachinesPerCell.Contains(landscape.Load[to] + machines);
+        shop.MachinesPerCell.Contains(landscape.Load[from] - machines)
+            && shop.MachinesPerCell.Contains(landscape.Load[to] + machines);
 
     private bool Tolerates(int group, int cell, int leaving)
     {

@@ -1,6 +1,8 @@
 namespace CellFormation.Engine.Search;
 
-/// <summary>Average-linkage clustering of the machine groups by the routes that they share. It gives the search its first starts.</summary>
+/// <summary>
+/// Average-linkage clustering of the machine groups by the routes that they share. It gives the search its first starts.
+/// </summary>
 internal sealed class Clustering
 {
     private readonly Shop shop;
@@ -37,7 +39,8 @@ internal sealed class Clustering
             float share = (float)sizes[kept] / (sizes[kept] + sizes[merged]);
             foreach (int other in alive)
             {
-                similarity[kept][other] = similarity[other][kept] = (share * similarity[kept][other]) + ((1 - share) * similarity[merged][other]);
+                similarity[kept][other] =
+                    similarity[other][kept] = (share * similarity[kept][other]) + ((1 - share) * similarity[merged][other]);
             }
 
             sizes[kept] += sizes[merged];
@@ -48,7 +51,9 @@ internal sealed class Clustering
         }
     }
 
-    /// <summary>Each group's cluster once this many are left, or as few as the limits allow. Larger clusters come first.</summary>
+    /// <summary>
+    /// Each group's cluster once this many are left, or as few as the limits allow. Larger clusters come first.
+    /// </summary>
     public int[] Cut(int clusters)
     {
         var sets = new DisjointSets(shop.GroupCount);
@@ -58,7 +63,8 @@ internal sealed class Clustering
         }
 
         int[] labels = sets.Labels();
-        var ranks = labels.CountBy(label => label).OrderByDescending(cluster => cluster.Value).Index().ToDictionary(c => c.Item.Key, c => c.Index);
+        var ranks = labels.CountBy(label => label).OrderByDescending(cluster => cluster.Value).Index()
+            .ToDictionary(c => c.Item.Key, c => c.Index);
         return Array.ConvertAll(labels, label => ranks[label]);
     }
 
@@ -72,7 +78,8 @@ internal sealed class Clustering
             for (int b = 0; b < a; b++)
             {
                 int common = routes[a].CountCommon(routes[b]);
-                similarity[a][b] = similarity[b][a] = common / Math.Max(1f, shop.RoutesOf[a].Length + shop.RoutesOf[b].Length - common);
+                similarity[a][b] =
+                    similarity[b][a] = common / Math.Max(1f, shop.RoutesOf[a].Length + shop.RoutesOf[b].Length - common);
             }
 
             foreach (int rival in shop.Apart[a].Where(rival => rival < a))

@@ -1,6 +1,8 @@
 namespace CellFormation.Engine.Search;
 
-/// <summary>SplitMix64. A seeded <see cref="Random"/> is several times slower, and its sequence may change with the runtime.</summary>
+/// <summary>
+/// SplitMix64. A seeded <see cref="Random"/> is several times slower, and its sequence may change with the runtime.
+/// </summary>
 internal sealed class Dice(ulong seed)
 {
     private ulong state = seed;

@@ -3,7 +3,9 @@ namespace CellFormation.Engine.Search;
 /// <summary>Decides whether the machine rules leave any layout.</summary>
 internal static class Feasibility
 {
-    /// <summary>Some partition and its cell count. Null means that none exists, unless <paramref name="stop"/> is cancelled.</summary>
+    /// <summary>
+    /// Some partition and its cell count. Null means that none exists, unless <paramref name="stop"/> is cancelled.
+    /// </summary>
     public static (int[] CellOf, int CellCount)? FindAny(Shop shop, CancellationToken stop)
     {
         int[] noWishes = Array.ConvertAll(shop.Sizes, _ => -1);

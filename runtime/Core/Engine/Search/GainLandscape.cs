@@ -47,8 +47,11 @@ internal sealed class GainLandscape : Landscape
     /// <summary>Where the part went at the last reset.</summary>
     public int CellOfPart(int part) => transport.CellOf[part];
 
-    public int RouteOfPart(int part) =>
-        Array.IndexOf(routeGains[CellOfPart(part)], table.Rows[CellOfPart(part)][Shop.ClassOfPart[part]], Shop.FirstRoute[Shop.ClassOfPart[part]]);
+    public int RouteOfPart(int part)
+    {
+        var (cell, c) = (CellOfPart(part), Shop.ClassOfPart[part]);
+        return Array.IndexOf(routeGains[cell], table.Rows[cell][c], Shop.FirstRoute[c]);
+    }
 
     public override Solution Solve(int[] cellOf, Score guess)
     {

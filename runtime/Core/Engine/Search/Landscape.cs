@@ -12,12 +12,15 @@ internal abstract class Landscape(Shop shop, int cellCount)
 
     public double Total { get; protected set; }
 
-    /// <summary>A count of the steps taken so far, each of about a nanosecond. Unlike a clock it is the same in every run.</summary>
+    /// <summary>
+    /// A count of the steps taken so far, each of about a nanosecond. Unlike a clock it is the same in every run.
+    /// </summary>
     public long Work { get; protected set; }
 
     protected Shop Shop => shop;
 
-    public static Landscape For(Shop shop, int cellCount) => shop.CountsLinks ? new LinkLandscape(shop, cellCount) : new GainLandscape(shop, cellCount);
+    public static Landscape For(Shop shop, int cellCount) =>
+        shop.CountsLinks ? new LinkLandscape(shop, cellCount) : new GainLandscape(shop, cellCount);
 
     public void Reset(int[] cellOf, Gains gains)
     {
@@ -61,7 +64,9 @@ internal abstract class Landscape(Shop shop, int cellCount)
 
     protected abstract void Shift(int group, int from, int to);
 
-    /// <summary>Returns the total after a change, and commits to it. Below the threshold it commits nothing, and any lower value will do.</summary>
+    /// <summary>
+    /// Returns the total after a change, and commits to it. Below the threshold it commits nothing, and any lower value will do.
+    /// </summary>
     protected abstract double Judge(int group, int partner, int from, int to, double threshold);
 
     private void Exchange(int group, int to, int partner, int back)

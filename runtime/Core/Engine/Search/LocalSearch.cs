@@ -32,7 +32,8 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
             // The baseline goes first, so that it stands unless something is truly better.
             int[] names = [.. baseline.Distinct().Order()];
             int count = Math.Clamp(names.Length, shop.Cells.Min, shop.Cells.Max);
-            best = Solution.Better(Repair(Array.ConvertAll(baseline, cell => Array.IndexOf(names, cell)), count, best.Score, dice), best)!;
+            int[] wishes = Array.ConvertAll(baseline, cell => Array.IndexOf(names, cell));
+            best = Solution.Better(Repair(wishes, count, best.Score, dice), best)!;
         }
 
         // Cut the clustering at a ladder of cell counts, until they only get worse.
@@ -49,12 +50,14 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
     /// <summary>One annealing run. Its result may be worse than <paramref name="best"/>.</summary>
     public Solution? Run(Solution best, long work, Dice dice)
     {
-        int shift = dice.Below(2) == 0 ? 0 : (1 + (dice.Below(4) == 0 ? dice.Below(2 + (best.CellCount / 4)) : 0)) * ((2 * dice.Below(2)) - 1);
-        int count = Math.Clamp(best.CellCount + shift, shop.Cells.Min, Math.Max(mostCells, best.CellCount));
+        int count =
+            Math.Clamp(best.CellCount + CountChange(best.CellCount, dice), shop.Cells.Min, Math.Max(mostCells, best.CellCount));
 
         // A fresh start needs many sweeps to catch up with the best layout.
         bool isFresh = work > 40 * SweepWork(count) && dice.Below(2) == 0;
-        int[] wishes = isFresh ? Array.ConvertAll(shop.Sizes, _ => -1) : dice.Below(6) == 0 ? clustering.Value.Cut(count) : Perturb(best, count, dice);
+        int[] wishes = isFresh ? Array.ConvertAll(shop.Sizes, _ => -1)
+            : dice.Below(6) == 0 ? clustering.Value.Cut(count)
+            : Perturb(best, count, dice);
         if (count == 1 || new Packing(shop, count, wishes, dice).Find(PackingSteps, stop) is not { } start)
         {
             return count == 1 ? Repair(wishes, count, best.Score, dice) : null;
@@ -65,9 +68,22 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
         landscape.Reset(start, gains);
 
         // A move shifts a machine's parts by one hit each, so its effect is about the root of the sum of their squares.
-        double spread = gains.Hit * Math.Sqrt(shop.Classes.Sum(kind => Math.Pow(kind.Weight, 2) * kind.Copies * kind.Routes[0].Length) / shop.GroupCount);
-        double hot = Math.Max(1e-3, spread) * (isFresh ? 0.2 + (0.3 * dice.Fraction()) : 0.05 + (0.25 * dice.Fraction()));
-        return landscape.Solve(new Annealing(shop, landscape, dice).Run(hot, Math.Min(hot, Math.Max(1e-3, spread) * 0.04), work, stop), best.Score);
+        double squares = shop.Classes.Sum(kind => Math.Pow(kind.Weight, 2) * kind.Copies * kind.Routes[0].Length);
+        double spread = Math.Max(1e-3, gains.Hit * Math.Sqrt(squares / shop.GroupCount));
+        double hot = spread * (isFresh ? 0.2 + (0.3 * dice.Fraction()) : 0.05 + (0.25 * dice.Fraction()));
+        return landscape.Solve(new Annealing(shop, landscape, dice).Run(hot, spread * 0.04, work, stop), best.Score);
+    }
+
+    /// <summary>Half of the runs keep the number of cells, and most others change it by one.</summary>
+    private static int CountChange(int cells, Dice dice)
+    {
+        if (dice.Below(2) == 0)
+        {
+            return 0;
+        }
+
+        int step = 1 + (dice.Below(4) == 0 ? dice.Below(2 + (cells / 4)) : 0);
+        return dice.Below(2) == 0 ? -step : step;
     }
 
     /// <summary>The nearest partition to the wished one that keeps the limits, scored; null if none is found quickly.</summary>
@@ -85,9 +101,13 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
         {
             // A seed takes the groups of its cell that some of its routes use.
             int seed = dice.Below(cellOf.Length), split = cellOf[seed];
-            foreach (var use in shop.RoutesOf[seed].OrderBy(_ => dice.Next()).Take(2).SelectMany(route => shop.Routes[route.Index].Groups))
+            var routes = shop.RoutesOf[seed];
+            for (int taken = 0; taken < Math.Min(2, routes.Length); taken++)
             {
-                cellOf[use.Index] = cellOf[use.Index] == split ? cells : cellOf[use.Index];
+                foreach (var use in shop.Routes[routes[dice.Below(routes.Length)].Index].Groups)
+                {
+                    cellOf[use.Index] = cellOf[use.Index] == split ? cells : cellOf[use.Index];
+                }
             }
 
             cellOf[seed] = cells;
