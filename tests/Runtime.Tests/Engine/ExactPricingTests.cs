@@ -1,6 +1,7 @@
 using CellFormation.Engine;
 using CellFormation.Engine.Pricing;
 using CellFormation.Engine.Reductions;
+using CellFormation.Engine.Search;
 using CellFormation.Placement;
 using CellFormation.Problems;
 
@@ -19,7 +20,7 @@ public class ExactPricingTests
         {
             var problem = RandomProblems.Any(seed, mostMachines: 10, mostParts: 12);
             if (!CellCounts.AllowAny(problem) || Array.Exists(problem.AllowedPlans(), plans => plans.Length == 0)
-                || new Reduction(problem).Shop is not { CountsLinks: false } shop)
+                || new Reduction(problem).Shop is not { CountsLinks: false } shop || Feasibility.FindAny(shop, default) is null)
             {
                 continue;
             }
@@ -37,11 +38,6 @@ public class ExactPricingTests
             }
 
             double best = Enumerable.Range(0, 1 << shop.GroupCount).Max(set => Worth(shop, gains, duals, set));
-            if (double.IsInfinity(best))
-            {
-                continue;
-            }
-
             Assert.True(Finds(table, duals, best - 0.25), $"Seed {seed}: the best cell was missed.");
             Assert.False(Finds(table, duals, best), $"Seed {seed}: a cell was overrated.");
             tried++;
