@@ -1,3 +1,4 @@
+using System.Globalization;
 using ClosedXML.Excel;
 
 namespace CellFormation.Tests.Data;
@@ -64,7 +65,7 @@ public class WorkbookTests
     public void A_bad_cell_is_reported_with_sheet_row_and_column(string cell, object value)
     {
         var reading = Read(workbook => Add(workbook, "Data", [["Part", "Route", "Demand"], ["A", "1,4", 5], ["B", "4,1", 6]])
-            .Cell(cell).Value = value is XLError error ? error : XLCellValue.FromObject(value));
+            .Cell(cell).Value = value is XLError error ? error : XLCellValue.FromObject(value, CultureInfo.InvariantCulture));
         Assert.StartsWith($"sheet 'Data', row 3, column {cell[0]}: ", reading.Only(312).Message);
     }
 
