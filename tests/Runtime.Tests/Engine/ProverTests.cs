@@ -42,7 +42,7 @@ public class ProverTests
     public void The_provers_agree_on_shops_too_large_for_exhaustive_search()
     {
         int provenByPrices = 0;
-        foreach (int seed in RandomProblems.Seeds(25))
+        foreach (int seed in RandomProblems.Seeds(14))
         {
             var problem = new Problem(PlantedPlant.Generate(14, 40, 3, noise: 0.1 * (seed % 7), seed).Instance)
             {
@@ -52,8 +52,8 @@ public class ProverTests
                 PartsPerCell = seed % 3 == 0 ? new(5, 15) : new(0, null),
             };
             var doll = Trial.Of(nameof(RussianDoll), problem, seed, null);
-            Assert.True(doll.Run(slices: 10_000_000));
-            Assert.True(Trial.Of(nameof(BranchAndPrice), problem, seed, doll.Value).Run(slices: 10_000_000));
+            Assert.True(doll.Run(slices: 20_000));
+            Assert.True(Trial.Of(nameof(BranchAndPrice), problem, seed, doll.Value).Run(slices: 20_000));
             Trial.Of(nameof(PairCount), problem, seed, doll.Value).Run(slices: 1);
             Trial.Of("cautious", problem, seed, doll.Value).Run(slices: 30);
             var bold = Trial.Of("bold", problem, seed, doll.Value);

@@ -66,12 +66,17 @@ internal sealed class PricedCells
 
         CellPrice = Whole(duals[rows.MostCells] + duals[rows.FewestCells]);
         double total = CellPrice * (CellPrice > 0 ? cells.Max : cells.Min);
+
+        // Joined groups are summed first: only their sum matters, so their duals may drift far apart.
         Array.Clear(Prices);
         for (int group = 0; group < rows.Groups; group++)
         {
-            double price = Whole(duals[group]);
-            Prices[Restrictions.BundleOf[group]] += price;
-            total += price;
+            Prices[Restrictions.BundleOf[group]] += duals[group];
+        }
+
+        for (int bundle = 0; bundle < Prices.Length; bundle++)
+        {
+            total += Prices[bundle] = Whole(Prices[bundle]);
         }
 
         for (int c = 0; c < rows.Classes; c++)
