@@ -48,12 +48,12 @@ public class HardeningTests
     [InlineData("", "\"", "", "CF0103|CF0105")]
     [InlineData("instance a {", "part p {", "", "CF0104")]
     [InlineData("instance a {", "x;", "}", "CF0006")]
-    [InlineData("instance a { part p: A", " -> A", " }", null)]
+    [InlineData("instance a { part p: A", " -> A", " }", "")]
     [InlineData("instance a { part p: A", " | A", " }", "CF0005")]
-    [InlineData("instance a { part p: A", "x", " }", null)]
+    [InlineData("instance a { part p: A", "x", " }", "")]
     [InlineData("instance a { machines A", ", M@", "; part p: A }", "CF0005")]
-    [InlineData("instance a { matrix {", " 1", " } }", null)]
-    [InlineData("instance a", "\n#", "\n{ part p: A }", null)]
+    [InlineData("instance a { matrix {", " 1", " } }", "")]
+    [InlineData("instance a", "\n#", "\n{ part p: A }", "")]
     [InlineData("instance a { part p demand 1", "0", ": A }", "CF0205")]
     [InlineData("instance a { part p: A, B } model m { minimize voids", " + voids", " }", "CF0214")]
     [InlineData("instance a { part p: A, B } model m { together A", ", B", " }", "CF0202")]
@@ -65,8 +65,8 @@ public class HardeningTests
         var middle = Enumerable.Range(0, Many)
             .Select(i => isNumbered ? repeated.Replace("@", $"{i}", StringComparison.Ordinal) : repeated);
         var compilation = Compile(before + string.Concat(middle) + after);
-        Assert.Equal(codes is not null, compilation.HasErrors);
-        Assert.True(codes is null || compilation.Diagnostics.Any(d => codes.Contains(d.Code, StringComparison.Ordinal)));
+        Assert.Equal(codes != "", compilation.HasErrors);
+        Assert.True(codes == "" || compilation.Diagnostics.Any(d => codes.Contains(d.Code, StringComparison.Ordinal)));
     }
 
     private static Compilation Compile(string text, CompileOptions options = null)
