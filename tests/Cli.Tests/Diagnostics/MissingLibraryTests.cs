@@ -8,7 +8,8 @@ public class MissingLibraryTests
         using var folder = new TemporaryFolder();
         foreach (string path in Directory.GetFiles(AppContext.BaseDirectory)
             .Where(path => !path.Contains(".so", StringComparison.Ordinal)
-                && !path.EndsWith(".dylib", StringComparison.Ordinal) && !path.Contains("ortools-native", StringComparison.Ordinal)))
+                && !path.EndsWith(".dylib", StringComparison.Ordinal)
+                && !path.Contains("ortools-native", StringComparison.Ordinal)))
         {
             File.Copy(path, folder.PathOf(Path.GetFileName(path)));
         }
