@@ -8,8 +8,6 @@ namespace CellFormation.Binding;
 /// <summary>Gives meaning to numbers, ranges, times and objectives. Each method returns null after reporting a fault.</summary>
 internal sealed class ValueBinder(DiagnosticBag diagnostics)
 {
-    private const int LongestHours = 500;
-
     public decimal? Number(Token token, int decimals)
     {
         if (!TryParse(token.Value, out decimal value) || value > Limits.Number)
@@ -61,7 +59,7 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
             return Fail<TimeSpan?>(Catalog.BadDuration(node.Span));
         }
 
-        decimal largest = LongestHours * 3_600_000m / unit;
+        decimal largest = Problem.LongestHours * 3_600_000m / unit;
         if (!TryParse(text[..digits], out decimal amount) || amount > largest)
         {
             return Fail<TimeSpan?>(Catalog.NumberTooLarge(node.Span, largest));

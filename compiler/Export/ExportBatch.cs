@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using CellFormation.Data;
 using CellFormation.Diagnostics;
-using CellFormation.Models;
+using CellFormation.Formulations;
 using CellFormation.Problems;
 
 namespace CellFormation.Export;
@@ -9,6 +9,9 @@ namespace CellFormation.Export;
 /// <summary>One run to export, and the file that it goes to.</summary>
 internal sealed record ExportJob(Problem Problem, string Path, ExportType Type)
 {
+    /// <summary>Null if the model is still to be built.</summary>
+    public FormulatedModel? Formulated { get; init; }
+
     public string? MapPath => Type.HasNameMap ? Path + NameMapWriter.Suffix : null;
 }
 
@@ -26,9 +29,10 @@ internal sealed class ExportBatch(CancellationToken cancellation) : IDisposable
     public bool HasProducts { get; private set; }
 
     /// <summary>Returns null, or why a file could not be written. A missing <paramref name="folder"/> is made first.</summary>
-    public Diagnostic? Run(IReadOnlyList<ExportJob> jobs, InputPaths inputs, string? folder)
+    public Diagnostic? Run(IReadOnlyList<ExportJob> jobs, InputPaths? inputs, string? folder)
     {
-        if (jobs.SelectMany(job => new[] { job.Path, job.MapPath }).OfType<string>().FirstOrDefault(inputs.Contains) is { } input)
+        var outputs = jobs.SelectMany(job => new[] { job.Path, job.MapPath }).OfType<string>();
+        if (inputs is not null && outputs.FirstOrDefault(inputs.Contains) is { } input)
         {
             return Catalog.WouldOverwriteInput(InputFile.Whole(input), input);
         }
@@ -61,7 +65,7 @@ internal sealed class ExportBatch(CancellationToken cancellation) : IDisposable
     {
         // Opening comes first, so that a wrong path is reported before a large model is built.
         using var file = Open(job.Path, isMap: false);
-        var formulated = ModelExport.Formulate(job.Problem);
+        var formulated = job.Formulated ?? ModelExport.Formulate(job.Problem);
         var model = formulated.Model;
         sizes.Add(model.Size);
         HasProducts |= job.Type.Format != ExportFormat.Text && !model.QuadraticCosts.IsEmpty;

@@ -1,7 +1,7 @@
-namespace CellFormation.Export;
+namespace CellFormation;
 
 /// <summary>The file types that a linear model can be written as.</summary>
-internal enum ExportFormat
+public enum ExportFormat
 {
     /// <summary>Free MPS.</summary>
     Mps,

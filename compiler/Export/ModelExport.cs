@@ -1,5 +1,3 @@
-using System.Text;
-using CellFormation.Diagnostics;
 using CellFormation.Formulations;
 using CellFormation.Problems;
 
@@ -10,41 +8,18 @@ internal static class ModelExport
 {
     private const string FormulationOfAuto = "compact";
 
-    /// <summary>Streams the model as UTF-8, and leaves the stream open.</summary>
-    /// <exception cref="ArgumentException">The limits cannot be met, or the formulation cannot take the problem.</exception>
-    public static void Write(Problem problem, ExportFormat format, Stream stream, CancellationToken cancellation = default)
-    {
-        if (Check(problem) is [var fault, ..])
-        {
-            throw new ArgumentException(fault.ToString(), nameof(problem));
-        }
-
-        Write(problem, Formulate(problem), format, stream, cancellation);
-    }
-
-    /// <summary>The model as a string.</summary>
-    /// <exception cref="ArgumentException">The limits cannot be met, or the formulation cannot take the problem.</exception>
-    public static string ToText(Problem problem, ExportFormat format = ExportFormat.Text)
-    {
-        using var stream = new MemoryStream();
-        Write(problem, format, stream);
-        return Encoding.UTF8.GetString(stream.GetBuffer(), 0, (int)stream.Length);
-    }
-
     /// <summary>The problem as it is exported: <c>auto</c> has no linear model of its own, so another stands in.</summary>
-    internal static Problem Resolve(Problem problem) =>
+    public static Problem Resolve(Problem problem) =>
         problem.Formulation == Problem.AutoFormulation ? problem with { Formulation = FormulationOfAuto } : problem;
 
     /// <summary>Why there is no model to export, if there is none. Nothing is built to find out.</summary>
-    internal static IReadOnlyList<Diagnostic> Check(Problem problem) =>
+    public static IReadOnlyList<Diagnostic> Check(Problem problem) =>
         CellCounts.Explain(problem) is { } arithmetic ? [arithmetic] : FormulationCheck.Run(Resolve(problem));
 
-    internal static FormulatedModel Formulate(Problem problem) =>
-        (FormulationCatalog.Find(Resolve(problem).Formulation)
-            ?? throw new ArgumentException($"There is no formulation '{problem.Formulation}'.", nameof(problem)))
-        .Build(Resolve(problem));
+    public static FormulatedModel Formulate(Problem problem) =>
+        FormulationCatalog.Find(Resolve(problem).Formulation)!.Build(Resolve(problem));
 
-    internal static void Write(
+    public static void Write(
         Problem problem, FormulatedModel formulated, ExportFormat format, Stream stream, CancellationToken stop)
     {
         // Solvers' readers are not safe with every character, even in a comment.

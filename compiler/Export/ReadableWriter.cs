@@ -13,7 +13,7 @@ internal sealed class ReadableWriter(LinearModel model, TextSink sink)
     public void Write(IEnumerable<string> comments)
     {
         var size = model.Size;
-        string counts = $"{size.Binary} binary, {size.Integer} integer, {size.Continuous} continuous, "
+        string counts = $"{size.Binaries} binary, {size.Integers} integer, {size.Continuous} continuous, "
             + $"{size.Constraints} rows, {size.Nonzeros} nonzeros";
         foreach (string comment in comments.Append(counts))
         {

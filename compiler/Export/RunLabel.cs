@@ -10,14 +10,17 @@ internal static class RunLabel
         string.Join("; ", Statements(problem.Stated.Where(stated => stated.IsSwept)).Prepend(problem.ModelName));
 
     /// <summary>The settings that shape the linear model, as <c>--set</c> would take them.</summary>
-    public static string Settings(Problem problem) => string.Join("; ", Statements(problem.Stated.Where(ShapesModel))
+    public static string Settings(Problem problem) => string.Join("; ", SizesAndPlans(problem)
         .Append(problem.Objective.ToString()).Append($"formulation {ModelExport.Resolve(problem).Formulation}"));
 
     /// <summary>A file name without extension for each run, all different.</summary>
     public static string[] FileNames(IEnumerable<Problem> runs) => LegalLabels.Unique([.. runs.Select(Of)], longest: 120);
 
-    private static bool ShapesModel(StatedSetting stated) =>
-        stated.Setting is Setting.Cells or Setting.MachinesPerCell or Setting.PartsPerCell or Setting.Plans;
+    // The values are the problem's own, since code may have set or changed them without a statement.
+    private static IEnumerable<string> SizesAndPlans(Problem problem) => SizeLimits.All
+        .Where(limit => problem.SpanOf(limit) is not null || problem.LimitOf(limit) != CountRange.AtLeastOne)
+        .Select(limit => $"{limit.Spelling()} {problem.LimitOf(limit)}")
+        .Concat(problem.FirstPlansOnly ? ["plans first"] : problem.SpanOf(Setting.Plans) is null ? [] : ["plans all"]);
 
     private static IEnumerable<string> Statements(IEnumerable<StatedSetting> settings) => settings.Select(
         stated => stated.Setting == Setting.Objective ? stated.Value : $"{stated.Setting.Spelling()} {stated.Value}");

@@ -5,9 +5,6 @@ namespace CellFormation.Models;
 /// <summary>A product of two binary columns in the objective.</summary>
 internal readonly record struct QuadraticTerm(int First, int Second, double Coefficient);
 
-/// <summary>How large a model is. A two-sided row counts as one constraint.</summary>
-internal sealed record ModelSize(int Binary, int Integer, int Continuous, int Constraints, int Nonzeros);
-
 /// <summary>
 /// The intermediate model: columns, rows and an objective in flat sparse arrays. It knows nothing of cells. Only
 /// <see cref="LinearModelBuilder"/> makes one, and validates it, so that writers and back ends can trust it.

@@ -1,10 +1,13 @@
 namespace CellFormation.Problems;
 
 /// <summary>A shop: its machines, and the parts that it makes.</summary>
-internal sealed record Instance(string Name, ImmutableArray<string> Machines, ImmutableArray<Part> Parts)
+/// <param name="Name">The shop's name.</param>
+/// <param name="Machines">The machines' names. Everything else gives a machine by its index here, from 0.</param>
+/// <param name="Parts">The parts. Everything else gives a part by its index here, from 0.</param>
+public sealed record Instance(string Name, ImmutableArray<string> Machines, ImmutableArray<Part> Parts)
 {
     /// <summary>The shop with some machines taken out of the list and out of every route.</summary>
-    public Instance Without(IReadOnlySet<int> removed)
+    internal Instance Without(IReadOnlySet<int> removed)
     {
         if (removed.Count == 0)
         {
@@ -22,12 +25,19 @@ internal sealed record Instance(string Name, ImmutableArray<string> Machines, Im
     }
 }
 
-/// <summary>A part, with at least one plan.</summary>
-internal sealed record Part(string Name, decimal Demand, ImmutableArray<Plan> Plans);
+/// <summary>Something that the shop makes.</summary>
+/// <param name="Name">The part's name.</param>
+/// <param name="Demand">How many are made: from 0 to 1,000,000,000, with at most six decimals.</param>
+/// <param name="Plans">The ways to make it, at least one. A layout chooses one of them.</param>
+public sealed record Part(string Name, decimal Demand, ImmutableArray<Plan> Plans);
 
 /// <summary>One way to make a part.</summary>
-internal sealed class Plan(string name, ImmutableArray<int> operations, bool isOrdered)
+/// <param name="name">The plan's name within its part.</param>
+/// <param name="operations">The machine of each operation, by index. A machine may recur.</param>
+/// <param name="isOrdered">Whether the operations are in their real sequence, which counting moves needs.</param>
+public sealed class Plan(string name, ImmutableArray<int> operations, bool isOrdered)
 {
+    /// <summary>The plan's name within its part.</summary>
     public string Name => name;
 
     /// <summary>The machine of each operation, by index. A machine may recur.</summary>
@@ -37,10 +47,15 @@ internal sealed class Plan(string name, ImmutableArray<int> operations, bool isO
     public bool IsOrdered => isOrdered || Machines.Length <= 1;
 
     /// <summary>The machines used, once each, in ascending order.</summary>
-    public ImmutableArray<int> Machines { get; } = SortedOnce(operations);
+    internal ImmutableArray<int> Machines { get; } = SortedOnce(operations);
 
     private static ImmutableArray<int> SortedOnce(ImmutableArray<int> operations)
     {
+        if (operations.IsDefault)
+        {
+            throw new ArgumentException("The operations are a default array.", nameof(operations));
+        }
+
         int[] sorted = [.. operations];
         Array.Sort(sorted);
         int count = 0;

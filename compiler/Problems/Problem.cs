@@ -4,48 +4,60 @@ namespace CellFormation.Problems;
 
 /// <summary>One instance with one run's settings. It knows nothing of syntax or of solvers.</summary>
 /// <param name="Instance">The shop, without any ignored machines.</param>
-internal sealed record Problem(Instance Instance)
+public sealed record Problem(Instance Instance)
 {
-    public const string DefaultModelName = "default";
-    public const string AutoFormulation = "auto";
+    internal const string DefaultModelName = "default";
+    internal const string AutoFormulation = "auto";
+    internal const int LongestHours = 500;
 
+    /// <summary>The name of the <c>model</c> that this run belongs to. An export carries it.</summary>
     public string ModelName { get; init; } = DefaultModelName;
 
-    /// <summary>If both size limits start at 0, a cell may be wholly empty, so fewer than the lower end may be in use.</summary>
+    /// <summary>
+    /// The number of cells. If both size limits start at 0, a cell may be wholly empty, so fewer may be in use.
+    /// </summary>
     public CountRange Cells { get; init; } = CountRange.AtLeastOne;
 
+    /// <summary>The machines in each cell; by default at least one.</summary>
     public CountRange MachinesPerCell { get; init; } = CountRange.AtLeastOne;
 
+    /// <summary>The parts in each cell; by default at least one.</summary>
     public CountRange PartsPerCell { get; init; } = CountRange.AtLeastOne;
 
+    /// <summary>By default efficacy. The formulations other than <c>auto</c> and <c>compact</c> need exceptions.</summary>
     public Objective Objective { get; init; } = Objective.Efficacy;
 
+    /// <summary><c>auto</c> for the built-in engine, or the name of a linear model in lower case, such as <c>compact</c>.</summary>
     public string Formulation { get; init; } = AutoFormulation;
 
+    /// <summary>Whether every part must use its first plan.</summary>
     public bool FirstPlansOnly { get; init; }
 
+    /// <summary>How long a solve may take: by default a minute, at most 500 hours.</summary>
     public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(60);
 
+    /// <summary>The rules that a layout must keep.</summary>
     public ImmutableArray<Rule> Rules { get; init; } = [];
 
-    public ImmutableArray<string> IgnoredMachines { get; init; } = [];
+    internal ImmutableArray<string> IgnoredMachines { get; init; } = [];
 
+    /// <summary>Today's layout, to compare a result with.</summary>
     public NamedLayout? Baseline { get; init; }
 
     /// <summary>The model's name in its file, for messages that concern no one statement.</summary>
-    public SourceSpan Span { get; init; } = SourceSpan.None;
+    internal SourceSpan Span { get; init; } = SourceSpan.None;
 
     /// <summary>The settings that were stated rather than left at their defaults.</summary>
-    public ImmutableArray<StatedSetting> Stated { get; init; } = [];
+    internal ImmutableArray<StatedSetting> Stated { get; init; } = [];
 
-    public int MachineCount => Instance.Machines.Length;
+    internal int MachineCount => Instance.Machines.Length;
 
-    public int PartCount => Instance.Parts.Length;
+    internal int PartCount => Instance.Parts.Length;
 
-    public SourceSpan? SpanOf(Setting setting) => Stated.FirstOrDefault(stated => stated.Setting == setting)?.Span;
+    internal SourceSpan? SpanOf(Setting setting) => Stated.FirstOrDefault(stated => stated.Setting == setting)?.Span;
 
     /// <summary>Each part's plans that <c>plans</c>, <c>require</c> and <c>forbid</c> leave open. There may be none.</summary>
-    public int[][] AllowedPlans()
+    internal int[][] AllowedPlans()
     {
         var allowed = new int[PartCount][];
         for (int j = 0; j < allowed.Length; j++)

@@ -1,4 +1,3 @@
-using CellFormation.Diagnostics;
 using CellFormation.Evaluation;
 using CellFormation.Models;
 using CellFormation.Problems;
@@ -6,7 +5,7 @@ using CellFormation.Problems;
 namespace CellFormation;
 
 /// <summary>What is known about a run's objective.</summary>
-internal enum Status
+public enum Status
 {
     /// <summary>No layout is better: this is proven.</summary>
     Optimal,
@@ -22,33 +21,42 @@ internal enum Status
 }
 
 /// <summary>A run's checked result.</summary>
-/// <param name="Problem">What was solved.</param>
-/// <param name="Solver">What solved it: <c>engine</c>, <c>scip</c>, <c>cp-sat</c> or <c>cbc</c>.</param>
-/// <param name="Status">What is proven about the objective.</param>
-internal sealed record RunResult(Problem Problem, string Solver, Status Status)
+public sealed record RunResult
 {
-    /// <summary>
-    /// Null if none was found. No cell is empty. Cells are numbered by first machine, or as in <see cref="Scored"/>.
-    /// </summary>
-    public Layout? Layout { get; init; }
+    internal RunResult(Problem problem, string solver, Status status) =>
+        (Problem, Solver, Status, ObjectiveName) = (problem, solver, status, problem.Objective.Name);
 
-    /// <summary>The <c>layout</c> block, if one was scored instead of solving.</summary>
-    public NamedLayout? Scored { get; init; }
+    /// <summary>What was solved.</summary>
+    public Problem Problem { get; internal init; }
+
+    /// <summary>What solved it: <c>engine</c>, <c>scip</c>, <c>cp-sat</c> or <c>cbc</c>.</summary>
+    public string Solver { get; internal init; }
+
+    /// <summary>What is proven about the objective.</summary>
+    public Status Status { get; internal init; }
+
+    /// <summary>Null if none was found. No cell is empty, and a solver's cells are numbered by first machine.</summary>
+    public Layout? Layout { get; internal init; }
+
+    /// <summary>The <c>layout</c> block, if one was scored instead of solving. It then numbers the cells.</summary>
+    internal NamedLayout? Scored { get; init; }
 
     /// <summary>The limits and rules that <see cref="Scored"/> breaks. A solver's layout breaks none.</summary>
-    public ImmutableArray<Violation> Violations { get; init; } = [];
+    internal ImmutableArray<Violation> Violations { get; init; } = [];
 
-    public Measures? Measures { get; init; }
+    /// <summary>The layout's figures; null without a layout.</summary>
+    public Measures? Measures { get; internal init; }
 
-    public string ObjectiveName { get; init; } = Problem.Objective.Name;
+    internal string ObjectiveName { get; init; }
 
     /// <summary>Whether status, value and bound speak of a p-median model's similarity, and so not of exceptions.</summary>
     public bool IsAboutSimilarity => ObjectiveName == "similarity";
 
-    public double? Value { get; init; }
+    /// <summary>The objective's value; null without a layout.</summary>
+    public double? Value { get; internal init; }
 
     /// <summary>No layout has a better value than this.</summary>
-    public double? Bound { get; init; }
+    public double? Bound { get; internal init; }
 
     /// <summary>The distance from value to bound, as a share of the larger of the two.</summary>
     public double? Gap => Value is { } value && Bound is { } bound
@@ -56,27 +64,29 @@ internal sealed record RunResult(Problem Problem, string Solver, Status Status)
         : null;
 
     /// <summary>Null unless the model has a <c>baseline</c> and the run has a layout.</summary>
-    public BaselineComparison? Baseline { get; init; }
+    public BaselineComparison? Baseline { get; internal init; }
 
     /// <summary>Ranks runs by the model's objective, whatever the formulation aimed at: lower is better.</summary>
-    public double Cost => Measures?.CostUnder(Problem.Objective) ?? double.PositiveInfinity;
+    internal double Cost => Measures?.CostUnder(Problem.Objective) ?? double.PositiveInfinity;
 
     /// <summary>By how much the model's objective is better than the baseline's; below 0 if it is worse.</summary>
-    public double? Gain => (Baseline?.Measures.ValueOrNull(Problem.Objective), Measures?.ValueOrNull(Problem.Objective))
+    internal double? Gain => (Baseline?.Measures.ValueOrNull(Problem.Objective), Measures?.ValueOrNull(Problem.Objective))
         is ({ } before, { } after)
         ? Problem.Objective.Kind == ObjectiveKind.Efficacy ? after - before : (double)((decimal)before - (decimal)after)
         : null;
 
     /// <summary>Null unless a linear model was built.</summary>
-    public ModelSize? Size { get; init; }
+    internal ModelSize? Size { get; init; }
 
-    public TimeSpan Elapsed { get; init; }
+    /// <summary>How long the run took.</summary>
+    public TimeSpan Elapsed { get; internal init; }
 
     /// <summary>Whether the run was cancelled before its time limit.</summary>
-    public bool Interrupted { get; init; }
+    public bool Interrupted { get; internal init; }
 
-    public ImmutableArray<Diagnostic> Diagnostics { get; init; } = [];
+    /// <summary>Why there is no layout, or what else there is to know about the run.</summary>
+    public ImmutableArray<Diagnostic> Diagnostics { get; internal init; } = [];
 
     /// <summary>The name that the scored block gives a cell, or else its number from 1.</summary>
-    public string CellName(int cell) => Scored?.CellNames.ElementAtOrDefault(cell) ?? $"{cell + 1}";
+    internal string CellName(int cell) => Scored?.CellNames.ElementAtOrDefault(cell) ?? $"{cell + 1}";
 }

@@ -2,26 +2,52 @@ using System.Diagnostics;
 using CellFormation.Backends;
 using CellFormation.Conflicts;
 using CellFormation.Engine;
+using CellFormation.Evaluation;
 using CellFormation.Formulations;
 using CellFormation.Problems;
 using CellFormation.Studies;
 
 namespace CellFormation;
 
-/// <summary>Takes one problem to its checked result, through the engine or through a linear model.</summary>
-internal static class Solver
+/// <summary>Solves a problem, or scores a layout for it. Any number of threads may call it at once.</summary>
+public static class Solver
 {
     /// <summary>The share of the time limit that goes to looking for a conflict before the solver gets its turn.</summary>
     private const double FirstLook = 0.1;
 
-    /// <summary>When cancelled it returns the best layout so far, and does not throw.</summary>
+    /// <summary>Finds the best layout, through the engine or through a linear model, and checks it.</summary>
+    /// <remarks>When cancelled or out of time it returns the best layout so far, and does not throw.</remarks>
+    /// <exception cref="ArgumentException">The problem or the options are not valid.</exception>
     public static RunResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        ArgumentCheck.Run(problem);
+        options ??= new();
+        var faults = new ArgumentFaults(nameof(options));
+        faults.Require(
+            options.Threads is >= 1 and <= SolveOptions.MostThreads,
+            $"Threads is {options.Threads}, but must be from 1 to {SolveOptions.MostThreads}");
+        faults.Require(options.Seed >= 0, $"Seed is {options.Seed}, but must be 0 or more");
+        faults.Require(options.Backend is not { } backend || Enum.IsDefined(backend), $"There is no back end {options.Backend}");
+        return SolveValid(problem, options, cancellation);
+    }
+
+    /// <summary>Measures a layout, and lists the limits and rules that it breaks.</summary>
+    /// <exception cref="ArgumentException">The problem is not valid, or the layout is not one of its shop.</exception>
+    public static LayoutScore Evaluate(Problem problem, Layout layout)
+    {
+        ArgumentCheck.Run(problem, layout);
+        var measures = Evaluator.Measure(problem, layout);
+        return new(measures, measures.ValueOrNull(problem.Objective), [.. Compliance.Check(problem, layout)]);
+    }
+
+    /// <summary>For a problem that needs no check, such as a compiled one.</summary>
+    internal static RunResult SolveValid(Problem problem, SolveOptions options, CancellationToken cancellation = default)
     {
         var clock = Stopwatch.StartNew();
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         stop.CancelAfter(problem.TimeLimit);
 
-        var result = Baselines.Attach(SolveOrExplain(problem, options ?? new(), stop.Token));
+        var result = Baselines.Attach(SolveOrExplain(problem, options, stop.Token));
         return result with
         {
             Elapsed = clock.Elapsed,

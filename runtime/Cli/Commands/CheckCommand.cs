@@ -3,7 +3,6 @@ using CellFormation.Cli.Output;
 using CellFormation.Cli.Reports;
 using CellFormation.Cli.Reports.Terminal;
 using CellFormation.Conflicts;
-using CellFormation.Diagnostics;
 using CellFormation.Formulations;
 using CellFormation.Problems;
 using CellFormation.Studies;

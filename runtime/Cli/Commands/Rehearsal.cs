@@ -54,7 +54,7 @@ internal static class Rehearsal
         return new FileBinder(new(), new()).BindScenario(new(word.Span.Source, [], [shop, model]));
     }
 
-    internal static RunResult Solve() => Solver.Solve(Ring(), new() { Threads = 1 });
+    internal static RunResult Solve() => Solver.SolveValid(Ring(), new() { Threads = 1 });
 
     internal static Screen Show()
     {

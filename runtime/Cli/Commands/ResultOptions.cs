@@ -2,7 +2,6 @@ using System.CommandLine;
 using CellFormation.Cli.Reports;
 using CellFormation.Cli.Reports.Files;
 using CellFormation.Cli.Reports.Terminal;
-using CellFormation.Diagnostics;
 using CellFormation.Export;
 using CellFormation.Studies;
 

@@ -19,7 +19,7 @@ internal sealed class SolveCommand : Command
             RunResult Solve(Problem problem)
             {
                 using var progress = new ProgressLine(host.Error, problem);
-                return Solver.Solve(problem, options with { Progress = progress }, host.Interrupt);
+                return Solver.SolveValid(problem, options with { Progress = progress }, host.Interrupt);
             }
 
             var results = compilation.Studies.Select(study => StudyRunner.Run(study, Solve, host.Interrupt));

@@ -9,8 +9,6 @@ namespace CellFormation.Cli.Commands;
 /// <summary>The options that say how to solve.</summary>
 internal sealed class SolverOptions
 {
-    private const int MostThreads = 1024;
-
     private readonly Option<Backend?> backend = new("--solver")
     {
         HelpName = "scip|cp-sat|cbc",
@@ -22,7 +20,7 @@ internal sealed class SolverOptions
     {
         HelpName = "N",
         Description = "How many cores to use; all by default",
-        CustomParser = result => ParseNumber(result, "--threads", 1, MostThreads),
+        CustomParser = result => ParseNumber(result, "--threads", 1, SolveOptions.MostThreads),
     };
 
     private readonly Option<int?> seed = new("--seed")

@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using CellFormation.Diagnostics;
-using CellFormation.Evaluation;
 using CellFormation.Models;
 using CellFormation.Problems;
 
@@ -117,8 +116,8 @@ internal static class JsonReport
 
     private static void WriteSize(Utf8JsonWriter json, ModelSize size)
     {
-        json.WriteNumber("binary", size.Binary);
-        json.WriteNumber("integer", size.Integer);
+        json.WriteNumber("binary", size.Binaries);
+        json.WriteNumber("integer", size.Integers);
         json.WriteNumber("continuous", size.Continuous);
         json.WriteNumber("constraints", size.Constraints);
         json.WriteNumber("nonzeros", size.Nonzeros);

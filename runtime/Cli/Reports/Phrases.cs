@@ -1,5 +1,4 @@
 using System.Globalization;
-using CellFormation.Models;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
@@ -30,7 +29,7 @@ internal static class Phrases
     }
 
     public static string Size(ModelSize size) =>
-        $"{Number(size.Binary)} binary, {(size.Integer > 0 ? $"{Number(size.Integer)} integer, " : "")}"
+        $"{Number(size.Binaries)} binary, {(size.Integers > 0 ? $"{Number(size.Integers)} integer, " : "")}"
         + $"{Number(size.Continuous)} continuous, {Count(size.Constraints, "row")}, {Count(size.Nonzeros, "nonzero")}";
 
     public static string Efficacy(double value) => value.ToString("0.0000", CultureInfo.InvariantCulture);

@@ -1,4 +1,3 @@
-using CellFormation.Evaluation;
 using CellFormation.Formulations;
 using CellFormation.Models;
 using CellFormation.Problems;

@@ -1,15 +1,7 @@
-using CellFormation.Diagnostics;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Evaluation;
-
-/// <summary>A limit or rule that a layout breaks, with the place where it is stated.</summary>
-internal sealed record Violation(string Message, SourceSpan Span)
-{
-    /// <summary>The words that start the broken statement, such as <c>apart</c> or <c>machines per cell</c>.</summary>
-    public string Statement { get; init; } = "";
-}
 
 /// <summary>Checks a layout against every limit and rule. It is plain on purpose, and shares no code with the engine.</summary>
 internal static class Compliance

@@ -1,4 +1,3 @@
-using CellFormation.Evaluation;
 using CellFormation.Placement;
 using CellFormation.Problems;
 
@@ -29,8 +28,8 @@ internal static class Baselines
         }
 
         ImmutableArray<string> names = [.. Enumerable.Range(0, today.Layout!.CellCount).Select(today.CellName)];
-        var comparison = new BaselineComparison(block.Name, names, today.Layout, today.Measures!, today.Violations, [.. moves]);
-        return run with { Baseline = comparison with { Origins = [.. origins] } };
+        var comparison = new BaselineComparison(today.Layout, today.Measures!, today.Violations, [.. moves]);
+        return run with { Baseline = comparison with { Name = block.Name, CellNames = names, Origins = [.. origins] } };
     }
 
     /// <summary>Gives each cell of the block its own cell of the result, so that the most machines stay where they are.</summary>

@@ -1,4 +1,3 @@
-using CellFormation.Diagnostics;
 using CellFormation.Evaluation;
 using CellFormation.Problems;
 

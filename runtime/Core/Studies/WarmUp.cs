@@ -15,7 +15,7 @@ internal static class WarmUp
         foreach (var (formulation, objective) in kinds.DistinctBy(kind => kind.Formulation).Count() > 1 ? kinds : [])
         {
             var problem = new Problem(Tiny) { Formulation = formulation, Cells = new(2, 2), Objective = objective };
-            Solver.Solve(problem, options, cancellation);
+            Solver.SolveValid(problem, options, cancellation);
         }
     }
 }

@@ -1,5 +1,3 @@
-using CellFormation.Export;
-
 namespace CellFormation.Tests.Export;
 
 /// <summary>The two ways that <c>docs/snapshot-testing.md</c> shows to pin the model of a scenario.</summary>
@@ -8,8 +6,8 @@ public class PinnedModelTests
     [Fact]
     public Task Through_the_library()
     {
-        var problem = Compilation.FromFile(Cell.Example("export.cell")).Studies.Single().Runs.Single();
-        return Verify(ModelExport.ToText(problem, ExportFormat.Text));
+        var problem = Compilation.FromFile(Cell.Example("export.cell")).Problems.Single();
+        return Verify(SolverModel.Formulate(problem).ToText());
     }
 
     [Fact]

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CellFormation.Diagnostics;
 
 namespace CellFormation.Tests.Manual;
 

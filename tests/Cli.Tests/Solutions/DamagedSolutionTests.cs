@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using CellFormation.Backends;
-using CellFormation.Diagnostics;
 using CsCheck;
 
 namespace CellFormation.Tests.Solutions;

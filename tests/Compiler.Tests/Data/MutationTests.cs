@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Text;
-using CellFormation.Diagnostics;
 using CsCheck;
 
 namespace CellFormation.Tests.Data;

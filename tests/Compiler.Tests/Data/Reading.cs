@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using CellFormation.Diagnostics;
 using CellFormation.Problems;
 
 namespace CellFormation.Tests.Data;

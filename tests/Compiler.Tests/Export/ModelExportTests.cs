@@ -65,10 +65,10 @@ public class ModelExportTests
             Formulation = "ql",
             Objective = Objective.Exceptions,
         };
-        Assert.InRange(ModelExport.ToText(problem, ExportFormat.Lp).Split('\n').Max(line => line.Length), 100, 254);
+        Assert.InRange(SolverModel.Formulate(problem).ToText(ExportFormat.Lp).Split('\n').Max(line => line.Length), 100, 254);
 
         using var tooSmall = new MemoryStream(new byte[200_000]);
-        Assert.Throws<NotSupportedException>(() => ModelExport.Write(problem, ExportFormat.Lp, tooSmall));
+        Assert.Throws<NotSupportedException>(() => SolverModel.Formulate(problem).Write(tooSmall, ExportFormat.Lp));
         Assert.InRange(tooSmall.Position, 100_000, 200_000);
     }
 
@@ -76,7 +76,7 @@ public class ModelExportTests
     public void A_problem_that_the_formulation_cannot_take_is_refused()
     {
         var problem = ProblemFor("ql") with { Objective = Objective.Moves };
-        Assert.Contains("CF0401", Assert.Throws<ArgumentException>(() => ModelExport.ToText(problem)).Message);
+        Assert.Contains("CF0401", Assert.Throws<ArgumentException>(() => SolverModel.Formulate(problem)).Message);
     }
 
     private static Problem ProblemFor(string model) => Scenario.FromText(Shop, model switch
@@ -87,7 +87,7 @@ public class ModelExportTests
     });
 
     private static string Export(string model, string extension) =>
-        ModelExport.ToText(ProblemFor(model), ExportType.Named(extension).Format);
+        SolverModel.Formulate(ProblemFor(model)).ToText(ExportType.Named(extension).Format);
 
     private static string NameMap(Problem problem)
     {

@@ -21,7 +21,7 @@ public class FormulationTests
     public void The_size_is_the_papers(string formulation, int binary, int continuous, int rows)
     {
         var size = FormulationCatalog.Find(formulation)!.Build(Paper).Model.Size;
-        Assert.Equal((binary, continuous, rows), (size.Binary, size.Continuous, size.Constraints));
+        Assert.Equal((binary, continuous, rows), (size.Binaries, size.Continuous, size.Constraints));
     }
 
     [Fact]
@@ -29,12 +29,12 @@ public class FormulationTests
     {
         int extra = 10 * Paper.Instance.Parts.Sum(part => part.Plans[0].Machines.Length);
         var size = new BoctorFormulation().Build(Paper).Model.Size;
-        Assert.Equal((1400, extra, 160 + extra), (size.Binary, size.Continuous, size.Constraints));
+        Assert.Equal((1400, extra, 160 + extra), (size.Binaries, size.Continuous, size.Constraints));
     }
 
     [Fact]
     public void Compact_has_binaries_for_the_machines_only() =>
-        Assert.Equal(400, new CompactFormulation().Build(Paper).Model.Size.Binary);
+        Assert.Equal(400, new CompactFormulation().Build(Paper).Model.Size.Binaries);
 
     [Fact]
     public void No_model_is_larger_than_its_estimate() => Assert.All(RandomProblems.Seeds(300), seed =>

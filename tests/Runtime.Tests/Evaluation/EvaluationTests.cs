@@ -11,7 +11,7 @@ public class EvaluationTests
     [Fact]
     public void Measures_are_taken_over_the_chosen_plans() =>
         Assert.Equal(
-            new Measures(Ones: 10, Exceptions: 2, Voids: 4, ExceptionsByDemand: 160, Moves: null),
+            new Measures(ones: 10, exceptions: 2, voids: 4, exceptionsByDemand: 160, moves: null),
             Evaluator.Measure(Scenario.FromText(Scenario.Shop), Split));
 
     [Fact]

@@ -1,4 +1,3 @@
-using CellFormation.Diagnostics;
 using CellFormation.Problems;
 using CellFormation.Syntax;
 using static CellFormation.Cli.LanguageServer.Markdown;

@@ -1,4 +1,3 @@
-using CellFormation.Diagnostics;
 using CellFormation.Studies;
 
 namespace CellFormation.Cli.Reports.Files;

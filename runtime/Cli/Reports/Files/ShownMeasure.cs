@@ -1,5 +1,4 @@
 using CellFormation.Diagnostics;
-using CellFormation.Evaluation;
 using CellFormation.Problems;
 
 namespace CellFormation.Cli.Reports.Files;

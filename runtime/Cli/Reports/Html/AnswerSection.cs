@@ -1,5 +1,4 @@
 using CellFormation.Cli.Reports.Files;
-using CellFormation.Evaluation;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;

@@ -1,6 +1,5 @@
 using CellFormation.Cli.Reports.Files;
 using CellFormation.Diagnostics;
-using CellFormation.Evaluation;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;

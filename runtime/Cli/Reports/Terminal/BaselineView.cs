@@ -1,5 +1,4 @@
 using CellFormation.Cli.Output;
-using CellFormation.Evaluation;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;

@@ -1,5 +1,4 @@
 using CellFormation.Cli.Output;
-using CellFormation.Evaluation;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
@@ -78,7 +77,7 @@ internal static class RunTable
         problem.Stated.FirstOrDefault(stated => stated.Setting == setting)?.Value ?? "";
 
     private static string Size(RunResult run) => run.Size is { } size
-        ? $"{Number(size.Binary)}/{Number(size.Integer + size.Continuous)}/{Number(size.Constraints)}"
+        ? $"{Number(size.Binaries)}/{Number(size.Integers + size.Continuous)}/{Number(size.Constraints)}"
         : "";
 
     // A weighted cost has no column of its own.

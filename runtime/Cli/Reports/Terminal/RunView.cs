@@ -1,5 +1,4 @@
 using CellFormation.Cli.Output;
-using CellFormation.Evaluation;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 

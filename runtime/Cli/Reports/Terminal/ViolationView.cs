@@ -1,6 +1,5 @@
 using CellFormation.Cli.Output;
 using CellFormation.Diagnostics;
-using CellFormation.Evaluation;
 
 namespace CellFormation.Cli.Reports.Terminal;
 

@@ -38,7 +38,7 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
         && cells.Shop.PairsOnRoutes <= 4L * cells.Shop.MachineCount * cells.Shop.Routes.Length;
 
     /// <summary>
-    /// Fits the parabolas for a node, as <see cref="ChordBound.Fit"/> does its chords, and returns the constant term.
+    /// Fits the parabolas for a node, as <c>ChordBound.Fit</c> does its chords, and returns the constant term.
     /// </summary>
     public double Fit(double[] hits, double[] reach, int size, int wanted, double cutoff, ReadOnlySpan<int> open)
     {
