@@ -30,14 +30,13 @@ internal sealed class GainTable
     public void FindBest(double[] offsets, double[] best)
     {
         var most = MemoryMarshal.Cast<double, Vector<double>>(best.AsSpan(0, Width));
-        most.Fill(new(double.NegativeInfinity));
         for (int cell = 0; cell < Rows.Length; cell++)
         {
             var row = MemoryMarshal.Cast<double, Vector<double>>(Rows[cell].AsSpan())[..most.Length];
             var offset = new Vector<double>(offsets[cell]);
             for (int v = 0; v < most.Length; v++)
             {
-                most[v] = Vector.MaxNative(most[v], row[v] + offset);
+                most[v] = cell == 0 ? row[v] + offset : Vector.MaxNative(most[v], row[v] + offset);
             }
         }
     }

@@ -121,7 +121,13 @@ internal sealed class PartPlacement
         transport.Solve();
         int PlanIn(int cell, int j) =>
             plans[j].Length == 1 ? plans[j][0] : plans[j].MaxBy(plan => Worth(j, CountHits(j, plan).Length, cell));
-        return new(machineCells, [.. transport.CellOf], [.. transport.CellOf.Select(PlanIn)]);
+        var chosen = new int[plans.Length];
+        for (int j = 0; j < chosen.Length; j++)
+        {
+            chosen[j] = PlanIn(transport.CellOf[j], j);
+        }
+
+        return new(machineCells, [.. transport.CellOf], [.. chosen]);
     }
 
     /// <summary>Fills <see cref="hits"/> with the plan's machines in each cell, and returns those machines.</summary>

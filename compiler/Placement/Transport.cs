@@ -43,7 +43,6 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
     }
 
     /// <summary>Fills <see cref="CellOf"/> and returns the total gain.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Solve()
     {
         PlaceByPrice();
@@ -63,7 +62,6 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
 
     private double Priced(int item, int cell) => table.Rows[cell][kindOf[item]] + offsets[cell];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceByPrice()
     {
         for (int cell = 0; cell < sink; cell++)
@@ -98,7 +96,6 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
     /// <summary>
     /// Dijkstra from every node with an excess to the nearest with a shortfall. It reprices so that the path costs nothing.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ShortestPath()
     {
         for (int node = 0; node <= sink; node++)
@@ -140,7 +137,6 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
             : throw new InvalidOperationException("The cells cannot hold the items.");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RelaxFrom(int node)
     {
         if (node == sink)
@@ -193,7 +189,6 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
     }
 
     /// <summary>Returns how many of the wanted items can take this step.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Send(int from, int to, int wanted, bool isTrial)
     {
         if (from == sink || to == sink)

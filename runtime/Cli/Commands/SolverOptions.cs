@@ -16,14 +16,14 @@ internal sealed class SolverOptions
         CustomParser = ParseBackend,
     };
 
-    private readonly Option<int?> threads = new("--threads")
+    private readonly Option<int> threads = new("--threads")
     {
         HelpName = "N",
         Description = "How many cores to use; all by default",
         CustomParser = result => ParseNumber(result, "--threads", 1, SolveOptions.MostThreads),
     };
 
-    private readonly Option<int?> seed = new("--seed")
+    private readonly Option<int> seed = new("--seed")
     {
         HelpName = "N",
         Description = "A run that ends proven gives the same layout for the same seed",
@@ -40,8 +40,8 @@ internal sealed class SolverOptions
     public SolveOptions Read(ParseResult parsed) => new()
     {
         Backend = parsed.GetValue(backend),
-        Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
-        Seed = parsed.GetValue(seed) ?? 0,
+        Threads = parsed.GetValue(threads) is > 0 and var given ? given : Environment.ProcessorCount,
+        Seed = parsed.GetValue(seed),
     };
 
     private static Backend? ParseBackend(ArgumentResult result)
@@ -57,7 +57,7 @@ internal sealed class SolverOptions
         return null;
     }
 
-    private static int? ParseNumber(ArgumentResult result, string option, int least, int most)
+    private static int ParseNumber(ArgumentResult result, string option, int least, int most)
     {
         string typed = result.Tokens[^1].Value;
         if (int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
@@ -67,6 +67,6 @@ internal sealed class SolverOptions
         }
 
         result.AddError($"{option} takes a whole number from {least} to {most}, not {Wording.Quote(typed)}");
-        return null;
+        return 0;
     }
 }

@@ -15,12 +15,12 @@ internal sealed class BitSet(int width) : IEquatable<BitSet>
 
     public bool this[int index] => (words[index >> 6] & (1UL << index)) != 0;
 
-    public static BitSet Of(int width, IEnumerable<int> members)
+    public static BitSet Of(int width, Use[] members)
     {
         var set = new BitSet(width);
-        foreach (int member in members)
+        foreach (var member in members)
         {
-            set.Add(member);
+            set.Add(member.Index);
         }
 
         return set;

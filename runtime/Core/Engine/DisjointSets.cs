@@ -5,6 +5,19 @@ internal sealed class DisjointSets(int count)
 {
     private readonly int[] parent = [.. Enumerable.Range(0, count)];
 
+    /// <summary>The size of each set, from its <see cref="Labels"/>.</summary>
+    public static int[] SizesOf(int[] labels)
+    {
+        var sizes = new int[labels.Length];
+        int count = 0;
+        foreach (int label in labels)
+        {
+            count += sizes[label]++ == 0 ? 1 : 0;
+        }
+
+        return sizes[..count];
+    }
+
     public void Join(int first, int second)
     {
         var (a, b) = (Root(first), Root(second));

@@ -5,12 +5,19 @@ using CellFormation.Engine.Search;
 
 namespace CellFormation.Engine;
 
-/// <summary>Lists the provers that can take a shop, within their memory caps.</summary>
+/// <summary>
+/// Lists the provers that can take a shop, within their memory caps. Those that are quickest on a tiny one come first.
+/// </summary>
 internal static class Provers
 {
     public static IProver[] For(Shop shop, Dice dice, int threads)
     {
         List<IProver> provers = [];
+        if (RussianDoll.AppliesTo(shop))
+        {
+            provers.Add(new RussianDoll(shop));
+        }
+
         if (PriceProver.AppliesTo(shop))
         {
             provers.Add(new PriceProver(shop, isBold: true, new(dice.Next()), threads));
@@ -20,11 +27,6 @@ internal static class Provers
         if (BranchAndPrice.AppliesTo(shop))
         {
             provers.Add(new BranchAndPrice(shop, new(dice.Next()), threads));
-        }
-
-        if (RussianDoll.AppliesTo(shop))
-        {
-            provers.Add(new RussianDoll(shop));
         }
 
         if (PairCount.AppliesTo(shop))

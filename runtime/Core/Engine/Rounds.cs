@@ -29,7 +29,8 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
     public void RunNext(CancellationToken stop)
     {
         var best = Best;
-        double top = provers.Length == 0 ? 0 : provers.Max(prover => prover.Promise);
+        double top = 0;
+        Array.ForEach(provers, prover => top = Math.Max(top, prover.Promise));
         List<Func<Solution?>> jobs = [];
         for (int i = 0; i < provers.Length; i++)
         {
@@ -50,11 +51,13 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
         }
 
         var found = new Solution?[jobs.Count];
-        Cores.ForEach(jobs.Count, work > 4 * FirstWork || sweep > 4 * FirstWork ? threads : 1, job => found[job] = jobs[job]());
-        Best = found.Aggregate(best, (first, second) => Solution.Better(first, second)!);
-        foreach (var prover in provers)
+        bool isShort = Math.Max(work, sweep) <= 4 * FirstWork;
+        Cores.ForEach(isShort ? 0 : jobs.Count, threads, job => found[job] = jobs[job]());
+        for (int job = 0; job < jobs.Count && !IsProven; job++)
         {
-            ProversBound = Score.Lower(ProversBound, prover.Bound ?? ProversBound);
+            // A short round runs on one thread, so it can end at the first proof.
+            Best = Solution.Better(Best, isShort ? jobs[job]() : found[job])!;
+            ProversBound = Score.Lower(ProversBound, provers.ElementAtOrDefault(job)?.Bound ?? ProversBound);
         }
 
         (roundsSinceGain, sweepsSinceGain) = ReferenceEquals(Best, best)

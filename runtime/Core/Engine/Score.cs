@@ -5,7 +5,9 @@ internal readonly record struct Score(long Numerator, long Denominator = 1)
 {
     public double Value => (double)Numerator / Denominator;
 
-    public bool Beats(Score other) => (Int128)Numerator * other.Denominator > (Int128)other.Numerator * Denominator;
+    public bool Beats(Score other) => Denominator == other.Denominator
+        ? Numerator > other.Numerator
+        : (Int128)Numerator * other.Denominator > (Int128)other.Numerator * Denominator;
 
     public static Score Lower(Score first, Score second) => first.Beats(second) ? second : first;
 }

@@ -13,7 +13,18 @@ internal readonly record struct Link(int First, int Second, int Count);
 /// <summary>A plan in terms of machine groups. It has links only where moves are counted.</summary>
 internal sealed record Route(Use[] Groups, Link[] Links)
 {
-    public int Length { get; } = Groups.Sum(use => use.Count);
+    public int Length { get; } = LengthOf(Groups);
+
+    private static int LengthOf(Use[] groups)
+    {
+        int length = 0;
+        foreach (var use in groups)
+        {
+            length += use.Count;
+        }
+
+        return length;
+    }
 }
 
 /// <summary>Parts that are alike. Each of the copies takes a place in a cell, and gains weight × its best route's gain.</summary>
@@ -34,26 +45,39 @@ internal sealed class Shop
     {
         (Sizes, Apart, Classes) = (sizes, apart, classes);
         Routes = [.. classes.SelectMany(kind => kind.Routes)];
-        ClassOfRoute = [.. classes.SelectMany((kind, c) => kind.Routes.Select(_ => c))];
-        ClassOfPart = [.. classes.SelectMany((kind, c) => Enumerable.Repeat(c, kind.Copies))];
-        FirstRoute = new int[classes.Length + 1];
-        for (int c = 0; c < classes.Length; c++)
+        (FirstRoute, ClassOfRoute) = (new int[classes.Length + 1], new int[Routes.Length]);
+        ClassOfPart = new int[classes.Sum(kind => kind.Copies)];
+        for (int c = 0, part = 0; c < classes.Length; part += classes[c++].Copies)
         {
             FirstRoute[c + 1] = FirstRoute[c] + classes[c].Routes.Length;
+            Array.Fill(ClassOfRoute, c, FirstRoute[c], classes[c].Routes.Length);
+            Array.Fill(ClassOfPart, c, part, classes[c].Copies);
         }
 
-        var users = Array.ConvertAll(sizes, _ => new List<Use>());
-        for (int r = 0; r < Routes.Length; r++)
+        var users = new int[sizes.Length];
+        foreach (var route in Routes)
         {
-            foreach (var use in Routes[r].Groups)
+            PairsOnRoutes += (long)route.Length * route.Length;
+            foreach (var use in route.Groups)
             {
-                users[use.Index].Add(new(r, use.Count));
+                users[use.Index]++;
             }
         }
 
-        RoutesOf = Array.ConvertAll(users, list => list.ToArray());
-        MachineCount = sizes.Sum();
-        PairsOnRoutes = Routes.Sum(route => (long)route.Length * route.Length);
+        RoutesOf = new Use[sizes.Length][];
+        for (int group = 0; group < sizes.Length; group++)
+        {
+            RoutesOf[group] = new Use[users[group]];
+            MachineCount += sizes[group];
+        }
+
+        for (int r = Routes.Length - 1; r >= 0; r--)
+        {
+            foreach (var use in Routes[r].Groups)
+            {
+                RoutesOf[use.Index][--users[use.Index]] = new(r, use.Count);
+            }
+        }
     }
 
     /// <summary>The number of machines in each group.</summary>
@@ -124,8 +148,17 @@ internal sealed class Shop
     public double GainAt(Gains gains, Score bound) =>
         LinearGains is not null ? bound.Value : ((bound.Value * (gains.Hit - gains.Size)) - gains.Size) * FewestOnes;
 
-    /// <summary>How much a group's use by a route counts, over all copies of its class.</summary>
-    public double LoadOf(Use route) => (double)route.Count * WeightOf(route.Index);
+    /// <summary>How much the routes use a group, each counted with its weight.</summary>
+    public double LoadOf(int group)
+    {
+        double load = 0;
+        foreach (var (route, count) in RoutesOf[group])
+        {
+            load += (double)count * WeightOf(route);
+        }
+
+        return load;
+    }
 
     /// <summary>The weight of a route's class, over all its copies.</summary>
     public long WeightOf(int route) => Classes[ClassOfRoute[route]].Weight * Classes[ClassOfRoute[route]].Copies;

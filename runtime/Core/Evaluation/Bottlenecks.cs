@@ -31,17 +31,26 @@ internal sealed record Bottlenecks(ImmutableArray<Duplication> Machines, Immutab
     {
         var parts = problem.Instance.Parts;
         bool byDemand = problem.Objective.ByDemand;
-        (decimal, decimal) Rank(int exceptions, decimal demand) => byDemand ? (demand, exceptions) : (exceptions, demand);
+        Rank RankOf(int exceptions, decimal demand) => byDemand ? new(demand, exceptions) : new(exceptions, demand);
 
         var leaving = parts.Select((part, j) => Leaving(part, j, layout)).Where(part => part.Exceptions > 0).ToList();
-        var duplications = leaving
-            .SelectMany(part => part.Machines.Select(machine => (Place: (machine, cell: layout.PartCells[part.Part]), part.Part)))
-            .GroupBy(exception => exception.Place, exception => exception.Part)
-            .OrderBy(users => users.Key)
-            .Select(users => new Duplication(users.Key.machine, users.Key.cell, [.. users], users.Sum(j => parts[j].Demand)));
+        var usersOf = Enumerable.Range(0, problem.MachineCount).Select(_ => new List<LeavingPart>()).ToArray();
+        foreach (var part in leaving)
+        {
+            foreach (int machine in part.Machines)
+            {
+                usersOf[machine].Add(part);
+            }
+        }
+
+        var copies = usersOf.SelectMany((users, machine) => users
+            .GroupBy(user => layout.PartCells[user.Part])
+            .OrderBy(cell => cell.Key)
+            .Select(cell => new Duplication(
+                machine, cell.Key, [.. cell.Select(user => user.Part)], cell.Sum(user => parts[user.Part].Demand))));
         return new(
-            [.. duplications.OrderByDescending(copy => Rank(copy.Exceptions, copy.Demand))],
-            [.. leaving.OrderByDescending(part => Rank(part.Exceptions, part.ExceptionsByDemand))],
+            [.. copies.OrderByDescending(copy => RankOf(copy.Exceptions, copy.Demand))],
+            [.. leaving.OrderByDescending(part => RankOf(part.Exceptions, part.ExceptionsByDemand))],
             byDemand);
     }
 
@@ -50,5 +59,11 @@ internal sealed record Bottlenecks(ImmutableArray<Duplication> Machines, Immutab
         var route = part.Plans[layout.PartPlans[j]].Operations;
         ImmutableArray<int> outside = [.. route.Where(machine => layout.MachineCells[machine] != layout.PartCells[j]).Distinct()];
         return new(j, outside, part.Demand * outside.Length);
+    }
+
+    /// <summary>A class and not a tuple, since sorting by a tuple has to be compiled at each start.</summary>
+    private sealed record Rank(decimal First, decimal Second) : IComparable<Rank>
+    {
+        public int CompareTo(Rank? other) => First == other!.First ? Second.CompareTo(other.Second) : First.CompareTo(other.First);
     }
 }

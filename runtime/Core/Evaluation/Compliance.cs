@@ -24,9 +24,9 @@ internal static class Compliance
         Violation Breaks(Setting setting, CountRange limit, string fact) =>
             Broken(problem, setting, $"{fact}, but '{setting.Spelling()}' is {limit}");
 
-        var machines = layout.MachineCells.CountBy(cell => cell).ToDictionary();
-        var parts = layout.PartCells.CountBy(cell => cell).ToDictionary();
-        var cells = machines.Keys.Union(parts.Keys).Order().ToList();
+        int[] machines = Evaluator.Tally(layout.MachineCells, layout.CellCount);
+        int[] parts = Evaluator.Tally(layout.PartCells, machines.Length);
+        var cells = Enumerable.Range(0, machines.Length).Where(cell => machines[cell] + parts[cell] > 0).ToList();
 
         // Where a cell may have neither machines nor parts, such cells make up any shortfall.
         bool mayBeEmpty = problem.MachinesPerCell.Min == 0 && problem.PartsPerCell.Min == 0;
@@ -37,13 +37,13 @@ internal static class Compliance
 
         foreach (int cell in cells)
         {
-            if (machines.GetValueOrDefault(cell) is var machineCount && !problem.MachinesPerCell.Contains(machineCount))
+            if (machines[cell] is var machineCount && !problem.MachinesPerCell.Contains(machineCount))
             {
                 string fact = $"cell {cellName(cell)} has {Count(machineCount, "machine")}";
                 yield return Breaks(Setting.MachinesPerCell, problem.MachinesPerCell, fact);
             }
 
-            if (parts.GetValueOrDefault(cell) is var partCount && !problem.PartsPerCell.Contains(partCount))
+            if (parts[cell] is var partCount && !problem.PartsPerCell.Contains(partCount))
             {
                 string fact = $"cell {cellName(cell)} has {Count(partCount, "part")}";
                 yield return Breaks(Setting.PartsPerCell, problem.PartsPerCell, fact);

@@ -7,19 +7,20 @@ internal static class Evaluator
 {
     public static Measures Measure(Problem problem, Layout layout)
     {
-        var machinesIn = layout.MachineCells.CountBy(cell => cell).ToDictionary();
+        var machinesIn = Tally(layout.MachineCells, layout.CellCount);
         long ones = 0, exceptions = 0, voids = 0;
         decimal exceptionsByDemand = 0;
         decimal? moves = 0;
-        foreach (var (j, part) in problem.Instance.Parts.Index())
+        for (int j = 0; j < problem.PartCount; j++)
         {
+            var part = problem.Instance.Parts[j];
             var plan = part.Plans[layout.PartPlans[j]];
             int cell = layout.PartCells[j];
             int inside = plan.Machines.Count(machine => layout.MachineCells[machine] == cell);
             int outside = plan.Machines.Length - inside;
             ones += plan.Machines.Length;
             exceptions += outside;
-            voids += machinesIn.GetValueOrDefault(cell) - inside;
+            voids += machinesIn[cell] - inside;
             exceptionsByDemand += part.Demand * outside;
             moves += plan.IsOrdered ? part.Demand * Crossings(plan, layout) : null;
         }
@@ -27,7 +28,26 @@ internal static class Evaluator
         return new(ones, exceptions, voids, exceptionsByDemand, moves);
     }
 
-    private static int Crossings(Plan plan, Layout layout) =>
-        plan.Operations.Zip(plan.Operations.Skip(1))
-            .Count(step => layout.MachineCells[step.First] != layout.MachineCells[step.Second]);
+    /// <summary>How many machines, or parts, each cell has.</summary>
+    public static int[] Tally(ImmutableArray<int> cells, int cellCount)
+    {
+        var counts = new int[cellCount];
+        foreach (int cell in cells)
+        {
+            counts[cell]++;
+        }
+
+        return counts;
+    }
+
+    private static int Crossings(Plan plan, Layout layout)
+    {
+        int crossings = 0;
+        for (int step = 1; step < plan.Operations.Length; step++)
+        {
+            crossings += layout.MachineCells[plan.Operations[step - 1]] != layout.MachineCells[plan.Operations[step]] ? 1 : 0;
+        }
+
+        return crossings;
+    }
 }

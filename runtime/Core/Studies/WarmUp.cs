@@ -11,8 +11,13 @@ internal static class WarmUp
     /// <summary>If the studies compare formulations, solves a tiny problem with each, for each of its objectives.</summary>
     public static void Run(IEnumerable<Study> studies, SolveOptions options, CancellationToken cancellation)
     {
-        var kinds = studies.SelectMany(study => study.Runs).Select(run => (run.Formulation, run.Objective)).Distinct().ToList();
-        foreach (var (formulation, objective) in kinds.DistinctBy(kind => kind.Formulation).Count() > 1 ? kinds : [])
+        var runs = studies.SelectMany(study => study.Runs).ToList();
+        if (runs.TrueForAll(run => run.Formulation == runs[0].Formulation))
+        {
+            return;
+        }
+
+        foreach (var (formulation, objective) in runs.Select(run => (run.Formulation, run.Objective)).Distinct())
         {
             var problem = new Problem(Tiny) { Formulation = formulation, Cells = new(2, 2), Objective = objective };
             Solver.SolveValid(problem, options, cancellation);

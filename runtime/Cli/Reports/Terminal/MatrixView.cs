@@ -11,7 +11,7 @@ internal sealed class MatrixView(Screen screen, Instance instance, Layout layout
     private const int TallestHeader = 12;
 
     private readonly int[][] families =
-        [.. layout.PartCells.Distinct().Order().Select(cell => layout.PartsIn(cell).ToArray())];
+        [.. Enumerable.Range(0, layout.CellCount).Select(cell => layout.PartsIn(cell).ToArray()).Where(parts => parts.Length > 0)];
     private readonly int labelWidth = Math.Min(WidestLabel, instance.Machines.Max(TerminalText.Width)) + 1;
 
     public static void Write(Screen screen, RunResult run, Layout layout)
@@ -54,13 +54,12 @@ internal sealed class MatrixView(Screen screen, Instance instance, Layout layout
 
         string rule = new string('─', labelWidth)
             + string.Concat(families.Select(parts => "┼" + new string('─', wall.Length - 1 + parts.Sum(j => widths[j]))));
-        var cells = Enumerable.Range(0, instance.Machines.Length).GroupBy(machine => layout.MachineCells[machine]);
-        foreach (var cell in cells.OrderBy(cell => cell.Key))
+        foreach (int cell in Enumerable.Range(0, layout.CellCount).Where(cell => layout.MachinesIn(cell).Any()))
         {
             screen.Line(rule, Tone.Faint);
-            foreach (int machine in cell)
+            foreach (int machine in layout.MachinesIn(cell))
             {
-                WriteRow(instance.Machines[machine], widths, wall, j => (Uses(j, machine), layout.PartCells[j] == cell.Key) switch
+                WriteRow(instance.Machines[machine], widths, wall, j => (Uses(j, machine), layout.PartCells[j] == cell) switch
                 {
                     (true, true) => ("1", Tone.Plain),
                     (true, false) => ("x", Tone.Bad),
@@ -73,7 +72,8 @@ internal sealed class MatrixView(Screen screen, Instance instance, Layout layout
         screen.Line("1 in its cell   x exception   . void", Tone.Faint);
     }
 
-    private bool Uses(int part, int machine) => instance.Parts[part].Plans[layout.PartPlans[part]].Machines.Contains(machine);
+    private bool Uses(int part, int machine) =>
+        instance.Parts[part].Plans[layout.PartPlans[part]].Machines.AsSpan().Contains(machine);
 
     private void WriteRow(string label, int[] widths, string wall, Func<int, (string Text, Tone Tone)> entry)
     {

@@ -20,7 +20,7 @@ internal sealed class Branching
         for (int group = 0; group < shop.GroupCount; group++)
         {
             sizes[restrictions.BundleOf[group]] += shop.Sizes[group];
-            importance[restrictions.BundleOf[group]] += 1 + shop.RoutesOf[group].Sum(use => shop.LoadOf(use));
+            importance[restrictions.BundleOf[group]] += 1 + shop.LoadOf(group);
         }
 
         foreach (var (column, share) in solution)

@@ -5,27 +5,37 @@ internal static class MachineOrder
 {
     public static int[] Of(Shop shop)
     {
-        double Weight(Use use) => shop.WeightOf(use.Index);
-
         // The small start value breaks ties toward busy groups, and picks the first.
-        double[] shared = Array.ConvertAll(
-            shop.RoutesOf, uses => 1e-6 * uses.Sum(use => Weight(use) * (shop.Routes[use.Index].Groups.Length - 1)));
+        var shared = new double[shop.GroupCount];
+        for (int route = 0; route < shop.Routes.Length; route++)
+        {
+            Share(shared, shop.Routes[route], 1e-6 * shop.WeightOf(route) * (shop.Routes[route].Groups.Length - 1));
+        }
+
         var touched = new int[shop.Routes.Length];
         var order = new int[shop.GroupCount];
         for (int position = 0; position < order.Length; position++)
         {
-            int group = order[position] = Array.IndexOf(shared, shared.Max());
-            shared[group] = double.NegativeInfinity;
-            foreach (var use in shop.RoutesOf[group])
+            for (int group = 1; group < shared.Length; group++)
             {
-                double weight = Weight(use) / Math.Pow(++touched[use.Index], 2);
-                foreach (var other in shop.Routes[use.Index].Groups)
-                {
-                    shared[other.Index] += weight;
-                }
+                order[position] = shared[group] > shared[order[position]] ? group : order[position];
+            }
+
+            shared[order[position]] = double.NegativeInfinity;
+            foreach (var (route, _) in shop.RoutesOf[order[position]])
+            {
+                Share(shared, shop.Routes[route], shop.WeightOf(route) / Math.Pow(++touched[route], 2));
             }
         }
 
         return order;
+    }
+
+    private static void Share(double[] shared, Route route, double weight)
+    {
+        foreach (var use in route.Groups)
+        {
+            shared[use.Index] += weight;
+        }
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CellFormation.Engine.Doll;
 
 /// <summary>
@@ -21,7 +19,12 @@ internal sealed class PartialCost
     public PartialCost(Shop shop, int cells)
     {
         (this.shop, this.cells) = (shop, cells);
-        weights = [.. shop.Routes.Select((_, route) => shop.WeightOf(route) * shop.LinearGains!.Value.Hit)];
+        weights = new long[shop.Routes.Length];
+        for (int route = 0; route < weights.Length; route++)
+        {
+            weights[route] = shop.WeightOf(route) * shop.LinearGains.GetValueOrDefault().Hit;
+        }
+
         (routeCost, mostHits, hits) = (new int[weights.Length], new int[weights.Length], new int[weights.Length * cells]);
         oldCosts = Array.ConvertAll(shop.RoutesOf, uses => new int[uses.Length]);
         CellOf = Array.ConvertAll(shop.Sizes, _ => -1);
@@ -31,7 +34,6 @@ internal sealed class PartialCost
     public int[] CellOf { get; }
 
     /// <summary>What placing the group would add, for each of the first cells.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Quote(int group, Span<long> added)
     {
         added.Clear();
@@ -60,7 +62,6 @@ internal sealed class PartialCost
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Place(int group, int cell)
     {
         var (uses, old) = (shop.RoutesOf[group], oldCosts[group]);
@@ -76,7 +77,6 @@ internal sealed class PartialCost
         CellOf[group] = cell;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(int group)
     {
         var (uses, old, cell) = (shop.RoutesOf[group], oldCosts[group], CellOf[group]);
@@ -105,7 +105,6 @@ internal sealed class PartialCost
     }
 
     /// <summary>The cost of the group's classes, each on its cheapest route.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Cheapest(int group)
     {
         long total = 0;

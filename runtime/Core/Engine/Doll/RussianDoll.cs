@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CellFormation.Engine.Doll;
 
 /// <summary>
@@ -49,7 +47,6 @@ internal sealed class RussianDoll : IProver
     public static bool AppliesTo(Shop shop) =>
         shop.IgnoresVoids && (long)shop.Routes.Length * Math.Min(shop.Cells.Max, shop.GroupCount) < 4_000_000;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
         limit = Math.Min(limit, -best.Score.Numerator);
@@ -128,7 +125,6 @@ internal sealed class RussianDoll : IProver
     }
 
     /// <summary>Places the current group in its cheapest untried cell, or steps back if none can lead below the limit.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Descend()
     {
         long[] costs = added[depth];
@@ -151,7 +147,6 @@ internal sealed class RussianDoll : IProver
         return ++depth == order.Length ? 20 : Expand();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long Expand()
     {
         int group = order[depth];

@@ -27,7 +27,6 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
     /// <param name="size">The cell's final size.</param>
     /// <param name="wanted">How many of the open machines will be added.</param>
     /// <param name="spare">How many will not.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Fit(double[] hits, double[] reach, int size, int wanted, int spare)
     {
         double constant = Fit(hits, reach, size, wanted, spare, 0, out double certain, out double possible);

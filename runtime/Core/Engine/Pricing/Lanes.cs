@@ -4,7 +4,10 @@ using System.Runtime.InteropServices;
 
 namespace CellFormation.Engine.Pricing;
 
-/// <summary>Arrays of doubles whose length is a whole number of vectors.</summary>
+/// <summary>
+/// Arrays of doubles whose length is a whole number of vectors. Vector code cannot be compiled ahead of time, so the
+/// methods that use it ask to be optimised at once. Other methods do not, because that would slow the start.
+/// </summary>
 internal static class Lanes
 {
     public static readonly int Count = Vector<double>.Count;

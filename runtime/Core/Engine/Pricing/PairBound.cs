@@ -136,7 +136,6 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
         return Vector.Sum(sum);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void UpdatePairs()
     {
         var bundlesBySlot = cells.BundlesBySlot;

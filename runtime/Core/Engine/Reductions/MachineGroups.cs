@@ -14,17 +14,18 @@ internal sealed class MachineGroups
         }
 
         GroupOf = sets.Labels();
-        Sizes = [.. GroupOf.CountBy(group => group).Select(group => group.Value)];
-        var apart = Array.ConvertAll(Sizes, _ => new SortedSet<int>());
+        Sizes = DisjointSets.SizesOf(GroupOf);
+        var apart = new SortedSet<int>?[Sizes.Length];
         foreach (var rule in problem.Rules.OfType<ApartRule>())
         {
             foreach (int machine in rule.Machines)
             {
-                apart[GroupOf[machine]].UnionWith(rule.Machines.Where(other => other != machine).Select(other => GroupOf[other]));
+                var others = rule.Machines.Where(other => other != machine).Select(other => GroupOf[other]);
+                (apart[GroupOf[machine]] ??= []).UnionWith(others);
             }
         }
 
-        Apart = Array.ConvertAll(apart, others => others.ToArray());
+        Apart = Array.ConvertAll(apart, others => others?.ToArray() ?? []);
     }
 
     public int[] GroupOf { get; }

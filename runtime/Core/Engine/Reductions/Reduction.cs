@@ -6,6 +6,8 @@ namespace CellFormation.Engine.Reductions;
 /// <summary>Turns a problem into the engine's shop, and the engine's answers back.</summary>
 internal sealed class Reduction
 {
+    private static readonly Link[] NoLinks = [];
+
     private readonly Problem problem;
     private readonly MachineGroups groups;
     private readonly decimal unit;
@@ -48,7 +50,7 @@ internal sealed class Reduction
     public double ValueOf(Score score) => Shop.LinearGains is null ? score.Value : (double)(-score.Numerator * unit);
 
     public Layout LayoutOf(Solution solution) =>
-        PartPlacement.Best(problem, [.. groups.GroupOf.Select(group => solution.CellOf[group])], solution.CellCount);
+        PartPlacement.Best(problem, [.. Array.ConvertAll(groups.GroupOf, group => solution.CellOf[group])], solution.CellCount);
 
     /// <summary>Each group's cell in a layout of the machines. A group that is split takes its first machine's cell.</summary>
     public int[] CellsOfGroups(ImmutableArray<int> machineCells) =>
@@ -62,11 +64,25 @@ internal sealed class Reduction
         [.. links.SelectMany(link => new[] { link.First, link.Second }).Distinct().Order().Select(group => new Use(group, 1))],
         links);
 
-    private Route Visits(Plan plan) => new(
-        groups.Sizes.Length == problem.MachineCount
-            ? [.. plan.Machines.Select(machine => new Use(machine, 1))]
-            : [.. plan.Machines.CountBy(i => groups.GroupOf[i]).OrderBy(use => use.Key).Select(g => new Use(g.Key, g.Value))],
-        []);
+    private Route Visits(Plan plan)
+    {
+        var visited = new int[plan.Machines.Length];
+        for (int i = 0; i < visited.Length; i++)
+        {
+            visited[i] = groups.GroupOf[plan.Machines[i]];
+        }
+
+        Array.Sort(visited);
+        var uses = new Use[visited.Length];
+        int count = 0;
+        foreach (int group in visited)
+        {
+            count += count > 0 && uses[count - 1].Index == group ? 0 : 1;
+            uses[count - 1] = new(group, uses[count - 1].Count + 1);
+        }
+
+        return new(count == uses.Length ? uses : uses[..count], NoLinks);
+    }
 
     private Route Steps(Plan plan) => Linking(
     [

@@ -34,7 +34,6 @@ internal sealed class PriceRelaxation
     public PriceRelaxation(RouteTable table, double[] duals, double total)
     {
         (this.table, shop, rows, choice) = (table, table.Shop, RowLayout.Of(table.Shop), new(table.Shop));
-        groupPrices = duals[..rows.Groups];
         int width = table.Copies.Length;
         (classPrices, classRates, takenRates, worths) =
             (new double[width], new double[width], new double[width], new double[width]);
@@ -44,10 +43,17 @@ internal sealed class PriceRelaxation
             classRates[c] = Math.Max(1, shop.Classes[c].Weight);
         }
 
-        groupRates = Array.ConvertAll(shop.RoutesOf, uses => MachineRate * (1 + uses.Sum(shop.LoadOf)));
-        totalRate = groupRates.Sum() + Lanes.Dot(classRates, table.Copies);
+        (groupPrices, groupRates) = (new double[rows.Groups], new double[rows.Groups]);
+        totalRate = Lanes.Dot(classRates, table.Copies);
+        double excess = Lanes.Dot(classPrices, table.Copies) - total;
+        for (int group = 0; group < rows.Groups; group++)
+        {
+            totalRate += groupRates[group] = MachineRate * (1 + shop.LoadOf(group));
+            excess += groupPrices[group] = duals[group];
+        }
+
         cellRate = MachineRate * totalRate / ((double)shop.Cells.Max * shop.Cells.Max);
-        Lower((groupPrices.Sum() + Lanes.Dot(classPrices, table.Copies) - total) / totalRate);
+        Lower(excess / totalRate);
     }
 
     public long Work { get; private set; }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace CellFormation.Engine.Search;
 
 /// <summary>
@@ -12,7 +10,6 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
     /// <summary>
     /// Cools from one temperature to the other while it spends the work, and returns the best partition on the way.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Run(double hot, double cold, long work, CancellationToken stop)
     {
         int[] best = [.. landscape.CellOf];
@@ -36,7 +33,6 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
         return best;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Step(double temperature)
     {
         int[] cellOf = landscape.CellOf;

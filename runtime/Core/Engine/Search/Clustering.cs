@@ -6,7 +6,7 @@ namespace CellFormation.Engine.Search;
 internal sealed class Clustering
 {
     private readonly Shop shop;
-    private readonly List<(int Kept, int Merged)> merges = [];
+    private readonly List<Merge> merges = [];
 
     public Clustering(Shop shop, CancellationToken stop)
     {
@@ -29,12 +29,25 @@ internal sealed class Clustering
             return closest;
         }
 
-        int[] closest = [.. alive.Select(Closest)];
-        while (!stop.IsCancellationRequested && alive.Exists(group => closest[group] >= 0))
+        int[] closest = Array.ConvertAll(alive.ToArray(), Closest);
+        int MostAlike()
         {
-            int kept = alive.Where(group => closest[group] >= 0).MaxBy(group => similarity[group][closest[group]]);
+            var (most, record) = (-1, float.NegativeInfinity);
+            foreach (int group in alive)
+            {
+                if (closest[group] >= 0 && similarity[group][closest[group]] > record)
+                {
+                    (most, record) = (group, similarity[group][closest[group]]);
+                }
+            }
+
+            return most;
+        }
+
+        while (!stop.IsCancellationRequested && MostAlike() is >= 0 and var kept)
+        {
             int merged = closest[kept];
-            merges.Add((kept, merged));
+            merges.Add(new(kept, merged));
             alive.Remove(merged);
             float share = (float)sizes[kept] / (sizes[kept] + sizes[merged]);
             foreach (int other in alive)
@@ -44,7 +57,7 @@ internal sealed class Clustering
             }
 
             sizes[kept] += sizes[merged];
-            foreach (int group in alive.Where(group => group == kept || closest[group] == kept || closest[group] == merged))
+            foreach (int group in alive.FindAll(group => group == kept || closest[group] == kept || closest[group] == merged))
             {
                 closest[group] = Closest(group);
             }
@@ -63,15 +76,22 @@ internal sealed class Clustering
         }
 
         int[] labels = sets.Labels();
-        var ranks = labels.CountBy(label => label).OrderByDescending(cluster => cluster.Value).Index()
-            .ToDictionary(c => c.Item.Key, c => c.Index);
+        int[] sizes = DisjointSets.SizesOf(labels), ranks = new int[sizes.Length];
+        for (int a = 0; a < sizes.Length; a++)
+        {
+            for (int b = 0; b < a; b++)
+            {
+                ranks[sizes[a] > sizes[b] ? b : a]++;
+            }
+        }
+
         return Array.ConvertAll(labels, label => ranks[label]);
     }
 
     /// <summary>Jaccard's coefficient, or minus infinity for groups that must stay apart.</summary>
     private static float[][] Similarities(Shop shop, CancellationToken stop)
     {
-        var routes = Array.ConvertAll(shop.RoutesOf, uses => BitSet.Of(shop.Routes.Length, uses.Select(use => use.Index)));
+        var routes = Array.ConvertAll(shop.RoutesOf, uses => BitSet.Of(shop.Routes.Length, uses));
         var similarity = Array.ConvertAll(routes, _ => new float[routes.Length]);
         for (int a = 0; a < routes.Length && !stop.IsCancellationRequested; a++)
         {
@@ -82,7 +102,7 @@ internal sealed class Clustering
                     similarity[b][a] = common / Math.Max(1f, shop.RoutesOf[a].Length + shop.RoutesOf[b].Length - common);
             }
 
-            foreach (int rival in shop.Apart[a].Where(rival => rival < a))
+            foreach (int rival in shop.Apart[a])
             {
                 similarity[a][rival] = similarity[rival][a] = float.NegativeInfinity;
             }
@@ -90,4 +110,6 @@ internal sealed class Clustering
 
         return similarity;
     }
+
+    private sealed record Merge(int Kept, int Merged);
 }

@@ -19,4 +19,17 @@ internal sealed class Dice(ulong seed)
 
     /// <summary>Above 0 and at most 1.</summary>
     public double Fraction() => ((Next() >> 11) + 1) * (1.0 / (1L << 53));
+
+    /// <summary>The numbers from 0 up to a count, shuffled.</summary>
+    public int[] Permutation(int count)
+    {
+        var order = new int[count];
+        for (int i = 0; i < count; i++)
+        {
+            int other = Below(i + 1);
+            (order[i], order[other]) = (order[other], i);
+        }
+
+        return order;
+    }
 }

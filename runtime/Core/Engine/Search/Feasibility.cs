@@ -10,13 +10,18 @@ internal static class Feasibility
     {
         int[] noWishes = Array.ConvertAll(shop.Sizes, _ => -1);
         var dice = new Dice(0);
-        var open = Enumerable.Range(shop.Cells.Min, shop.Cells.Max - shop.Cells.Min + 1).ToList();
+        var isRefuted = new bool[shop.Cells.Max + 1];
 
         // One count may be hard to refute while the next is easy to pack, so each gets a growing share in turn.
-        for (long steps = 100; open.Count > 0; steps *= 2)
+        for (long steps = 100, open = shop.Cells.Max - shop.Cells.Min + 1; open > 0; steps *= 2)
         {
-            foreach (int count in open.ToList())
+            for (int count = shop.Cells.Min; count <= shop.Cells.Max; count++)
             {
+                if (isRefuted[count])
+                {
+                    continue;
+                }
+
                 var packing = new Packing(shop, count, noWishes, dice);
                 if (packing.Find(steps, stop) is { } cellOf)
                 {
@@ -28,10 +33,8 @@ internal static class Feasibility
                     return null;
                 }
 
-                if (!packing.GaveUp)
-                {
-                    open.Remove(count);
-                }
+                isRefuted[count] = !packing.GaveUp;
+                open -= isRefuted[count] ? 1 : 0;
             }
         }
 

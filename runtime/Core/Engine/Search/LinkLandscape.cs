@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using CellFormation.Placement;
 
 namespace CellFormation.Engine.Search;
@@ -28,7 +27,6 @@ internal sealed class LinkLandscape(Shop shop, int cellCount) : Landscape(shop, 
         return -cost;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Shift(int group, int from, int to)
     {
         foreach (var (route, _) in Shop.RoutesOf[group])

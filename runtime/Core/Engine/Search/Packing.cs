@@ -36,24 +36,41 @@ internal sealed class Packing
 
     public int[]? Find(long steps, CancellationToken stop)
     {
-        if (Array.Exists(bound, group => apart[group].Contains(group)) || !PlaceBoundGroups(steps, stop))
+        if (bound.Length > 0 && (Array.Exists(bound, group => apart[group].Contains(group)) || !PlaceBoundGroups(steps, stop)))
         {
             return null;
         }
 
         // The rest are single machines that fit anywhere, and the cell count leaves room for them.
-        var free = Enumerable.Range(0, sizes.Length).Where(group => cellOf[group] < 0).OrderBy(_ => dice.Next()).ToList();
-        foreach (int group in free.Where(group => (uint)wishes[group] < load.Length && Accepts(wishes[group], group)))
+        int[] order = dice.Permutation(sizes.Length);
+        foreach (int group in order)
         {
-            Put(group, wishes[group], 1);
+            if (cellOf[group] < 0 && (uint)wishes[group] < load.Length && Accepts(wishes[group], group))
+            {
+                Put(group, wishes[group], 1);
+            }
         }
 
-        foreach (int group in free.Where(group => cellOf[group] < 0))
+        foreach (int group in order)
         {
-            Put(group, Enumerable.Range(0, load.Length).Where(cell => Accepts(cell, group)).MinBy(cell => load[cell]), 1);
+            if (cellOf[group] < 0)
+            {
+                Put(group, EmptiestCell(), 1);
+            }
         }
 
         return cellOf;
+    }
+
+    private int EmptiestCell()
+    {
+        int emptiest = 0;
+        for (int cell = 1; cell < load.Length; cell++)
+        {
+            emptiest = load[cell] < load[emptiest] ? cell : emptiest;
+        }
+
+        return emptiest;
     }
 
     private bool PlaceBoundGroups(long steps, CancellationToken stop)
