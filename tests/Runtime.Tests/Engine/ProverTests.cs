@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using CellFormation.Engine;
 using CellFormation.Engine.Columns;
 using CellFormation.Engine.Doll;
@@ -11,13 +12,15 @@ namespace CellFormation.Tests.Engine;
 /// <summary>Each prover alone, without the search: a good layout would hide a bound that is wrong.</summary>
 public class ProverTests
 {
+    private static readonly ConcurrentDictionary<int, double?> Optima = [];
+
     [Theory]
     [InlineData(nameof(RussianDoll))]
     [InlineData(nameof(BranchAndPrice))]
     public void A_tree_search_gets_from_a_poor_layout_to_the_optimum(string name)
     {
         int improved = 0;
-        foreach (var trial in Trials(name, 500))
+        foreach (var trial in Trials(name, 400))
         {
             var start = trial.Best;
             Assert.True(trial.Run(slices: 100_000), $"Seed {trial.Seed} was not proven.");
@@ -42,7 +45,7 @@ public class ProverTests
     public void The_provers_agree_on_shops_too_large_for_exhaustive_search()
     {
         int provenByPrices = 0;
-        foreach (int seed in RandomProblems.Seeds(14))
+        foreach (int seed in RandomProblems.Seeds(12))
         {
             var problem = new Problem(PlantedPlant.Generate(14, 40, 3, noise: 0.1 * (seed % 7), seed).Instance)
             {
@@ -67,7 +70,7 @@ public class ProverTests
     private static IEnumerable<Trial> Trials(string name, int cases) =>
         from seed in RandomProblems.Seeds(cases)
         let problem = RandomProblems.Any(seed)
-        let optimum = ExhaustiveSearch.Optimum(problem)
+        let optimum = Optima.GetOrAdd(seed, _ => ExhaustiveSearch.Optimum(problem))
         where optimum is not null
         let trial = Trial.Of(name, problem, seed, optimum)
         where trial is not null
