@@ -34,8 +34,6 @@ internal static class Phrases
 
     public static string Efficacy(double value) => value.ToString("0.0000", CultureInfo.InvariantCulture);
 
-    public static string Percent(double share) => (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
-
     public static string Seconds(TimeSpan time) =>
         time.TotalSeconds.ToString(time.TotalSeconds < 10 ? "0.00" : "0.0", CultureInfo.InvariantCulture) + " s";
 
@@ -65,7 +63,10 @@ internal static class Phrases
     /// <summary>The answer in a few words, and a sentence on how far it can be trusted.</summary>
     public static (string Headline, string Detail) Verdict(RunResult run)
     {
-        string ending = run.Interrupted ? "The run was interrupted" : "The time ran out";
+        // A solver's layout comes with a diagnostic only if the solver has finished, but its proof is too coarse.
+        string ending = run.Interrupted ? "The run was interrupted"
+            : run.Diagnostics.IsEmpty ? "The time ran out"
+            : "The solver's tolerances are too coarse";
         string score = run.Value is { } value ? $": {Objective(run, value)}" : "";
         return run.Status switch
         {
@@ -83,12 +84,26 @@ internal static class Phrases
         };
     }
 
+    private static string Percent(double share) =>
+        share < 0.0005 ? "under 0.1%" : (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
+
     private static string BrokenStatements(RunResult run) =>
         Count(run.Violations.DistinctBy(violation => (violation.Span, violation.Statement)).Count(), "statement");
 
-    private static string Bound(RunResult run) =>
-        $"{(run.IsAboutSimilarity ? "no similarity is higher" : "no layout is better")} than "
-        + $"{Value(run.ObjectiveName, run.Bound!.Value)} (gap {Percent(run.Gap!.Value)})";
+    private static string Bound(RunResult run)
+    {
+        bool isEfficacy = run.Problem.Objective.Kind == ObjectiveKind.Efficacy;
+        double bound = run.Bound!.Value;
+        if (isEfficacy ? bound >= 1 : bound <= 0)
+        {
+            return "no useful bound is known yet";
+        }
+
+        // Rounded to the nearest, a bound on efficacy could claim more than is proven.
+        bound = isEfficacy ? (double)Math.Round((decimal)bound, 4, MidpointRounding.ToPositiveInfinity) : bound;
+        return $"{(run.IsAboutSimilarity ? "no similarity is higher" : "no layout is better")} than "
+            + $"{Value(run.ObjectiveName, bound)} (gap {Percent(run.Gap!.Value)})";
+    }
 
     private static string Objective(Problem problem, string name, double value) => name switch
     {
