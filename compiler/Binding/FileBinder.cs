@@ -11,7 +11,7 @@ internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnosti
     public Compilation BindScenario(SyntaxTree tree)
     {
         var scope = new Scope(diagnostics) { IsIncomplete = tree.Statements.Any(statement => statement is BrokenStatement) };
-        var instances = new InstanceBinder(Path.GetDirectoryName(tree.Source.Path) ?? "", options.DataFolder, diagnostics);
+        var instances = new InstanceBinder(new(tree.Source.Path, options.DataFolder), diagnostics);
         foreach (var declaration in tree.Statements.OfType<InstanceDeclaration>())
         {
             scope.Add(instances.Bind(declaration), declaration.Name.Span);
@@ -35,7 +35,7 @@ internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnosti
     {
         var scope = new Scope(diagnostics);
         var at = InputFile.Whole(path);
-        scope.Add(new InstanceBinder("", null, diagnostics).BindDataFile(path), SourceSpan.None);
+        scope.Add(new InstanceBinder(new(path, null), diagnostics).BindDataFile(path), SourceSpan.None);
         return BindModels(scope, null, at);
     }
 

@@ -12,7 +12,7 @@ namespace CellFormation.Binding;
 internal sealed record BoundInstance(string Name, Instance? Instance, bool HasErrors);
 
 /// <summary>Binds an instance declaration, written out or read from a data file, and checks the result.</summary>
-internal sealed class InstanceBinder(string folder, string? dataFolder, DiagnosticBag diagnostics)
+internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnostics)
 {
     public BoundInstance Bind(InstanceDeclaration declaration)
     {
@@ -62,8 +62,8 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
         if (data is not null && Path.GetExtension(data.Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
             && !Path.HasExtension(name.Value) && !File.Exists(request.Path) && request["sheet"] is null)
         {
-            request = request with { Path = data.Path,
-                Mappings = [.. request.Mappings, new("sheet", name.Value, name.Span, name.Span)] };
+            var sheet = new Mapping("sheet", name.Value, name.Span, name.Span);
+            request = request with { Path = data.Path, Mappings = [.. request.Mappings, sheet] };
         }
 
         return Forecast.Join(shop, request, diagnostics);
@@ -95,17 +95,6 @@ internal sealed class InstanceBinder(string folder, string? dataFolder, Diagnost
             }
         }
 
-        return new(Locate(file), file.Span, mappings);
-    }
-
-    private string Locate(Token file)
-    {
-        // The token's value has its accents joined, but a file's name may have them apart, as it was typed.
-        string[] names = [file.Value, file.Kind == TokenKind.Quoted ? file.Span.Text[1..^1] : file.Span.Text];
-        string[] folders = dataFolder is null ? [folder] : [folder, dataFolder];
-
-        // A scenario written on Windows should work elsewhere, so either slash separates folders.
-        var paths = folders.SelectMany(_ => names, (parent, name) => Path.Combine(parent, name.Replace('\\', '/'))).ToList();
-        return paths.Find(File.Exists) ?? paths[0];
+        return new(folders.Locate(file), file.Span, mappings);
     }
 }

@@ -1,3 +1,4 @@
+using CellFormation.Binding;
 using CellFormation.Syntax;
 
 namespace CellFormation.Export;
@@ -13,12 +14,9 @@ internal sealed class InputPaths
     public InputPaths(Compilation compilation, string file, string? dataFolder, IEnumerable<string> others)
     {
         Main = file;
-        var named = (compilation.Tree?.Statements ?? []).SelectMany(statement => statement.AndDescendants())
-            .Select(statement => (statement as InstanceDeclaration)?.DataFile ?? (statement as DemandFromStatement)?.DataFile)
-            .OfType<Token>().Select(token => token.Value.Replace('\\', '/'));
-        string[] folders = [Path.GetDirectoryName(file) ?? "", .. dataFolder is null ? [] : new[] { dataFolder }];
-        paths.UnionWith(named.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).Append(file).Concat(others)
-            .Where(File.Exists).Select(path => WithoutLinks(path, MostLinks)));
+        var named = (compilation.Tree?.Statements ?? []).OfType<InstanceDeclaration>()
+            .SelectMany(instance => instance.Files).Select(new DataFolders(file, dataFolder).Locate);
+        paths.UnionWith(named.Append(file).Concat(others).Where(File.Exists).Select(path => WithoutLinks(path, MostLinks)));
     }
 
     /// <summary>The scenario or data file that the command was given.</summary>

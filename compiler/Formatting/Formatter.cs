@@ -31,20 +31,20 @@ internal sealed class Formatter(Func<string, int> widthOf)
 
     // The binder passes over an instance that holds a broken statement, and accepts any name that it might have had.
     private static Statement WithoutData(Statement statement) =>
-        statement is InstanceDeclaration instance && (instance.DataFile is not null || instance.Children.Any(IsForecast))
+        statement is InstanceDeclaration { Files.Count: > 0 } instance
             ? instance with { Body = new(instance.Name, [new BrokenStatement(null)], instance.Name) }
             : statement;
-
-    private static bool IsForecast(Statement statement) => statement is DemandFromStatement;
 
     /// <summary>The text of each name and matrix entry, by its offset.</summary>
     private Dictionary<int, string> Spellings(SyntaxTree tree)
     {
         Dictionary<int, string> spellings = [];
         var statements = tree.Statements.SelectMany(statement => statement.AndDescendants()).ToList();
-        foreach (var mention in statements.SelectMany(Mention.In))
+        foreach (var (name, kind, _) in statements.SelectMany(Mention.In))
         {
-            spellings[mention.Name.Span.Start] = Spell(mention.Name, isName: true);
+            // To a file system, names that only look alike are different files.
+            bool staysAsTyped = kind == NameKind.DataFile && name.Verbatim != name.Value;
+            spellings[name.Span.Start] = staysAsTyped ? name.Span.Text : Spell(name, isName: true);
         }
 
         foreach (var matrix in statements.OfType<MatrixStatement>())

@@ -30,7 +30,12 @@ internal sealed record BrokenStatement(Diagnostic? Diagnostic) : Statement;
 
 internal abstract record Declaration(Token Name) : Statement;
 
-internal sealed record InstanceDeclaration(Token Name, Token? DataFile) : Declaration(Name);
+internal sealed record InstanceDeclaration(Token Name, Token? DataFile) : Declaration(Name)
+{
+    /// <summary>Its own data file and those of its forecasts.</summary>
+    public List<Token> Files =>
+        [.. Children.OfType<DemandFromStatement>().Select(forecast => forecast.DataFile).Prepend(DataFile).OfType<Token>()];
+}
 
 internal sealed record ModelDeclaration(Token Name, Token? Parent) : Declaration(Name);
 

@@ -23,6 +23,9 @@ internal record Token(TokenKind Kind, string Value, SourceSpan Span)
 {
     public bool IsName => Kind is TokenKind.Word or TokenKind.Quoted;
 
+    /// <summary>The text as it was typed, without its outer quotes.</summary>
+    public string Verbatim => Kind == TokenKind.Quoted ? Span.Text[1..^1] : Span.Text;
+
     public bool IsKeyword(string keyword) => Kind == TokenKind.Word && Names.Comparer.Equals(Value, keyword);
 
     public bool IsSymbol(string symbol) => Kind == TokenKind.Symbol && Value == symbol;

@@ -34,6 +34,19 @@ public class PathTests
     }
 
     [Fact]
+    public void A_file_whose_accents_stand_apart_is_neither_overwritten_nor_lost_by_formatting()
+    {
+        const string Name = "donne\u0301es.csv", Routes = "part,route\nShaft,Saw > Lathe\nPlate,Mill > Drill\n";
+        using var folder = new TemporaryFolder();
+        string data = folder.Write(Name, Routes), scenario = folder.Write("shop.cell", $"instance  shop from \"{Name}\"");
+
+        Assert.Contains("CF0702", Cell.Run("solve", scenario, "--report", data).Error);
+        Assert.Equal(Routes, File.ReadAllText(data));
+        Assert.Contains("formatted", Cell.Run("fmt", scenario).Out);
+        Assert.Equal(0, Cell.Run("check", scenario).ExitCode);
+    }
+
+    [Fact]
     public void A_missing_file_is_named_as_it_was_typed() =>
         Assert.Contains($"there is no file '{Scenario}'", ChildProcess.Run(Cell.Program, ["check", Scenario]).Error);
 }

@@ -57,5 +57,5 @@ internal sealed class Analysis
         ];
     }
 
-    private static bool ReadsData(InstanceDeclaration declaration) => DataInstance.FilesOf(declaration).Count > 0;
+    private static bool ReadsData(InstanceDeclaration declaration) => declaration.Files.Count > 0;
 }

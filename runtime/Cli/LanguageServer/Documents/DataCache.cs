@@ -23,7 +23,7 @@ internal sealed class DataCache(DataFolders folders)
     public DataInstance Read(InstanceDeclaration declaration)
     {
         string text = declaration.Span.Text;
-        var stamps = DataInstance.FilesOf(declaration).ConvertAll(file => folders.Find(file.Value));
+        var stamps = declaration.Files.ConvertAll(folders.Find);
         if (!entries.TryGetValue(text, out var entry) || !entry.Stamps.SequenceEqual(stamps))
         {
             entries[text] = entry = (stamps, Bind(declaration, stamps));
@@ -37,11 +37,11 @@ internal sealed class DataCache(DataFolders folders)
         // Reading a pipe could block for good, or swallow the editor's own messages.
         if (stamps.FindIndex(stamp => stamp?.Length == 0) is >= 0 and var empty)
         {
-            return new(declaration, null, [Catalog.FileEmpty(DataInstance.FilesOf(declaration)[empty].Span)]);
+            return new(declaration, null, [Catalog.FileEmpty(declaration.Files[empty].Span)]);
         }
 
         var diagnostics = new DiagnosticBag();
-        var bound = new InstanceBinder(folders.Beside, folders.Other, diagnostics).Bind(declaration);
+        var bound = new InstanceBinder(folders, diagnostics).Bind(declaration);
         return new(declaration, bound.HasErrors ? null : bound.Instance, diagnostics.ToSorted());
     }
 }

@@ -15,12 +15,6 @@ internal sealed class DataInstance(InstanceDeclaration original, Instance? insta
 
     private readonly List<Statement> statements = instance is null ? [new BrokenStatement(null)] : WriteOut(instance);
 
-    public static List<Token> FilesOf(InstanceDeclaration declaration) =>
-    [
-        .. declaration.Children.OfType<DemandFromStatement>().Select(forecast => forecast.DataFile)
-            .Prepend(declaration.DataFile).OfType<Token>(),
-    ];
-
     /// <summary>The declaration with the data written out in it, which the binder takes without opening a file.</summary>
     public InstanceDeclaration InPlaceOf(InstanceDeclaration declaration) =>
         declaration with { DataFile = null, Body = new(declaration.Name, statements, declaration.Name) };
@@ -31,7 +25,7 @@ internal sealed class DataInstance(InstanceDeclaration original, Instance? insta
         SourceSpan Move(SourceSpan span) => span.Source != original.Span.Source ? span
             : new(declaration.Span.Source, span.Start - original.Span.Start + declaration.Span.Start, span.Length);
 
-        var files = FilesOf(declaration);
+        var files = declaration.Files;
         return diagnostics
             .Select(old => old with
             {

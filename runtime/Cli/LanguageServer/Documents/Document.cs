@@ -1,3 +1,4 @@
+using CellFormation.Binding;
 using CellFormation.Diagnostics;
 
 namespace CellFormation.Cli.LanguageServer;
@@ -20,7 +21,7 @@ internal sealed class Document(string uri, int? version, SourceText source, Data
     public static Document Open(TextDocument opened, string? dataFolder)
     {
         string path = PathOf(opened.Uri);
-        return new(opened.Uri, opened.Version, new(path, opened.Text), new(new(Path.GetDirectoryName(path) ?? "", dataFolder)));
+        return new(opened.Uri, opened.Version, new(path, opened.Text), new(new(path, dataFolder)));
     }
 
     /// <summary>The start of a line in a file on disk.</summary>

@@ -9,7 +9,7 @@ internal static class Definitions
     {
         null => null,
         { Kind: NameKind.DataFile } file =>
-            document.Folders.Find(file.Name.Value) is { } found ? Document.LocationOf(found.Path) : null,
+            document.Folders.Find(file.Name) is { } found ? Document.LocationOf(found.Path) : null,
         var name => Origin(document, name) is { } token ? document.LocationOf(token.Span) : null,
     };
 

@@ -1,19 +1,21 @@
+using CellFormation.Binding;
+using CellFormation.Syntax;
+
 namespace CellFormation.Cli.LanguageServer;
 
-/// <summary>What tells one state of a data file from the next, without opening it.</summary>
+/// <summary>What tells one state of a data file from the next.</summary>
 internal sealed record FileStamp(string Path, long Length, DateTime Written);
 
-/// <summary>Where a scenario's <c>from</c> files are looked for.</summary>
-internal sealed record DataFolders(string Beside, string? Other)
+/// <summary>Looks at data files without opening them.</summary>
+internal static class DataFileScan
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xls", ".xlsx"];
 
-    private IEnumerable<string> All => Other is null ? [Beside] : [Beside, Other];
-
     /// <summary>Null if there is no such file. A pipe or a device has the length 0.</summary>
-    public FileStamp? Find(string written)
+    public static FileStamp? Find(this DataFolders folders, Token name)
     {
-        if (All.Select(folder => Path.Combine(folder, written.Replace('\\', '/'))).FirstOrDefault(File.Exists) is not { } path)
+        string path = folders.Locate(name);
+        if (!File.Exists(path))
         {
             return null;
         }
@@ -30,7 +32,8 @@ internal sealed record DataFolders(string Beside, string? Other)
     }
 
     /// <summary>The names of the files that could hold data.</summary>
-    public IEnumerable<string> List() => All.Select(folder => folder.Length == 0 ? "." : folder).Where(Directory.Exists)
+    public static IEnumerable<string> List(this DataFolders folders) => folders.All
+        .Select(folder => folder.Length == 0 ? "." : folder).Where(Directory.Exists)
         .SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles("*", new EnumerationOptions()))
         .Where(file => Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase))
         .Select(file => file.Name).Order(StringComparer.Ordinal);
