@@ -1,4 +1,3 @@
-using CellFormation.Diagnostics;
 using CellFormation.Problems;
 
 namespace CellFormation.Data;
@@ -10,11 +9,7 @@ namespace CellFormation.Data;
 /// them.</param>
 internal sealed record DataReading(Instance Instance, string Shape, ImmutableArray<(string Keyword, string Value)> Mapping)
 {
-    public string Summary =>
-        $"{Shape}: {Wording.Count(Instance.Machines.Length, "machine")}, {Wording.Count(Instance.Parts.Length, "part")}"
-        + (Instance.Parts.Sum(part => part.Plans.Length) is var plans && plans > Instance.Parts.Length
-            ? $", {Wording.Count(plans, "plan")}"
-            : "");
+    public string Summary => $"{Shape}: {ShopSummary.Of(Instance)}";
 
     public static string Describe(IEnumerable<(string Keyword, string Value)> mapping) =>
         string.Concat(mapping.Where(pair => pair.Value != "none")

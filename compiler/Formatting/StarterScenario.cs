@@ -48,9 +48,7 @@ internal static class StarterScenario
         return diagnostics.ErrorCount > 0 ? null : Write(path, Declare(reading, written), reading.Instance);
     }
 
-    public static string SolveCommand(string path) =>
-        $"cell solve {(path.All(letter => char.IsLetterOrDigit(letter) || "._-/".Contains(letter)) ? path : $"\"{path}\"")}"
-            .ReplaceLineEndings(" ");
+    public static string SolveCommand(string path) => $"cell solve {Wording.ForShell(path)}".ReplaceLineEndings(" ");
 
     private static string Declare(DataReading reading, string dataPath)
     {

@@ -3,6 +3,7 @@ using CellFormation.Cli.Output;
 using CellFormation.Cli.Reports;
 using CellFormation.Cli.Reports.Terminal;
 using CellFormation.Conflicts;
+using CellFormation.Data;
 using CellFormation.Formulations;
 using CellFormation.Problems;
 using CellFormation.Studies;
@@ -59,6 +60,6 @@ internal sealed class CheckCommand : Command
     }
 
     private static string Describe(RunResult run) =>
-        $"{Phrases.Shop(run.Problem)}; formulation {run.Problem.Formulation}"
+        $"{ShopSummary.Of(run.Problem.Instance)}; formulation {run.Problem.Formulation}"
         + (run.Status == Status.Infeasible ? "; no layout exists" : run.Size is { } size ? $": {Phrases.Size(size)}" : "");
 }

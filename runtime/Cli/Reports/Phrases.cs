@@ -1,4 +1,5 @@
 using System.Globalization;
+using CellFormation.Export;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
@@ -12,21 +13,9 @@ internal static class Phrases
     public static string Name(this Status status) => status.ToString().ToLowerInvariant();
 
     /// <summary>The model's name, with the values that a sweep gave this run.</summary>
-    public static string RunName(Problem problem) =>
-        SweptStatements(problem) is [_, ..] swept ? $"{problem.ModelName} ({string.Join("; ", swept)})" : problem.ModelName;
-
-    public static List<string> SweptStatements(Problem problem) =>
-        [.. problem.Stated.Where(stated => stated.IsSwept).Select(Statement)];
-
-    public static string Statement(StatedSetting stated) =>
-        stated.Setting == Setting.Objective ? stated.Value : $"{stated.Setting.Spelling()} {stated.Value}";
-
-    public static string Shop(Problem problem)
-    {
-        int plans = problem.Instance.Parts.Sum(part => part.Plans.Length);
-        return $"{Count(problem.MachineCount, "machine")}, {Count(problem.PartCount, "part")}"
-            + (plans > problem.PartCount ? $", {Count(plans, "plan")}" : "");
-    }
+    public static string RunName(Problem problem) => RunLabel.SweptStatements(problem) is [_, ..] swept
+        ? $"{problem.ModelName} ({string.Join("; ", swept)})"
+        : problem.ModelName;
 
     public static string Size(ModelSize size) =>
         $"{Number(size.Binaries)} binary, {(size.Integers > 0 ? $"{Number(size.Integers)} integer, " : "")}"
@@ -108,7 +97,7 @@ internal static class Phrases
     private static string Objective(Problem problem, string name, double value) => name switch
     {
         "exceptions" when problem.Objective.ByDemand => $"{Value(name, value)} exceptions by demand",
-        "exceptions" or "moves" => $"{Value(name, value)} {(value == 1 ? name[..^1] : name)}",
+        "exceptions" or "moves" => Count((decimal)value, name[..^1]),
         "weighted" => $"a weighted cost of {Value(name, value)}",
         _ => $"{name} {Value(name, value)}",
     };

@@ -1,3 +1,4 @@
+using CellFormation.Export;
 using CellFormation.Problems;
 using CellFormation.Studies;
 using static CellFormation.Diagnostics.Wording;
@@ -14,7 +15,7 @@ internal static class StopPhrases
         int skipped = study.Runs.Length - made;
         if (study is { IsSweep: true, Stop: { } met } && result.MetStop)
         {
-            string values = string.Join("; ", Phrases.SweptStatements(result.Runs[^1].Problem));
+            string values = string.Join("; ", RunLabel.SweptStatements(result.Runs[^1].Problem));
             return $"Sweep {study.Name} stopped at {values}, the first run with {Goal(met)}"
                 + (skipped > 0 ? $", and skipped {Count(skipped, "more run")}." : ".");
         }

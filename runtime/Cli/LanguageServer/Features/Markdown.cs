@@ -1,4 +1,5 @@
 using CellFormation.Cli.Output;
+using CellFormation.Diagnostics;
 
 namespace CellFormation.Cli.LanguageServer;
 
@@ -9,7 +10,7 @@ internal static class Markdown
     /// <summary>Users' text as a code span, in which nothing is a link, an image or a tag.</summary>
     public static string Code(string text)
     {
-        text = TerminalText.Safe(text.Length > LongestCode ? $"{text[..LongestCode]}…" : text.ReplaceLineEndings(" "));
+        text = TerminalText.Safe(Wording.Cut(text, LongestCode).ReplaceLineEndings(" "));
         string fence = "`";
         while (text.Contains(fence, StringComparison.Ordinal))
         {

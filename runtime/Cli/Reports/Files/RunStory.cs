@@ -1,4 +1,6 @@
+using CellFormation.Data;
 using CellFormation.Diagnostics;
+using CellFormation.Export;
 using CellFormation.Problems;
 using CellFormation.Syntax;
 using static CellFormation.Diagnostics.Wording;
@@ -32,9 +34,9 @@ internal static class RunStory
         (string Label, string Text)[] lines =
         [
             ("Model", Phrases.RunName(problem)),
-            ("Shop", $"{problem.Instance.Name}: {Phrases.Shop(problem)}"),
+            ("Shop", $"{problem.Instance.Name}: {ShopSummary.Of(problem.Instance)}"),
             ("Goal", Goal(run)),
-            ("Settings", string.Join("; ", settings.Select(Phrases.Statement))),
+            ("Settings", string.Join("; ", settings.Select(RunLabel.Statement))),
             ("Rules", Shortened([.. problem.Rules.Select(rule => Statement(rule, problem.Instance))])),
             ("Ignored machines", List(problem.IgnoredMachines, most: 50)),
             run.Scored is { } scored

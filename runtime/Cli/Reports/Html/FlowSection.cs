@@ -35,6 +35,5 @@ internal static class FlowSection
     }
 
     public static string Describe(PlacedShop placed, CellFlow flow) =>
-        $"{Number(flow.Amount)} {(placed.Measures.Moves is null ? "exception" : "move")}{(flow.Amount == 1 ? "" : "s")} "
-        + $"of {Count(flow.Parts, "part")}";
+        $"{Count(flow.Amount, placed.Measures.Moves is null ? "exception" : "move")} of {Count(flow.Parts, "part")}";
 }

@@ -63,7 +63,7 @@ internal static class MessageList
     {
         if (span.Length > 0)
         {
-            string excerpt = span.Length > LongestExcerpt ? $"{span.Text[..LongestExcerpt]}…" : span.Text;
+            string excerpt = Cut(span.Text, LongestExcerpt);
             string place = remark.Length > 0 ? $"{remark} ({RunStory.Place(span)})" : RunStory.Place(span);
             html.Add($"""<span class="note">{place}: <code>{excerpt.ReplaceLineEndings(" ")}</code></span>""");
         }

@@ -1,4 +1,6 @@
 using CellFormation.Cli.Output;
+using CellFormation.Data;
+using CellFormation.Export;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
@@ -12,7 +14,7 @@ internal static class RunView
         var problem = run.Problem;
         string subject = run.Scored is { } block ? $"Layout {block.Name} under model" : "Model";
         screen.Write($"{subject} {Phrases.RunName(problem)}", Tone.Strong)
-            .Line($" on {problem.Instance.Name}: {Phrases.Shop(problem)}");
+            .Line($" on {problem.Instance.Name}: {ShopSummary.Of(problem.Instance)}");
         screen.Line(string.Join("; ", Settings(problem)), Tone.Faint).Line();
         if (run is { Layout: { } layout, Measures: { } measures })
         {
@@ -35,7 +37,7 @@ internal static class RunView
     }
 
     private static IEnumerable<string> Settings(Problem problem) => problem.Stated
-        .Where(stated => stated.Setting is not (Setting.Instance or Setting.Objective or Setting.Stop)).Select(Phrases.Statement)
+        .Where(stated => stated.Setting is not (Setting.Instance or Setting.Objective or Setting.Stop)).Select(RunLabel.Statement)
         .Concat(problem.Rules.IsEmpty ? [] : [Count(problem.Rules.Length, "rule")])
         .Concat(problem.IgnoredMachines.IsEmpty ? [] : [$"ignoring {List(problem.IgnoredMachines)}"])
         .Prepend(problem.Objective.ToString());
@@ -43,5 +45,5 @@ internal static class RunView
     private static string Figures(Measures measures) =>
         $"{Count(measures.Ones, "one")}, {Count(measures.Exceptions, "exception")}, {Count(measures.Voids, "void")}, "
         + $"efficacy {Phrases.Efficacy(measures.Efficacy)}"
-        + (measures.Moves is { } moves ? $", {Number(moves)} {(moves == 1 ? "move" : "moves")}" : "");
+        + (measures.Moves is { } moves ? $", {Count(moves, "move")}" : "");
 }

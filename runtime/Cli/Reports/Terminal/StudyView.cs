@@ -1,6 +1,6 @@
 using CellFormation.Cli.Output;
+using CellFormation.Export;
 using CellFormation.Studies;
-using CellFormation.Syntax;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
@@ -22,9 +22,9 @@ internal static class StudyView
                 .Line($": {Count(study.Runs.Length, "run")}. {Introduce(study)}");
             if (study.Runs.FirstOrDefault(run => run != shown && run.Layout is not null) is { } other)
             {
-                string values = string.Join("; ", Phrases.SweptStatements(other.Problem));
+                string values = string.Join("; ", RunLabel.SweptStatements(other.Problem));
                 screen.Line(
-                    $"To see a run in full, add for example: --model {Names.AsWritten(study.Study.Name)} --set \"{values}\"",
+                    $"To see a run in full, add for example: --model {ForShell(study.Study.Name)} --set {ForShell(values)}",
                     Tone.Faint);
             }
 

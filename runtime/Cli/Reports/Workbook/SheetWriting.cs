@@ -1,4 +1,5 @@
 using CellFormation.Cli.Output;
+using CellFormation.Diagnostics;
 using ClosedXML.Excel;
 
 namespace CellFormation.Cli.Reports.Workbook;
@@ -24,9 +25,7 @@ internal static class SheetWriting
             return Blank.Value;
         }
 
-        string safe = TerminalText.Safe(text);
-        safe = safe.Length <= LongestText ? safe
-            : $"{safe[..(char.IsLowSurrogate(safe[LongestText]) ? LongestText - 1 : LongestText)]}…";
+        string safe = Wording.Cut(TerminalText.Safe(text), LongestText);
 
         // ClosedXML drops a leading apostrophe, as Excel does when one is typed.
         return safe[0] == '\'' ? $"'{safe}" : safe;

@@ -23,6 +23,19 @@ public class StudyViewTests
         Assert.Equal(["", "6", "4", "2", "0"], Column(output, "exceptions"));
     }
 
+    [FactNeeding("sh")]
+    public void The_options_that_a_sweep_suggests_can_be_pasted_into_a_shell()
+    {
+        using var folder = new TemporaryFolder();
+        string scenario = folder.Write("shop.cell", """
+            instance "Joe's hall" { part A: M1 } instance "Hall B" { part A: M2 }
+            model "$5 plan" { sweep instance "Joe's hall", "Hall B" }
+            """);
+        string options = Regex.Match(Cell.Run("solve", scenario).Out, "for example: (.*)").Groups[1].Value;
+        var pasted = ChildProcess.Run("sh", ["-c", $"\"$0\" check shop.cell {options}", Cell.Program], folder.Root);
+        Assert.Equal(("", "$5 plan: 1 machine, 1 part; formulation auto\n"), (pasted.Error, pasted.Out));
+    }
+
     [Theory]
     [InlineData("exceptions <= 2",
         "Sweep m stopped at cells 4, the first run with at most 2 exceptions, and skipped 1 more run.")]
