@@ -14,8 +14,8 @@ internal static partial class ExcelText
         return text is not ['\'', ..] && Converted().IsMatch(text) && !ShownAsTyped().IsMatch(text) ? $"\t{text}" : text;
     }
 
-    // Where the decimal sign is a comma, Excel starts a new field after each semicolon.
-    [GeneratedRegex(@"(?<=^|;)\s*[-+=@]")]
+    // Where the decimal sign is a comma, Excel starts a new field after each semicolon, and drops quotes at its start.
+    [GeneratedRegex("""(?:^\s*|(?<=;)[\s"]*)[-+=@]""")]
     private static partial Regex FormulaStart();
 
     // Numbers, dates, times, truth values and errors: 007, 1.10, 12E3, 3-4, MAR-1, 2 PM, TRUE, #N/A.

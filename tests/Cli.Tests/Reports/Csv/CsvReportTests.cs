@@ -53,6 +53,8 @@ public sealed class CsvReportTests : IDisposable
     public void Only_what_Excel_would_change_is_guarded(string guard, params string[] names) =>
         Assert.Equal(names.Select(name => guard + name), names.Select(ExcelText.Guard));
 
-    [Fact]
-    public void No_formula_starts_after_a_semicolon() => Assert.Equal("a;'=1+1", ExcelText.Guard("a;=1+1"));
+    [Theory]
+    [InlineData("a;=1+1", "a;'=1+1")]
+    [InlineData("a;\"=1+1", "a;'\"=1+1")]
+    public void No_formula_starts_after_a_semicolon(string name, string guarded) => Assert.Equal(guarded, ExcelText.Guard(name));
 }
