@@ -23,7 +23,8 @@ internal static class JsonReport
             json.WriteStartObject();
             json.WriteNumber("schema", Schema);
             json.WriteObjects("runs", runs, run => WriteRun(json, run));
-            json.WriteObjects("diagnostics", diagnostics.Distinct(), diagnostic => WriteDiagnostic(json, diagnostic));
+            json.WriteObjects(
+                "diagnostics", diagnostics.DistinctBy(each => each.Key), diagnostic => WriteDiagnostic(json, diagnostic));
             json.WriteEndObject();
         }
 
