@@ -14,8 +14,6 @@ internal sealed class Scope(DiagnosticBag diagnostics)
 
     public IReadOnlyList<BoundInstance> Instances => instances;
 
-    public IReadOnlyList<LayoutDeclaration> Layouts => layouts;
-
     /// <summary>Whether a declaration could not be parsed, so that a name may be missing through no further fault.</summary>
     public bool IsIncomplete { get; init; }
 

@@ -2,7 +2,7 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Data;
 
-/// <summary>The one place where files are opened.</summary>
+/// <summary>The one place where input files are read.</summary>
 internal static class InputFile
 {
     /// <summary>Reads a text file, or reports why not at <paramref name="namedAt"/>, where the user named it.</summary>
@@ -11,6 +11,9 @@ internal static class InputFile
 
     /// <summary>Stands for a file that was named on the command line rather than in another file.</summary>
     public static SourceSpan Whole(string path) => new SourceText(path, "").Start;
+
+    /// <summary>Any other file is taken for data.</summary>
+    public static bool IsScenario(string path) => path.EndsWith(".cell", StringComparison.OrdinalIgnoreCase);
 
     public static byte[]? ReadBytes(string path, long limit, SourceSpan namedAt, DiagnosticBag diagnostics)
     {

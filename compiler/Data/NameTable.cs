@@ -24,8 +24,6 @@ internal sealed class NameTable(string kind, DiagnosticBag diagnostics)
         return table;
     }
 
-    public SourceSpan SpanOf(int index) => spans[index];
-
     public int? Find(string name) => indexes.TryGetValue(name, out int index) ? index : null;
 
     /// <summary>Adds a name that must be new. Returns null after reporting a duplicate.</summary>

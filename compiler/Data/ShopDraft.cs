@@ -13,8 +13,6 @@ internal sealed class ShopDraft(DiagnosticBag diagnostics)
 
     public IEnumerable<PartDraft> Parts => parts.Values;
 
-    public int MachineCount => machines.Count;
-
     /// <summary>Finds a machine's index, adding the machine if it is new.</summary>
     public int Machine(string name, Field at)
     {

@@ -1,6 +1,6 @@
 namespace CellFormation.Diagnostics;
 
-// CF0740 to CF0759: formatting scenarios, and starting new ones.
+// CF0740 to CF0749: formatting scenarios.
 internal static partial class Catalog
 {
     public static Diagnostic NotAScenario(SourceSpan at) =>

@@ -4,18 +4,22 @@ using CellFormation.Problems;
 
 namespace CellFormation.Formulations;
 
-/// <summary>
-/// Answers a problem that plainly has no layout with a model of one impossible row. The p-median models could not express
-/// the cause, and an impossible number of cells may be too large to index.
-/// </summary>
-internal abstract class Formulation : IFormulation
+/// <summary>One way to state a problem as a linear model.</summary>
+internal abstract class Formulation
 {
+    /// <summary>The name after <c>formulation</c>.</summary>
     public abstract string Name { get; }
 
     public abstract Features Supports { get; }
 
+    /// <summary>At least the number of terms that <see cref="Build"/> would make, found without building.</summary>
     public abstract long EstimateTerms(Problem problem);
 
+    /// <summary>
+    /// Builds the model for a problem that has passed <see cref="FormulationCheck"/>. One that plainly has no layout gets a
+    /// model of one impossible row: the p-median models could not express the cause, and an impossible number of cells may
+    /// be too large to index.
+    /// </summary>
     public FormulatedModel Build(Problem problem)
     {
         if (CellCounts.Explain(problem) is { } arithmetic)

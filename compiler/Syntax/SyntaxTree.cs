@@ -9,8 +9,6 @@ internal sealed record SyntaxTree(SourceText Source, IReadOnlyList<Token> Tokens
     private static readonly Parser<Token, IReadOnlyList<Statement>> File =
         Recovery.TopLevel(Parser.OneOf(InstanceGrammar.Instance, ModelGrammar.Model, InstanceGrammar.Layout));
 
-    public IEnumerable<Token> Comments => Tokens.Where(token => token.Kind == TokenKind.Comment);
-
     /// <summary>Parses a <c>.cell</c> file.</summary>
     public static SyntaxTree Parse(SourceText source, DiagnosticBag diagnostics) => Parse(File, source, diagnostics);
 

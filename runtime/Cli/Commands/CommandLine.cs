@@ -41,6 +41,9 @@ internal static class CommandLine
         }
     }
 
+    public static int RefuseUsage(Host host, ParseResult parsed, string fault) =>
+        Fail(host, ExitCode.WrongUsage, fault, $"Run '{UsageFault.CommandName(parsed)} --help' for the usage.");
+
     private static int Dispatch(string[] arguments, Host host)
     {
         var root = new RootCommand("Groups a factory's machines into cells and its parts into families.");
@@ -66,9 +69,7 @@ internal static class CommandLine
             return ExitCode.WrongUsage;
         }
 
-        return UsageFault.Find(parsed) is { } fault
-            ? Fail(host, ExitCode.WrongUsage, fault, $"Run '{UsageFault.CommandName(parsed)} --help' for the usage.")
-            : parsed.Invoke(output);
+        return UsageFault.Find(parsed) is { } fault ? RefuseUsage(host, parsed, fault) : parsed.Invoke(output);
     }
 
     private static int Fail(Host host, int exitCode, string message, string? advice = null)

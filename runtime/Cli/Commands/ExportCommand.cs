@@ -63,8 +63,7 @@ internal sealed class ExportCommand : Command
             parsed.GetRequiredValue(output), parsed.GetValue(format), compilation.Studies.Sum(study => study.Runs.Length));
         if (target.Fault is { } usage)
         {
-            host.Error.Write("cell: ", Tone.Strong).Line(usage).Line("Run 'cell export --help' for the usage.");
-            return ExitCode.WrongUsage;
+            return CommandLine.RefuseUsage(host, parsed, usage);
         }
 
         return Refuse(compilation) ?? Write(

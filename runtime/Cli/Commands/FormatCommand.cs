@@ -44,7 +44,7 @@ internal sealed class FormatCommand : Command
     private static bool Format(string path, bool onlyCheck, DiagnosticBag diagnostics)
     {
         var file = InputFile.Whole(path);
-        if (!path.EndsWith(".cell", StringComparison.OrdinalIgnoreCase))
+        if (!InputFile.IsScenario(path))
         {
             diagnostics.Add(Catalog.NotAScenario(file));
             return false;

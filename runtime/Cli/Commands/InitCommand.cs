@@ -41,9 +41,8 @@ internal sealed class InitCommand : Command
 
     private static bool Write(string path, string? data, DiagnosticBag diagnostics)
     {
-        static bool IsScenario(string? file) => file?.EndsWith(".cell", StringComparison.OrdinalIgnoreCase) == true;
-        var fault = IsScenario(data) ? Catalog.StarterNeedsData(InputFile.Whole(data!))
-            : !IsScenario(path) ? Catalog.StarterNeedsExtension(InputFile.Whole(path))
+        var fault = data is not null && InputFile.IsScenario(data) ? Catalog.StarterNeedsData(InputFile.Whole(data))
+            : !InputFile.IsScenario(path) ? Catalog.StarterNeedsExtension(InputFile.Whole(path))
             : Path.Exists(path) ? Catalog.ScenarioExists(InputFile.Whole(path), path)
             : null;
         if (fault is not null)

@@ -36,11 +36,7 @@ internal sealed class InputOptions
         Description = "Per run, as in 30s or 5min; a bare number is seconds",
     };
 
-    private readonly Option<string> dataFolder = new("--data-dir")
-    {
-        HelpName = "DIR",
-        Description = "A second place to look for 'from' files",
-    };
+    private readonly Option<string> dataFolder = DataFolderOption();
 
     public InputOptions(Command command)
     {
@@ -50,6 +46,9 @@ internal sealed class InputOptions
             command.Add(option);
         }
     }
+
+    public static Option<string> DataFolderOption() =>
+        new("--data-dir") { HelpName = "DIR", Description = "A second place to look for 'from' files" };
 
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(file);
 

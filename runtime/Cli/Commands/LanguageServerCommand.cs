@@ -8,11 +8,7 @@ internal sealed class LanguageServerCommand : Command
     public LanguageServerCommand(Host host)
         : base("lsp", "Run the language server on standard input and output; an editor starts this")
     {
-        var dataFolder = new Option<string>("--data-dir")
-        {
-            HelpName = "DIR",
-            Description = "A second place to look for 'from' files",
-        };
+        var dataFolder = InputOptions.DataFolderOption();
         Add(dataFolder);
         Add(new Option<bool>("--stdio") { Description = "Changes nothing; some editors pass it" });
         SetAction(parsed => Run(host, parsed.GetValue(dataFolder)));

@@ -13,8 +13,6 @@ internal static class TerminalText
     /// <summary>The columns that the text takes: two for most Chinese characters, none for an accent.</summary>
     public static int Width(string text) => Has(text = Safe(text), IsUnusual) ? WideWidth(text) : text.Length;
 
-    public static string PadRight(string text, int width) => text + new string(' ', Math.Max(0, width - Width(text)));
-
     public static string Shorten(string text, int width)
     {
         if (Width(text) <= width)

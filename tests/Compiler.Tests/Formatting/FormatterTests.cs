@@ -67,7 +67,7 @@ public class FormatterTests
     private static void AssertFaithful(string text, string formatted)
     {
         static IEnumerable<string> Comments(string text) =>
-            SyntaxTree.Parse(new("", text), new()).Comments.Select(c => c.Value.TrimEnd());
+            SyntaxTree.Parse(new("", text), new()).Tokens.Where(t => t.Kind == TokenKind.Comment).Select(c => c.Value.TrimEnd());
 
         Assert.Equal(formatted, Format(formatted));
         Assert.Equal(Comments(text), Comments(formatted));

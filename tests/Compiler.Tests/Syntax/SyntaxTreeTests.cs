@@ -26,7 +26,7 @@ public class SyntaxTreeTests
             .SelectMany(child => Lines(child, indent + "  "))
             .Prepend($"{indent}{statement.GetType().Name} {statement.Span.Line}:{statement.Span.Column} "
                 + $"{statement.Span.Text.Split('\n')[0]}");
-        var comments = tree.Comments.Select(c => $"Comment {c.Span} {c.Span.Text}");
+        var comments = tree.Tokens.Where(t => t.Kind == TokenKind.Comment).Select(c => $"Comment {c.Span} {c.Span.Text}");
         return Verify(string.Join('\n', tree.Statements.SelectMany(s => Lines(s, "")).Concat(comments)));
     }
 
