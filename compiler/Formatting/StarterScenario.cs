@@ -6,7 +6,7 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Formatting;
 
-/// <summary>The commented scenario that <c>cell init</c> writes. It solves as it stands, and is in the formatter's style.</summary>
+/// <summary>The commented scenario that <c>cell init</c> writes. It is formatted, and solves as it stands.</summary>
 internal static class StarterScenario
 {
     private const string ExampleShop = """
@@ -113,11 +113,12 @@ internal static class StarterScenario
         decimal worst = shop.Parts.Sum(part => part.Demand * part.Plans.Max(plan => plan.Operations.Length)) * unit;
         bool canWeigh = worst is > 0 and < Limits.ObjectiveUnits / 2;
         const string Exception = "An exception is a visit to a machine outside the part's own cell.";
+        const string ByDemand = "Each counts by the part's demand.";
         var plans = shop.Parts.SelectMany(part => part.Plans).ToList();
         return canWeigh && plans.TrueForAll(plan => plan.IsOrdered) && plans.Exists(plan => plan.Machines.Length > 1)
-                ? ("moves", "A move takes a part from one cell to another between two operations. Each counts by the part's demand.")
+                ? ("moves", $"A move takes a part from one cell to another between two operations. {ByDemand}")
             : canWeigh && shop.Parts.Any(part => part.Demand != 1)
-                ? ("exceptions by demand", $"{Exception} Each counts by the part's demand.")
+                ? ("exceptions by demand", $"{Exception} {ByDemand}")
             : ("exceptions", Exception);
     }
 }

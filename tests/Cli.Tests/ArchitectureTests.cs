@@ -7,22 +7,26 @@ namespace CellFormation.Tests;
 
 public class ArchitectureTests
 {
-    private static readonly Assembly Compiler = typeof(Compilation).Assembly, Runtime = typeof(Solver).Assembly, Tool = typeof(Host).Assembly;
+    private static readonly Assembly Compiler = typeof(Compilation).Assembly;
+    private static readonly Assembly Runtime = typeof(Solver).Assembly;
+    private static readonly Assembly Tool = typeof(Host).Assembly;
+    private static readonly Assembly[] All = [Compiler, Runtime, Tool];
 
     [Fact]
     public void The_compiler_knows_neither_the_runtime_nor_OR_Tools()
     {
         Assert.Contains("Google.OrTools", References(Runtime));
-        Assert.DoesNotContain(References(Compiler), name => name.StartsWith("Google.", StringComparison.Ordinal) || name == Runtime.GetName().Name);
+        Assert.DoesNotContain(
+            References(Compiler), name => name.StartsWith("Google.", StringComparison.Ordinal) || name == Runtime.GetName().Name);
     }
 
     [Fact]
-    public void Only_the_tool_touches_the_console() =>
-        Assert.Equal([Tool], new[] { Compiler, Runtime, Tool }.Where(assembly => TypesUsedBy(assembly).Any(type => type.Contains(".Console", StringComparison.Ordinal))));
+    public void Only_the_tool_touches_the_console() => Assert.Equal(
+        [Tool], All.Where(assembly => TypesUsedBy(assembly).Any(type => type.Contains(".Console", StringComparison.Ordinal))));
 
     [Fact]
     public void There_is_no_Roslyn() => Assert.DoesNotContain(
-        new[] { Compiler, Runtime, Tool }.SelectMany(References), name => name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
+        All.SelectMany(References), name => name.StartsWith("Microsoft.CodeAnalysis", StringComparison.Ordinal));
 
     [Theory]
     [InlineData("runtime/Core/Evaluation", "Engine|Placement|Formulations")]
@@ -33,15 +37,18 @@ public class ArchitectureTests
     {
         string[] files = Directory.GetFiles(Repository.PathOf(folder), "*.cs", SearchOption.AllDirectories);
         Assert.NotEmpty(files);
-        Assert.All(files, file => Assert.DoesNotMatch($@"CellFormation\.({forbidden})\b|\b({forbidden})\.[A-Z]\w+\.", File.ReadAllText(file)));
+        string mention = $@"CellFormation\.({forbidden})\b|\b({forbidden})\.[A-Z]\w+\.";
+        Assert.All(files, file => Assert.DoesNotMatch(mention, File.ReadAllText(file)));
     }
 
-    private static IEnumerable<string> References(Assembly assembly) => assembly.GetReferencedAssemblies().Select(name => name.Name!);
+    private static IEnumerable<string> References(Assembly assembly) =>
+        assembly.GetReferencedAssemblies().Select(name => name.Name!);
 
     private static List<string> TypesUsedBy(Assembly assembly)
     {
         using var file = new PEReader(File.OpenRead(assembly.Location));
         var metadata = file.GetMetadataReader();
-        return [.. metadata.TypeReferences.Select(metadata.GetTypeReference).Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")];
+        return [.. metadata.TypeReferences.Select(metadata.GetTypeReference)
+            .Select(type => $"{metadata.GetString(type.Namespace)}.{metadata.GetString(type.Name)}")];
     }
 }

@@ -4,7 +4,7 @@ namespace CellFormation.Tests;
 
 internal static class Oracle
 {
-    /// <summary>Solves each seed's problem, and demands the optimum, or the infeasibility, that exhaustive search finds.</summary>
+    /// <summary>Solves each seed's problem, and demands the optimum or infeasibility that exhaustive search finds.</summary>
     public static void AssertMatches(
         int cases, Func<int, Problem> generate, SolveOptions? options = null, Func<Problem, RunResult>? solve = null)
     {
@@ -14,11 +14,13 @@ internal static class Oracle
             var problem = generate(seed);
             double? optimum = ExhaustiveSearch.Optimum(problem);
             var result = solve?.Invoke(problem) ?? Solver.Solve(problem, options ?? new() { Threads = 1, Seed = seed });
-            Assert.Equal((seed, optimum is null ? Status.Infeasible : Status.Optimal, optimum), (seed, result.Status, result.Value));
+            Assert.Equal(
+                (seed, optimum is null ? Status.Infeasible : Status.Optimal, optimum), (seed, result.Status, result.Value));
             statuses.Add(result.Status);
         }
 
         Assert.Contains(Status.Infeasible, statuses);
-        Assert.True(statuses.Count(status => status == Status.Optimal) > statuses.Count / 3, "Too few of the problems have a layout.");
+        Assert.True(
+            statuses.Count(status => status == Status.Optimal) > statuses.Count / 3, "Too few of the problems have a layout.");
     }
 }

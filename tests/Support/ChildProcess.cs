@@ -7,7 +7,8 @@ internal sealed record Outcome(int ExitCode, string Out, string Error);
 
 internal static class ChildProcess
 {
-    public static Process Start(string program, IEnumerable<string> arguments, string? folder = null, IDictionary<string, string>? environment = null)
+    public static Process Start(
+        string program, IEnumerable<string> arguments, string? folder = null, IDictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -24,7 +25,8 @@ internal static class ChildProcess
         return Process.Start(start)!;
     }
 
-    public static Outcome Run(string program, IEnumerable<string> arguments, string? folder = null, IDictionary<string, string>? environment = null)
+    public static Outcome Run(
+        string program, IEnumerable<string> arguments, string? folder = null, IDictionary<string, string>? environment = null)
     {
         using var process = Start(program, arguments, folder, environment);
         return Finish(process);

@@ -2,7 +2,9 @@ using Xunit;
 
 namespace CellFormation.Tests.Support;
 
-/// <summary>Says why a test cannot run here. With <c>CELL_REQUIRE_PROGRAMS</c> set, a missing program fails the test instead.</summary>
+/// <summary>
+/// Says why a test cannot run here. With <c>CELL_REQUIRE_PROGRAMS</c> set, a missing program fails the test instead.
+/// </summary>
 internal static class Needs
 {
     /// <summary>The published instances in <c>CELL_DATA</c>.</summary>
@@ -13,7 +15,8 @@ internal static class Needs
     {
         bool mustRun = Environment.GetEnvironmentVariable("CELL_REQUIRE_PROGRAMS") is { Length: > 0 };
         return needs.Contains(Data) && Repository.DataFolder is null ? "CELL_DATA is not set"
-            : !mustRun && needs.FirstOrDefault(need => need != Data && Find(need) is null) is { } missing ? $"{missing} is not installed"
+            : !mustRun && needs.FirstOrDefault(need => need != Data && Find(need) is null) is { } missing
+                ? $"{missing} is not installed"
             : null;
     }
 

@@ -11,7 +11,8 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
-    public static string Data(string relative) => Path.Combine(DataFolder ?? throw new InvalidOperationException("Set CELL_DATA."), relative);
+    public static string Data(string relative) =>
+        Path.Combine(DataFolder ?? throw new InvalidOperationException("Set CELL_DATA."), relative);
 
     /// <summary>The rows of a tab-separated table in the data folder, by column name.</summary>
     public static List<Dictionary<string, string>> DataTable(string name)

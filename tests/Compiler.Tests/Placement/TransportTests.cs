@@ -17,7 +17,8 @@ public class TransportTests
             double Best(int item, int[] counts) => item == items
                 ? counts.All(count => count >= min && count <= max) ? 0 : double.NegativeInfinity
                 : Enumerable.Range(0, cells).Max(cell =>
-                    table.Rows[cell][item] + transport.Bonuses[cell] + Best(item + 1, [.. counts.Select((count, c) => c == cell ? count + 1 : count)]));
+                    table.Rows[cell][item] + transport.Bonuses[cell]
+                    + Best(item + 1, [.. counts.Select((count, c) => c == cell ? count + 1 : count)]));
 
             for (int round = 0; round < 3; round++)
             {
