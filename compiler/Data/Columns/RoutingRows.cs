@@ -119,8 +119,9 @@ internal sealed class RoutingRows
             lastDataRow = row.Number;
             AddMachines(part, row, machines);
         }
-        else if (part.At.Row != row || row[map.Sequence ?? -1].Length > 0)
+        else if (part.At.Row != row || row[map.Sequence ?? -1].Length > 0 || machines.Text is "NA")
         {
+            // A part's first row may only head its operations. But "NA" there could be the code of a machine.
             withoutMachine.LeaveOut(row);
         }
         else

@@ -41,52 +41,84 @@ internal sealed partial class SequenceColumn(DataRequest request)
         var otherKeys = isDayFirst && DatesFit(isDayFirst: false)
             ? Read(text => Time(text, isDayFirst: false), "", diagnostics)
             : null;
-        List<(PartDraft Part, PlanDraft Plan)> open = [];
+
+        // 1.10 is less than 1.9 as a number, but follows it in an outline. Rows that stand in that order leave it in doubt.
+        (string, long, int, char)[]? outline = null;
+        bool IsInDoubt(List<Step> steps) => !areTimes && !Rises(steps, keys)
+            && Rises(steps, outline ??= [.. distinct.Keys.Select(InOutline)]);
+
+        List<(PartDraft Part, PlanDraft Plan)> open = [], doubtful = [];
         foreach (var part in shop.Parts)
         {
             foreach (var plan in part.Plans)
             {
-                plan.IsOrdered = plan.Steps.TrueForAll(step => step.Key >= 0) && Sort(plan, keys, allowsTies: areTimes)
+                bool hasKeys = plan.Steps.TrueForAll(step => step.Key >= 0), isInDoubt = hasKeys && IsInDoubt(plan.Steps);
+                plan.IsOrdered = hasKeys && !isInDoubt && Sort(plan, keys, allowsTies: areTimes)
                     && (otherKeys is null || plan.Steps.SequenceEqual(plan.Steps.OrderBy(step => otherKeys[step.Key])));
                 if (!plan.IsOrdered && plan.Steps.Exists(step => step.Machine != plan.Steps[0].Machine))
                 {
-                    open.Add((part, plan));
+                    (isInDoubt ? doubtful : open).Add((part, plan));
                 }
             }
         }
 
-        if (open.Count > 0)
+        Report(doubtful, "the operation numbers can be sorted in two ways",
+            $"if the rows are in order, {request.HowToState("sequence rows")}");
+        Report(open,
+            areTimes
+                ? "a time is missing, or its day and month could be swapped"
+                : "an operation number is missing, or stands on two machines",
+            areTimes
+                ? "write dates as 2025-03-31"
+                : $"if a column tells alternative routes apart, {request.HowToState("plan", "…")}");
+
+        void Report(List<(PartDraft Part, PlanDraft Plan)> plans, string cause, string hint)
         {
-            diagnostics.Add(areTimes
-                ? Catalog.OrderUnknown(open[0].Plan.At, [.. open.Select(pair => pair.Part.Name).Distinct()],
-                    "a time is missing, or its day and month could be swapped", "write dates as 2025-03-31")
-                : Catalog.OrderUnknown(open[0].Plan.At, [.. open.Select(pair => pair.Part.Name).Distinct()],
-                    "an operation number is missing, or stands on two machines",
-                    $"if a column tells alternative routes apart, {request.HowToState("plan", "…")}"));
+            if (plans is [var first, ..])
+            {
+                diagnostics.Add(
+                    Catalog.OrderUnknown(first.Plan.At, [.. plans.Select(pair => pair.Part.Name).Distinct()], cause, hint));
+            }
         }
     }
 
     /// <summary>An operation that is listed again, as it is for each work order, counts once.</summary>
     private static bool Sort(PlanDraft plan, decimal[] keys, bool allowsTies)
     {
-        var steps = plan.Steps;
-        bool IsRising()
+        if (!Rises(plan.Steps, keys))
         {
-            int index = 1;
-            while (index < steps.Count && keys[steps[index - 1].Key] < keys[steps[index].Key])
-            {
-                index++;
-            }
-
-            return index >= steps.Count;
+            plan.Steps = [.. plan.Steps.OrderBy(step => keys[step.Key]).DistinctBy(step => (step.Machine, keys[step.Key]))];
         }
 
-        if (!IsRising())
+        return allowsTies || Rises(plan.Steps, keys);
+    }
+
+    private static bool Rises<T>(List<Step> steps, T[] keys)
+        where T : IComparable<T>
+    {
+        int index = 1;
+        while (index < steps.Count && keys[steps[index - 1].Key].CompareTo(keys[steps[index].Key]) < 0)
         {
-            plan.Steps = steps = [.. steps.OrderBy(step => keys[step.Key]).DistinctBy(step => (step.Machine, keys[step.Key]))];
+            index++;
         }
 
-        return allowsTies || IsRising();
+        return index >= steps.Count;
+    }
+
+    /// <summary>Sorts by each piece in turn, so that 1.9 comes before 1.10, and A20 before B5.</summary>
+    private static (string Word, long Number, int Subnumber, char Letter) InOutline(string text)
+    {
+        if (Numbered().Match(text) is not { Success: true, Groups: var pieces })
+        {
+            return ("", 0, 0, ' ');
+        }
+
+        string[] numbers = pieces["number"].Value.Split('.', ',');
+        return (
+            pieces["word"].Value.ToUpperInvariant(),
+            long.Parse(numbers[0], CultureInfo.InvariantCulture),
+            numbers is [_, var subnumber] ? int.Parse(subnumber, CultureInfo.InvariantCulture) : 0,
+            char.ToUpperInvariant(pieces["letter"].Value.FirstOrDefault()));
     }
 
     private static decimal? Number(string text)
@@ -139,7 +171,8 @@ internal sealed partial class SequenceColumn(DataRequest request)
         return keys;
     }
 
-    [GeneratedRegex(@"^(\p{L}{1,10}[-. #]{0,2})?(?<number>[0-9]{1,12}([.,][0-9]{1,4})?)(\.|st|nd|rd|th|(?<letter>[A-Za-z]))?$")]
+    [GeneratedRegex(@"^((?<word>\p{L}{1,10})[-. #]{0,2})?(?<number>[0-9]{1,12}([.,][0-9]{1,4})?)"
+        + @"(\.|st|nd|rd|th|(?<letter>[A-Za-z]))?$")]
     private static partial Regex Numbered();
 
     [GeneratedRegex(@"^([0-9]{1,2})([./-])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})\b")]

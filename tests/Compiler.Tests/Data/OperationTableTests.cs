@@ -41,6 +41,20 @@ public class OperationTableTests
     public void A_file_as_people_save_it_reads_like_a_clean_one(string text) => Reading.Of(text).Is(Shop);
 
     [Theory]
+    [InlineData("1.9", "1.10", "1.11", "Saw,Mill,Drill", "323")]
+    [InlineData("1.100", "1.200", "2", "Saw,Mill,Drill", "323")]
+    [InlineData("A10", "A20", "B5", "Saw,Mill,Drill", "323")]
+    [InlineData("900", "1.000", "1.100", "Saw>Mill>Drill", "")]
+    [InlineData("10", "10.25", "10.5", "Saw>Mill>Drill", "")]
+    [InlineData("Op 30", "Op 10", "Op 20", "Mill>Drill>Saw", "")]
+    public void Numbers_that_sort_in_two_ways_give_no_order(string saw, string mill, string drill, string route, string codes) =>
+        Reading.Of($"Part,Op,Machine\nPin,{saw},Saw\nPin,{mill},Mill\nPin,{drill},Drill").Is($"Pin: {route}", codes);
+
+    [Fact]
+    public void A_machine_called_NA_is_never_dropped_in_silence() =>
+        Reading.Of("Part,Machine\nShaft,Saw\nShaft,Mill\nPin,NA\nPin,Saw").Is("Shaft: Saw,Mill; Pin: Saw", "317");
+
+    [Theory]
     [InlineData("Total,,,2481\n", "317")]
     [InlineData(",,Total,2481\n", "317")]
     [InlineData(",,,2481\n", "317")]
