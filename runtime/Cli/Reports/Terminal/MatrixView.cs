@@ -11,7 +11,8 @@ internal sealed class MatrixView(Screen screen, Instance instance, Layout layout
     private const int TallestHeader = 12;
 
     private readonly int[][] families =
-        [.. Enumerable.Range(0, layout.CellCount).Select(cell => layout.PartsIn(cell).ToArray()).Where(parts => parts.Length > 0)];
+        [.. Enumerable.Range(0, layout.CellCount).Select(cell => layout.PartsIn(cell).ToArray())
+            .Where(parts => parts.Length > 0)];
     private readonly int labelWidth = Math.Min(WidestLabel, instance.Machines.Max(TerminalText.Width)) + 1;
 
     public static void Write(Screen screen, RunResult run, Layout layout)
