@@ -24,7 +24,7 @@ public sealed record Problem(Instance Instance)
     /// <summary>The parts in each cell; by default at least one.</summary>
     public CountRange PartsPerCell { get; init; } = CountRange.AtLeastOne;
 
-    /// <summary>By default efficacy. Formulations other than <c>auto</c> and <c>compact</c> need exceptions.</summary>
+    /// <summary>By default efficacy. Only <c>auto</c> and <c>compact</c> take anything but exceptions.</summary>
     public Objective Objective { get; init; } = Objective.Efficacy;
 
     /// <summary><c>auto</c> for the built-in engine, or the name of a linear model in lower case, such as <c>compact</c>.</summary>
