@@ -27,7 +27,7 @@ public sealed record Problem(Instance Instance)
     /// <summary>By default efficacy. Only <c>auto</c> and <c>compact</c> take anything but exceptions.</summary>
     public Objective Objective { get; init; } = Objective.Efficacy;
 
-    /// <summary>By default efficacy. Most formulations take only exceptions.</summary>
+    /// <summary><c>auto</c> for the built-in engine, or a linear model in lower case, such as <c>compact</c>.</summary>
     public string Formulation { get; init; } = AutoFormulation;
 
     /// <summary>Whether every part must use its first plan.</summary>
