@@ -35,7 +35,7 @@ public sealed class Compilation
     {
         CheckArguments(path, options);
         var diagnostics = new DiagnosticBag();
-        if (!path.EndsWith(".cell", StringComparison.OrdinalIgnoreCase))
+        if (!InputFile.IsScenario(path))
         {
             return new FileBinder(options ?? new(), diagnostics).BindDataFile(path);
         }

@@ -50,7 +50,7 @@ public sealed record RunResult
     internal string ObjectiveName { get; init; }
 
     /// <summary>Whether status, value and bound speak of a p-median model's similarity, and so not of exceptions.</summary>
-    public bool IsAboutSimilarity => ObjectiveName == "similarity";
+    public bool IsAboutSimilarity => ObjectiveName == Backends.Similarity.Name;
 
     /// <summary>The objective's value; null without a layout.</summary>
     public double? Value { get; internal init; }

@@ -70,7 +70,7 @@ public static class Solver
         bool isUndecided = firstLook.IsCancellationRequested && problem.Rules.Any(rule => rule is not PlanRule);
         var result = formulation is null
             ? Driver.Solve(problem, options, stop).Verify(problem)
-            : LinearSolve.Run(problem, formulation, options, stop);
+            : BaselineFloor.Apply(LinearSolve.Run(problem, formulation, options, stop));
         return isUndecided && result is { Status: Status.Infeasible, Diagnostics: [] }
             ? result with { Diagnostics = Infeasibility.ExplainMachines(problem, stop) }
             : result;

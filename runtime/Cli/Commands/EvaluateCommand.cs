@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using CellFormation.Backends;
 using CellFormation.Diagnostics;
 using CellFormation.Export;
 using CellFormation.Studies;

@@ -13,14 +13,7 @@ internal static class LinearSolve
     /// <summary>Past this cost, a column that is off by SCIP's tolerance shifts the objective by a whole unit.</summary>
     private const double LargestSafeCost = 1e6;
 
-    public static RunResult Run(Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop) =>
-        BaselineFloor.Apply(BuildAndSolve(problem, formulation, options, stop));
-
-    private static Backend BackendFor(SolveOptions options, LinearModel model) =>
-        options.Backend ?? (!model.QuadraticCosts.IsEmpty || model.LargestCost > LargestSafeCost ? Backend.CpSat : Backend.Scip);
-
-    private static RunResult BuildAndSolve(
-        Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop)
+    public static RunResult Run(Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop)
     {
         var clock = Stopwatch.StartNew();
         var formulated = formulation.Build(problem);
@@ -57,4 +50,7 @@ internal static class LinearSolve
             return Refuse(Catalog.SolverUnavailable(chosenAt, cause));
         }
     }
+
+    private static Backend BackendFor(SolveOptions options, LinearModel model) =>
+        options.Backend ?? (!model.QuadraticCosts.IsEmpty || model.LargestCost > LargestSafeCost ? Backend.CpSat : Backend.Scip);
 }

@@ -11,8 +11,6 @@ internal sealed class BitSet(int width) : IEquatable<BitSet>
 
     public static BitSet None { get; } = new(0);
 
-    public int Count => CountCommon(this);
-
     public bool this[int index] => (words[index >> 6] & (1UL << index)) != 0;
 
     public static BitSet Of(int width, Use[] members)

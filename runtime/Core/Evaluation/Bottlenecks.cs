@@ -64,6 +64,7 @@ internal sealed record Bottlenecks(ImmutableArray<Duplication> Machines, Immutab
     /// <summary>A class and not a tuple, since sorting by a tuple has to be compiled at each start.</summary>
     private sealed record Rank(decimal First, decimal Second) : IComparable<Rank>
     {
-        public int CompareTo(Rank? other) => First == other!.First ? Second.CompareTo(other.Second) : First.CompareTo(other.First);
+        public int CompareTo(Rank? other) =>
+            First == other!.First ? Second.CompareTo(other.Second) : First.CompareTo(other.First);
     }
 }

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using CellFormation.Backends;
+using CellFormation.Studies;
 using CsCheck;
 
 namespace CellFormation.Tests.Solutions;

@@ -1,12 +1,12 @@
 using System.Diagnostics;
+using CellFormation.Backends;
 using CellFormation.Diagnostics;
 using CellFormation.Export;
 using CellFormation.Formulations;
 using CellFormation.Problems;
 using CellFormation.Solutions;
-using CellFormation.Studies;
 
-namespace CellFormation.Backends;
+namespace CellFormation.Studies;
 
 /// <summary>An outside solver's solution file, and what the user knows about how it came to be.</summary>
 /// <param name="Path">The solution file.</param>

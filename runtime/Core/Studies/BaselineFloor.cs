@@ -1,6 +1,4 @@
-using CellFormation.Studies;
-
-namespace CellFormation.Backends;
+namespace CellFormation.Studies;
 
 /// <summary>
 /// Honours <c>baseline</c> for a linear model: the result is never worse than a baseline that meets the limits.
