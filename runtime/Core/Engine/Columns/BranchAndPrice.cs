@@ -18,13 +18,14 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
     private readonly List<TreeWalker> walkers = [];
     private RouteTable? table;
     private Score beaten;
+    private long finishedWork;
 
     public Score? Bound { get; private set; }
 
-    /// <summary>Where prices alone settle it, they are quicker. And a pivot costs the square of the rows.</summary>
-    public double Promise { get; } = 0.2 * Math.Min(1, 250.0 / RowLayout.Of(shop).Count);
+    /// <summary>Until its root is about to close, relaxation is the better bet. And a pivot costs the square of the rows.</summary>
+    public double Promise => (walkers is [{ IsClosing: true }] ? 1 : 0.2) * Math.Min(1, 250.0 / RowLayout.Of(shop).Count);
 
-    public long Work => walkers.Sum(walker => walker.Work);
+    public long Work => finishedWork + walkers.Sum(walker => walker.Work);
 
     public static bool AppliesTo(Shop shop) => RowLayout.Of(shop).Count <= MostRows && RouteTable.Suits(shop);
 
@@ -43,14 +44,17 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
 
             var (known, found, slice) = (best, new Solution[busy.Count], Math.Min(Slice, 1 + (left / busy.Count)));
             busy.ForEach(walker => walker.Threads = busy.Count == 1 ? threads : 1);
-            Cores.ForEach(busy.Count, slice > Slice / 8 ? threads : 1, i => found[i] = busy[i].Walk(table!, known, slice, stop));
+            Cores.ForEach(busy.Count, slice > Slice / 8 ? threads : 1, i => found[i] = busy[i].Walk(known, slice, stop));
             best = found.Aggregate(known, (first, second) => Solution.Better(first, second)!);
         }
 
         return best;
     }
 
-    /// <summary>A node that could not beat the old best cannot beat the new one, so only the open nodes start again.</summary>
+    /// <summary>
+    /// A better solution starts a new tree. The old one split nodes that would now close whole, and each piece costs about
+    /// as much as the whole.
+    /// </summary>
     private void Aim(Solution best)
     {
         if (table is not null && !best.Score.Beats(beaten))
@@ -58,15 +62,11 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
             return;
         }
 
-        beaten = best.Score;
-        var gains = shop.ToBeat(beaten).Gains;
+        var gains = shop.ToBeat(beaten = best.Score).Gains;
         table = table?.Gains == gains ? table : new(shop, gains);
-        walkers.ForEach(walker => walker.Interrupt());
-        if (walkers.Count == 0)
-        {
-            walkers.Add(
-                new(shop, new(dice.Next())) { Open = { new(Restrictions.Of(shop), table, FirstPrices.From(table, best)) } });
-        }
+        finishedWork = Work;
+        walkers.Clear();
+        walkers.Add(new(table, new(dice.Next())) { Open = { new(Restrictions.Of(shop), FirstPrices.From(table, best)) } });
     }
 
     /// <summary>Gives each idle walker the shallowest node of the one with most, and returns those that have work.</summary>
@@ -89,7 +89,7 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
             return null;
         }
 
-        walkers.Add(new(shop, new(dice.Next())));
+        walkers.Add(new(table!, new(dice.Next())));
         return walkers[^1];
     }
 }

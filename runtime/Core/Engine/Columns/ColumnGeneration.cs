@@ -34,6 +34,8 @@ internal sealed class ColumnGeneration
     /// <summary>No layout in the node gains more than this. Null until such prices are found.</summary>
     public double? Bound { get; private set; }
 
+    public bool HasSearched => exact is not null;
+
     public long Work => Master.Work + guesses.Work + (exact?.Work ?? 0);
 
     public WarmStart Snapshot() => Master.Snapshot([.. smoothed]);
@@ -74,7 +76,7 @@ internal sealed class ColumnGeneration
 
             Lift(level);
             var basic = Master.BasicCells.ConvertAll(column => column.Groups);
-            var found = guesses.Quick(basic) is [_, ..] quick ? quick : guesses.Thorough(basic);
+            var found = guesses.Quick(basic) is [_, ..] quick ? quick : guesses.Thorough(basic, exact?.Work ?? 0);
             if (found.Count == 0)
             {
                 for ((exact ??= new(cells)).Restart(); !exact.Advance(threads(), stop);)

@@ -18,9 +18,19 @@ internal sealed class Guesswork(PricedCells cells, Dice dice)
 
     public List<Column> Quick(List<BitSet> promising) => Walk(promising, Enough, patience: 2, oneRouteIn: 4);
 
-    /// <summary>For when the next step would be the exact search, which costs far more.</summary>
-    public List<Column> Thorough(List<BitSet> promising) =>
-        Walk(promising, cells.Shop.GroupCount + Math.Min(cells.Shop.GroupCount, promising.Count), patience: 6, oneRouteIn: 2);
+    /// <summary>For when the next step would be the exact search. The more that has cost so far, the harder this tries.</summary>
+    public List<Column> Thorough(List<BitSet> promising, long exactWork)
+    {
+        int walks = cells.Shop.GroupCount + Math.Min(cells.Shop.GroupCount, promising.Count);
+        long end = Work + Math.Min(exactWork / 2, MostWork / 5);
+        var found = Walk(promising, walks, patience: 6, oneRouteIn: 2);
+        while (found.Count == 0 && Work < end)
+        {
+            found = Walk(promising, Enough, patience: 8 + dice.Below(16), oneRouteIn: 2);
+        }
+
+        return found;
+    }
 
     /// <summary>The cells, and better ones near them.</summary>
     public List<Column> Improve(List<Column> found) =>

@@ -32,9 +32,10 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
     public long Work { get; private set; }
 
     /// <summary>
-    /// Whether the table of pairs is small enough to keep, and the routes are short enough to keep it up to date.
+    /// Whether the table of pairs is small enough to keep, and the routes are many and short enough to repay it.
     /// </summary>
     public static bool Suits(PricedCells cells) => cells.Sizes.Length <= 300
+        && cells.Shop.Routes.Length >= 4 * cells.Sizes.Length
         && cells.Shop.PairsOnRoutes <= 4L * cells.Shop.MachineCount * cells.Shop.Routes.Length;
 
     /// <summary>

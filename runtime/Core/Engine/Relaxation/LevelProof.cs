@@ -59,7 +59,7 @@ internal sealed class LevelProof
             long before = guesses.Work;
             var found = guesses.Quick(promising);
             guessWork = guesses.Work - before;
-            if (found.Count == 0 && isSettled && (found = guesses.Thorough(promising)).Count == 0)
+            if (found.Count == 0 && isSettled && (found = guesses.Thorough(promising, exact.Work)).Count == 0)
             {
                 for (exact.Restart(); !exact.Advance(threads, stop);)
                 {
