@@ -22,7 +22,9 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
 
     public Score? Bound { get; private set; }
 
-    /// <summary>Until its root is about to close, relaxation is the better bet. And a pivot costs the square of the rows.</summary>
+    /// <summary>
+    /// Until its root is about to close, relaxation is the better bet. And a pivot costs the square of the rows.
+    /// </summary>
     public double Promise => (walkers is [{ IsClosing: true }] ? 1 : 0.2) * Math.Min(1, 250.0 / RowLayout.Of(shop).Count);
 
     public long Work => finishedWork + walkers.Sum(walker => walker.Work);

@@ -20,8 +20,6 @@ internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads
     /// </summary>
     private const long Patience = 4_000_000;
 
-    private const double CautiousPromise = 0.04;
-
     private LevelProof? proof;
     private IEnumerator<bool>? steps;
     private Score beaten;
@@ -29,7 +27,9 @@ internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads
 
     public Score? Bound { get; private set; }
 
-    public double Promise { get; private set; } = isBold ? 1 : CautiousPromise;
+    /// <summary>With few rows, branch-and-price does as well. And prices that are going to settle mostly do so early.</summary>
+    public double Promise => (isBold ? Math.Clamp(RowLayout.Of(shop).Count / 200.0, 0.3, 1) : 0.04)
+        * Math.Clamp(Math.Pow(25.0 / (1 + (proof?.Setbacks ?? 0)), 2), 0.01, 1);
 
     public long Work => finishedWork + (proof?.Work ?? 0);
 
@@ -53,8 +53,6 @@ internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads
             }
         }
 
-        // Prices that are going to settle mostly do so early.
-        Promise = (isBold ? 1 : CautiousPromise) * Math.Clamp(Math.Pow(25.0 / (1.0 + proof.Setbacks), 2), 0.01, 1);
         return best;
     }
 
