@@ -62,6 +62,7 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
 
     private double Priced(int item, int cell) => table.Rows[cell][kindOf[item]] + offsets[cell];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceByPrice()
     {
         for (int cell = 0; cell < sink; cell++)
@@ -137,6 +138,7 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
             : throw new InvalidOperationException("The cells cannot hold the items.");
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RelaxFrom(int node)
     {
         if (node == sink)

@@ -71,7 +71,7 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
     /// </summary>
     private double SearchShare(double topPromise)
     {
-        double hope = Math.Max(2 / Math.Pow(1 + roundsSinceGain, 1.5), Math.Min(2, 100 / (1 + sweepsSinceGain)));
+        double hope = Math.Max(0.6 / (1 + roundsSinceGain), Math.Min(2, 100 / (1 + sweepsSinceGain)));
         return Math.Max(Math.Max(hope, 2 - (20 * topPromise)), work < MostWork ? 0.05 : 0.3);
     }
 }

@@ -174,6 +174,7 @@ internal sealed class Simplex
     }
 
     /// <summary>Takes a multiple of the pivot row off every reduced cost, and returns the most promising variable.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Variable? Reprice(double factor, double weight)
     {
         Variable? best = null;

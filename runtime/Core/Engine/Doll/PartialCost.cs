@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CellFormation.Engine.Doll;
 
 /// <summary>
@@ -34,6 +36,7 @@ internal sealed class PartialCost
     public int[] CellOf { get; }
 
     /// <summary>What placing the group would add, for each of the first cells.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Quote(int group, Span<long> added)
     {
         added.Clear();

@@ -6,7 +6,7 @@ namespace CellFormation.Engine.Pricing;
 
 /// <summary>
 /// Arrays of doubles whose length is a whole number of vectors. Vector code cannot be compiled ahead of time, so the
-/// methods that use it ask to be optimised at once. Other methods do not, because that would slow the start.
+/// methods that use it ask to be optimised at once. So do the hottest loops, but no more: it slows the start.
 /// </summary>
 internal static class Lanes
 {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal sealed class PartChoice(Shop shop)
     public double Allowance(double cutoff) => cutoff * (cutoff > 0 ? limits.Max : limits.Min);
 
     /// <summary>0 if the parts of positive worth, of which there are so many, keep the limits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Cutoff(double[] worths, double positive)
     {
         if (positive >= limits.Min && positive <= limits.Max)

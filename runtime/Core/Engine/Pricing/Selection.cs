@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CellFormation.Engine.Pricing;
 
 internal static class Selection
@@ -5,6 +7,7 @@ internal static class Selection
     /// <summary>
     /// Quickselect: the value that would stand at this index if all were sorted downward. Those after it are no higher.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Largest(Span<double> values, int index)
     {
         for (int low = 0, high = values.Length - 1; low < high;)

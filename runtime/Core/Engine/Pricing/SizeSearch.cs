@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>Branch and bound over all cells of one size: it finds one of positive worth, or shows that there is none.</summary>
@@ -90,6 +92,7 @@ internal sealed class SizeSearch(PricedCells cells)
     }
 
     /// <summary>Adds the best machines' scores to the constant. Returns false if no cell here can be worth more than 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Apply(ICellBound fitted, double constant, int wanted)
     {
         int machines = 0;
@@ -117,6 +120,7 @@ internal sealed class SizeSearch(PricedCells cells)
     }
 
     /// <summary>The last machine in the bound and the first one out tell what forcing any other in or out would cost.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Decide(double bound, double lastIn, double firstOut, int wanted)
     {
         double mostLead = double.NegativeInfinity;

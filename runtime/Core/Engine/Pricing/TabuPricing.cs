@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>Looks for a cell of positive worth by adding and dropping bundles. It is quick, and proves nothing.</summary>
@@ -56,6 +58,7 @@ internal sealed class TabuPricing(PricedCells cells)
     }
 
     /// <summary>The walk may step past a size limit, and must then turn back. That is how it swaps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int BestFlip(int tabuFrom, out double worth)
     {
         int chosen = -1;

@@ -18,7 +18,7 @@ internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads
     /// <summary>
     /// A cautious prover starts with this much debt. Most problems are proven before it is paid, and need no bound.
     /// </summary>
-    private const long Patience = 4_000_000;
+    private const long Patience = 15_000_000;
 
     private LevelProof? proof;
     private IEnumerator<bool>? steps;
@@ -28,7 +28,7 @@ internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads
     public Score? Bound { get; private set; }
 
     /// <summary>With few rows, branch-and-price does as well. And prices that are going to settle mostly do so early.</summary>
-    public double Promise => (isBold ? Math.Clamp(RowLayout.Of(shop).Count / 200.0, 0.3, 1) : 0.04)
+    public double Promise => (isBold ? Math.Clamp(RowLayout.Of(shop).Count / 400.0, 0.1, 1) : 0.04)
         * Math.Clamp(Math.Pow(25.0 / (1 + (proof?.Setbacks ?? 0)), 2), 0.01, 1);
 
     public long Work => finishedWork + (proof?.Work ?? 0);

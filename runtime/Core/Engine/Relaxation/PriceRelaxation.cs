@@ -120,6 +120,7 @@ internal sealed class PriceRelaxation
     /// <summary>
     /// Raises the prices of the set, its parts and a cell by more than the excess, and lowers all so that the total stays.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Raise(MachineSet set, double excess, double rate)
     {
         var (fewest, most) = shop.Cells;
@@ -137,6 +138,7 @@ internal sealed class PriceRelaxation
         Lower(((step * rate) + CellsTotal - before) / totalRate);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Lower(double step)
     {
         Lanes.AddTo(classPrices, classRates, -step);

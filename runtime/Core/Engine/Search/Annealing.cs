@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CellFormation.Engine.Search;
 
 /// <summary>
@@ -33,6 +35,7 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
         return best;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Step(double temperature)
     {
         int[] cellOf = landscape.CellOf;

@@ -113,6 +113,7 @@ internal sealed class GainLandscape : Landscape
         Add(group, to, 1);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override double Judge(int group, int partner, int from, int to, double threshold)
     {
         // Only the classes of the moved groups change, unless the sizes of the two cells count and have changed.
@@ -152,6 +153,7 @@ internal sealed class GainLandscape : Landscape
         return bound;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(int group, int cell, int sign)
     {
         var (uses, row) = (Shop.RoutesOf[group], routeGains[cell]);
@@ -180,6 +182,7 @@ internal sealed class GainLandscape : Landscape
     }
 
     /// <summary>The change in the priced total over one group's classes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Reprice(int group, int from, int to, ref int count)
     {
         double change = 0;
