@@ -14,10 +14,10 @@ internal sealed record PublishedCase(string Name, string File, string Statements
     /// <summary>An optimum is a whole number, an exact fraction, or where no more was published, four decimals.</summary>
     public bool IsOptimum(double? value) =>
         Optimum.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture)).ToArray() switch
-    {
-        [var numerator, var denominator] => value == numerator / denominator,
-        var number => value is { } found && Math.Round(found, 4) == number[0],
-    };
+        {
+            [var numerator, var denominator] => value == numerator / denominator,
+            var number => value is { } found && Math.Round(found, 4) == number[0],
+        };
 }
 
 /// <summary>The tables in <c>CELL_DATA</c>.</summary>

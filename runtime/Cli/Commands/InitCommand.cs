@@ -11,8 +11,11 @@ internal sealed class InitCommand : Command
     public InitCommand(Host host)
         : base("init", "Write a commented starter scenario, for a data file if one is given")
     {
-        var data = new Argument<string?>(
-            "DATA") { Description = "A routing export or a matrix", Arity = ArgumentArity.ZeroOrOne };
+        var data = new Argument<string?>("DATA")
+        {
+            Description = "A routing export or a matrix",
+            Arity = ArgumentArity.ZeroOrOne,
+        };
         var output = new Option<string>("--output", "-o")
         {
             HelpName = "OUT.cell",

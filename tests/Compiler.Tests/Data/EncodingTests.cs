@@ -53,7 +53,7 @@ public class EncodingTests
     public void The_culture_changes_nothing(string culture)
     {
         const string Text =
-            "ITEM;POSITION;MACHINE ID;QUANTITY\nPIN;1,5;MILL;1.200,5\npin;1,25;Drill;\npin;2;mill;\nRing;1;DRILL;7\nTOTAL;;;1\n";
+            "ITEM;POSITION;MACHINE ID;QUANTITY\nPIN;1,75;MILL;1.200,5\npin;1,25;Drill;\npin;2;mill;\nRing;1;DRILL;7\nTOTAL;;;1\n";
         var (before, expected) = (CultureInfo.CurrentCulture, Reading.Of(Text));
         try
         {

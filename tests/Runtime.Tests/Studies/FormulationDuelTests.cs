@@ -38,8 +38,11 @@ public class FormulationDuelTests
 
     private static RunResult Run(string formulation, string statements, double seconds, int? exceptions)
     {
-        var problem = Scenario.FromText(Scenario.Shop, statements)
-            with { Formulation = formulation, Objective = Objective.Exceptions };
+        var problem = Scenario.FromText(Scenario.Shop, statements) with
+        {
+            Formulation = formulation,
+            Objective = Objective.Exceptions,
+        };
         return new(problem, "test", Status.Feasible)
         {
             ObjectiveName = formulation == "gp" ? "similarity" : "exceptions",
