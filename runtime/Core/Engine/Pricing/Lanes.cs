@@ -5,8 +5,8 @@ using System.Runtime.InteropServices;
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>
-/// Arrays of doubles whose length is a whole number of vectors. Vector code cannot be compiled ahead of time, so the
-/// methods that use it ask to be optimised at once. So do the hottest loops, but no more: it slows the start.
+/// Arrays of doubles whose length is a whole number of vectors. Vector code that is compiled ahead of time runs at half
+/// speed, so the methods that use it ask to be optimised at once. So do the hottest loops, but no more: it slows the start.
 /// </summary>
 internal static class Lanes
 {
