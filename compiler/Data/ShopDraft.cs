@@ -10,6 +10,7 @@ internal sealed class ShopDraft(DiagnosticBag diagnostics)
 {
     private readonly OrderedDictionary<string, PartDraft> parts = new(Names.Comparer);
     private readonly OrderedDictionary<string, string> machines = new(Names.Comparer);
+    private readonly NearNames nearMachines = new();
 
     public IEnumerable<PartDraft> Parts => parts.Values;
 
@@ -23,6 +24,10 @@ internal sealed class ShopDraft(DiagnosticBag diagnostics)
         if (machines.TryAdd(name, name, out int index))
         {
             Admit(name, at, machines.Count, "machine", Limits.Machines);
+            if (nearMachines.Add(name) is { } earlier)
+            {
+                diagnostics.Add(Catalog.NearMachineName(at, name, earlier));
+            }
         }
 
         return index;

@@ -137,4 +137,15 @@ public class OperationTableTests
         Assert.Null(reading.Instance);
         Assert.Contains(expected, $"{reading.Only(code).Message} {reading.Only(code).Hint}");
     }
+
+    [Theory]
+    [InlineData("Washer", "Washer.", "332")]
+    [InlineData("CNC 1", "cnc-1", "332")]
+    [InlineData("CNC1", "ＣＮＣ_１", "332")]
+    [InlineData("M1-11", "M1.11", "332")]
+    [InlineData("M1-11", "M11-1", "")]
+    [InlineData("1.1", "11", "")]
+    [InlineData("M1", "M1'", "")]
+    public void Machines_that_differ_only_in_punctuation_get_a_warning(string first, string second, string codes) =>
+        Reading.Of($"part;machine\nA;{first}\nB;{second}\n").Is($"A: {first}; B: {second}", codes);
 }
