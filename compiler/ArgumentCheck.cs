@@ -89,9 +89,15 @@ internal static class ArgumentCheck
     private static void CheckObjective(Objective objective)
     {
         Faults.Require(objective is not null, $"Objective is null");
-        Faults.RequireAmount(objective.ExceptionWeight, "The weight of exceptions");
-        Faults.RequireAmount(objective.VoidWeight, "The weight of voids");
-        Faults.Require(objective.ExceptionWeight + objective.VoidWeight > 0, $"At least one weight must be more than 0");
+        foreach (var (measure, weight) in objective.Terms)
+        {
+            Faults.Require(Enum.IsDefined(measure) && MeasureName.Of(measure).IsCost, $"A sum cannot weigh {measure}");
+            Faults.Require(objective.Terms.Count(term => term.Measure == measure) == 1, $"The sum has {measure} twice");
+            Faults.RequireAmount(weight, $"The weight of {MeasureName.Of(measure).Spelling}");
+        }
+
+        Faults.Require(
+            objective.IsEfficacy || objective.Terms.Any(term => term.Weight > 0), $"At least one weight must be more than 0");
     }
 
     private static void CheckRule(Rule rule, Instance instance, string what)
@@ -103,9 +109,14 @@ internal static class ArgumentCheck
             return;
         }
 
-        Faults.Require(rule is TogetherRule or ApartRule, $"{what} is of an unknown kind");
-        var machines = rule is TogetherRule together ? together.Machines : ((ApartRule)rule).Machines;
-        Faults.RequireItems(machines, $"{what}.Machines", fewest: 2);
+        var (machines, fewest) = rule switch
+        {
+            TogetherRule together => (together.Machines, instance.WorkCenters.IsEmpty ? 2 : 1),
+            ApartRule apart => (apart.Machines, 2),
+            PinRule pin => (pin.Machines, 1),
+            _ => throw rule.Unknown(),
+        };
+        Faults.RequireItems(machines, $"{what}.Machines", fewest);
         Faults.RequireIndexes(machines, _ => instance.Machines.Length, $"{what}.Machines");
         Faults.Require(machines.Distinct().Count() == machines.Length, $"{what}.Machines has a machine twice");
     }

@@ -24,6 +24,12 @@ internal static class Limits
     /// <summary>The decimals of a demand or a weight.</summary>
     public const int Decimals = 6;
 
+    /// <summary>The load of all plans together, in seconds. Ten thousand times as much is still exact in a double.</summary>
+    public const long LoadSeconds = 100_000_000_000;
+
+    /// <summary>The hours of one machine.</summary>
+    public const int Hours = 1_000_000;
+
     /// <summary>The largest objective, in its smallest unit. Sums below it are exact in a double, with room to spare.</summary>
     public const long ObjectiveUnits = 1L << 50;
 }

@@ -44,6 +44,6 @@ internal static class ModelExport
     }
 
     private static string[] UnitNote(Problem problem, decimal unit) => unit == 1 ? []
-        : problem.Objective.Kind == ObjectiveKind.Efficacy ? [FormattableString.Invariant($"efficacy = objective / {1 / unit:0}")]
+        : problem.Objective.IsEfficacy ? [FormattableString.Invariant($"efficacy = objective / {1 / unit:0}")]
         : [FormattableString.Invariant($"{problem.Objective.Name} = objective * {unit:0.############}")];
 }

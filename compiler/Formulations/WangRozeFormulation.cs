@@ -1,3 +1,5 @@
+using CellFormation.Problems;
+
 namespace CellFormation.Formulations;
 
 /// <summary>Wang and Roze's p-median model: GP without the lower cell size (4), for one plan per part.</summary>

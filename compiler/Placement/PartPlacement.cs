@@ -35,17 +35,19 @@ internal sealed class PartPlacement
     public static Layout Best(Problem problem, ImmutableArray<int> machineCells, int cellCount)
     {
         var placement = new PartPlacement(problem, machineCells, cellCount);
-        switch (problem.Objective.Kind)
+        if (problem.Objective.IsEfficacy)
         {
-            case ObjectiveKind.Efficacy:
-                return placement.ForEfficacy();
-            case ObjectiveKind.Moves:
-                placement.KeepPlansWithFewestMoves();
-                return placement.Place(Gains.Linear(1, 0), null);
-            default:
-                var weights = IntegerWeights.Of(problem);
-                return placement.Place(Gains.Linear(weights.Exception, weights.Void), weights.Parts);
+            return placement.ForEfficacy();
         }
+
+        var weights = IntegerWeights.Of(problem);
+        if (problem.Objective.Counts(Measure.Moves))
+        {
+            placement.KeepPlansWithFewestMoves();
+            return placement.Place(Gains.Linear(1, 0), null);
+        }
+
+        return placement.Place(Gains.Linear(weights.Exception, weights.Void), weights.Parts);
     }
 
     private Layout ForEfficacy()

@@ -13,12 +13,13 @@ internal static class CellCounts
     public static (int Min, int Max) Useful(Problem problem)
     {
         var (machines, parts) = (Side.Machines(problem), Side.Parts(problem));
-        bool mayBeEmpty = machines.Size.Min == 0 && parts.Size.Min == 0;
-        int min = Math.Max(mayBeEmpty ? 1 : problem.Cells.Min, Math.Max(machines.FewestCells, parts.FewestCells));
+        int min = Math.Max(problem.CellsMayBeEmpty ? 1 : problem.Cells.Min, Math.Max(machines.FewestCells, parts.FewestCells));
         int max = Math.Min(problem.Cells.Max ?? int.MaxValue, Math.Min(machines.MostCells, parts.MostCells));
 
         // Cells without machines are all alike, so no more of them are needed than could hold every part.
-        return (min, Math.Min(max, Math.Max(min, problem.MachineCount + parts.FewestCells)));
+        // A cell of bought machines, or one that takes a share of the work, is of use only for a part of its own.
+        int forParts = machines.Bought > 0 || problem.WorkPerCell != ShareRange.Any ? problem.PartCount : parts.FewestCells;
+        return (min, Math.Min(max, Math.Max(min, machines.Count + forParts)));
     }
 
     /// <summary>Whether the size limits alone leave a layout.</summary>
@@ -58,24 +59,30 @@ internal static class CellCounts
             if (problem.Cells.Min is var fewest && fewest > side.MostCells)
             {
                 return $"{Count(fewest, "cell")} of at least {Count(side.Size.Min, side.Noun)} would need "
-                    + $"{fewest} × {side.Size.Min} = {Number((long)fewest * side.Size.Min)}, but the shop has only {side.Total}";
+                    + $"{fewest} × {side.Size.Min} = {Number((long)fewest * side.Size.Min)}, but the shop has only {side.MostTotal}";
             }
         }
 
         var (needs, allows) = (sides.MaxBy(side => side.FewestCells)!, sides.MinBy(side => side.MostCells)!);
         return $"{needs.Total} at {needs.Size.Max} per cell at most need {Count(needs.FewestCells, "cell")}, "
-            + $"but {allows.Total} at {allows.Size.Min} per cell at least can fill only {allows.MostCells}";
+            + $"but {allows.MostTotal} at {allows.Size.Min} per cell at least can fill only {allows.MostCells}";
     }
 
     private sealed record Side(string Noun, int Count, CountRange Size)
     {
+        /// <summary>How many more the budget pays for.</summary>
+        public int Bought { get; private init; }
+
         public string Total => Wording.Count(Count, Noun);
+
+        public string MostTotal => Bought == 0 ? Total : $"{Total} and the budget for {Number(Bought)} more";
 
         public int FewestCells => Size.Max is { } max ? (int)(((long)Count + max - 1) / max) : 1;
 
-        public int MostCells => Size.Min > 0 ? Count / Size.Min : int.MaxValue;
+        public int MostCells => Size.Min > 0 ? (Count + Bought) / Size.Min : int.MaxValue;
 
-        public static Side Machines(Problem problem) => new("machine", problem.MachineCount, problem.MachinesPerCell);
+        public static Side Machines(Problem problem) =>
+            new("machine", problem.Instance.OwnedMachines, problem.MachinesPerCell) { Bought = problem.MostToBuy() };
 
         public static Side Parts(Problem problem) => new("part", problem.PartCount, problem.PartsPerCell);
     }

@@ -7,7 +7,7 @@ internal static class InstanceCheck
 {
     public static IEnumerable<Diagnostic> Run(Instance instance, SourceSpan at)
     {
-        if (instance.Machines.Length > Limits.Machines)
+        if (instance.Machines.Length > Limits.Machines || instance.WorkCenters.Sum(center => (long)center.Count) > Limits.Machines)
         {
             return [Catalog.PastLimit(at, "machines", Limits.Machines)];
         }

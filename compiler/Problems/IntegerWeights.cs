@@ -1,21 +1,32 @@
 namespace CellFormation.Problems;
 
 /// <summary>
-/// A minimised objective in whole numbers, so that solvers can be exact: its value is
+/// An objective of a partition in whole numbers, so that solvers can be exact: its value is
 /// <c>Unit × Σ Parts[j] × (Exception × exceptions(j) + Void × voids(j))</c>, or <c>Unit × Σ Parts[j] × moves(j)</c>.
 /// </summary>
 internal sealed record IntegerWeights(long Exception, long Void, long[] Parts, decimal Unit)
 {
     private const decimal Scale = 1_000_000m;
 
+    /// <summary>Whether the objective has this form. <see cref="IntegerCosts"/> takes any other.</summary>
+    public static bool CanState(Objective objective) => objective.CountsOnly(Measure.Exceptions, Measure.Voids)
+        || objective.CountsOnly(Measure.ExceptionsByDemand) || objective.CountsOnly(Measure.Moves);
+
     public static IntegerWeights Of(Problem problem)
     {
         var objective = problem.Objective;
-        long[] measures = [Scaled(objective.ExceptionWeight), Scaled(objective.VoidWeight)];
+        if (!CanState(objective))
+        {
+            throw new InvalidOperationException($"'{objective}' has no weights of this form.");
+        }
+
+        decimal perPiece = objective.WeightOf(Measure.ExceptionsByDemand) + objective.WeightOf(Measure.Moves);
+        decimal exception = objective.IsEfficacy ? 1 : objective.WeightOf(Measure.Exceptions) + perPiece;
+        long[] measures = [Scaled(exception), Scaled(objective.WeightOf(Measure.Voids))];
         long[] parts = new long[problem.PartCount];
         for (int j = 0; j < parts.Length; j++)
         {
-            parts[j] = Scaled(objective.ByDemand ? problem.Instance.Parts[j].Demand : 1);
+            parts[j] = Scaled(perPiece > 0 ? problem.Instance.Parts[j].Demand : 1);
         }
 
         decimal unit = ReduceToLowestTerms(measures) * ReduceToLowestTerms(parts);

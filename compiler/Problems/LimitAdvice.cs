@@ -41,7 +41,7 @@ internal static class LimitAdvice
 
         // One count stays one count, because most formulations take no range. No count in between has a layout.
         bool staysExact = limit == Setting.Cells && range.IsExact;
-        int lowest = limit == Setting.Cells ? 1 : 0, highest = problem.MachineCount + problem.PartCount;
+        int lowest = limit == Setting.Cells ? 1 : 0, highest = problem.Instance.OwnedMachines + problem.PartCount;
         if (range.Max is { } max && SmallestStep(highest - max, step => Helps(range with { Max = max + step })) is { } up)
         {
             var raised = new CountRange(staysExact ? max + up : range.Min, max + up);

@@ -24,6 +24,24 @@ public sealed record Problem(Instance Instance)
     /// <summary>The parts in each cell; by default at least one.</summary>
     public CountRange PartsPerCell { get; init; } = CountRange.AtLeastOne;
 
+    /// <summary>The load of each cell's parts, as a share of the load of all parts; by default any.</summary>
+    public ShareRange WorkPerCell { get; init; } = ShareRange.Any;
+
+    /// <summary>The share of a machine's hours that may be used: above 0 and at most 1, with up to four decimals.</summary>
+    public decimal Utilization { get; init; } = 1;
+
+    /// <summary>The most that purchases may cost. Null means 0, or no limit if the objective names purchases.</summary>
+    public decimal? Budget { get; init; }
+
+    /// <summary>The most machines that may leave their cell of the <see cref="Baseline"/>, or null for no limit.</summary>
+    public int? RelocationLimit { get; init; }
+
+    /// <summary>A solve ends once its layout is proven within this share of the best, from 0 to 1.</summary>
+    public decimal Gap { get; init; }
+
+    /// <summary>How many layouts <c>Solver.SolveAlternatives</c> gives; null for the best alone.</summary>
+    public Alternatives? Alternatives { get; init; }
+
     /// <summary>By default efficacy. Only <c>auto</c> and <c>compact</c> take anything but exceptions.</summary>
     public Objective Objective { get; init; } = Objective.Efficacy;
 
@@ -44,15 +62,32 @@ public sealed record Problem(Instance Instance)
     /// <summary>Today's layout, to compare a result with.</summary>
     public NamedLayout? Baseline { get; init; }
 
+    /// <summary>A layout of the same shop for a solver to start from, such as the last run's. It may break the limits.</summary>
+    internal Layout? Start { get; init; }
+
     /// <summary>The model's name in its file, for messages that concern no one statement.</summary>
     internal SourceSpan Span { get; init; } = SourceSpan.None;
 
     /// <summary>The settings that were stated rather than left at their defaults.</summary>
     internal ImmutableArray<StatedSetting> Stated { get; init; } = [];
 
+    /// <summary>The number of names in the routes. A work centre counts once.</summary>
     internal int MachineCount => Instance.Machines.Length;
 
     internal int PartCount => Instance.Parts.Length;
+
+    /// <summary>The budget in force, or null for no limit.</summary>
+    internal decimal? PurchaseLimit => Budget ?? (Objective.Names(Measure.Purchases) ? null : 0);
+
+    /// <summary>Whether a cell may have nothing at all, so that a layout may use fewer cells than are asked for.</summary>
+    internal bool CellsMayBeEmpty => MachinesPerCell.Min == 0 && PartsPerCell.Min == 0 && WorkPerCell.Min == 0;
+
+    /// <summary>Whether the operations' times bear on which layouts are allowed, or on which is best.</summary>
+    internal bool UsesTimes => WorkPerCell != ShareRange.Any || Objective.Names(Measure.ExceptionsByHours)
+        || Instance.WorkCenters.Any(center => center.Hours is not null);
+
+    /// <summary>The machines and work centres that <c>pin</c> names, once each.</summary>
+    internal int[] Pinned => [.. Rules.OfType<PinRule>().SelectMany(rule => rule.Machines).Distinct()];
 
     internal SourceSpan? SpanOf(Setting setting) => Stated.FirstOrDefault(stated => stated.Setting == setting)?.Span;
 

@@ -14,23 +14,32 @@ internal static class ProblemCheck
             yield break;
         }
 
-        bool minimizesMoves = problem.Objective.Kind == ObjectiveKind.Moves;
+        bool minimizesMoves = problem.Objective.Counts(Measure.Moves);
         if ((minimizesMoves || stop?.Measure == Measure.Moves) && FirstUnordered(problem) is { } part)
         {
             yield return Catalog.MovesNeedOrder(minimizesMoves ? objectiveAt : problem.SpanOf(Setting.Stop)!, part.Name);
         }
 
-        if (problem.Objective.Kind != ObjectiveKind.Efficacy && !IntegerWeights.Of(problem).FitsExactly(problem.Instance))
+        if (!problem.Objective.IsEfficacy && !SumsExactly(problem))
         {
             yield return Catalog.ObjectiveTooLarge(objectiveAt);
         }
 
-        if (problem.Objective is { Kind: not ObjectiveKind.Efficacy, VoidWeight: 0 } && problem.Cells.Min == 1
-            && CellCounts.Useful(problem) is (1, > 1) && !problem.Rules.Any(rule => rule is ApartRule))
+        if (FavoursOneCell(problem.Objective) && AllowsOneCell(problem))
         {
             yield return Catalog.OneCellIsBest(objectiveAt, minimizesMoves ? "moves" : "exceptions");
         }
     }
+
+    private static bool SumsExactly(Problem problem) => Needs.IsPartition(problem)
+        ? IntegerWeights.Of(problem).FitsExactly(problem.Instance)
+        : IntegerCosts.Of(problem).FitsExactly(problem);
+
+    private static bool FavoursOneCell(Objective objective) =>
+        objective.CountsOnly(Measure.Exceptions, Measure.ExceptionsByDemand, Measure.ExceptionsByHours, Measure.Moves);
+
+    private static bool AllowsOneCell(Problem problem) => problem is { Cells.Min: 1, WorkPerCell.Max: 1, RelocationLimit: null }
+        && CellCounts.Useful(problem) is (1, > 1) && !problem.Rules.Any(rule => rule is ApartRule or PinRule);
 
     private static Part? FirstUnordered(Problem problem)
     {

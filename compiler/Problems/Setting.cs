@@ -7,11 +7,17 @@ internal enum Setting
     Cells,
     MachinesPerCell,
     PartsPerCell,
+    WorkPerCell,
+    Utilization,
+    Budget,
+    RelocationLimit,
     Objective,
     Formulation,
     Plans,
     TimeLimit,
+    Gap,
     Baseline,
+    Alternatives,
     Stop,
 }
 
@@ -21,6 +27,8 @@ internal static class SettingSpelling
     {
         Setting.MachinesPerCell => "machines per cell",
         Setting.PartsPerCell => "parts per cell",
+        Setting.WorkPerCell => "work per cell",
+        Setting.RelocationLimit => "relocation limit",
         Setting.TimeLimit => "time limit",
         Setting.Stop => "stop when",
         _ => setting.ToString().ToLowerInvariant(),

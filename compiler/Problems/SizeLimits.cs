@@ -9,14 +9,16 @@ internal static class SizeLimits
     {
         Setting.Cells => problem.Cells,
         Setting.MachinesPerCell => problem.MachinesPerCell,
-        _ => problem.PartsPerCell,
+        Setting.PartsPerCell => problem.PartsPerCell,
+        _ => throw new ArgumentOutOfRangeException(nameof(limit)),
     };
 
     public static Problem WithLimit(this Problem problem, Setting limit, CountRange range) => limit switch
     {
         Setting.Cells => problem with { Cells = range },
         Setting.MachinesPerCell => problem with { MachinesPerCell = range },
-        _ => problem with { PartsPerCell = range },
+        Setting.PartsPerCell => problem with { PartsPerCell = range },
+        _ => throw new ArgumentOutOfRangeException(nameof(limit)),
     };
 
     /// <summary>The limit goes back to its default. A lower end of 0 stays, since it allows more than the default does.</summary>

@@ -30,7 +30,7 @@ internal sealed record Claim(string Solver, Status Status, Layout? Layout = null
 
         var measures = Evaluator.Measure(problem, layout);
         double value = measures.ValueOf(problem.Objective);
-        double sign = problem.Objective.Kind == ObjectiveKind.Efficacy ? 1 : -1;
+        double sign = problem.Objective.IsEfficacy ? 1 : -1;
         double tolerance = 1e-12 * Math.Max(1, Math.Abs(value));
         double? excess = sign * (value - Value);
         if (excess < -tolerance || (excess > tolerance && !MayUnderstate) || sign * (value - Bound) > tolerance)

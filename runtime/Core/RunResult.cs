@@ -20,6 +20,31 @@ public enum Status
     Unknown,
 }
 
+/// <summary>Why a run ended.</summary>
+public enum StopReason
+{
+    /// <summary>Nothing was left to do: the best layout is proven, or that there is none.</summary>
+    Finished,
+
+    /// <summary>The time limit was up.</summary>
+    TimeLimit,
+
+    /// <summary>The run was cancelled.</summary>
+    Interrupted,
+
+    /// <summary>The layout was proven within <see cref="Problem.Gap"/> of the best.</summary>
+    GapReached,
+
+    /// <summary>The solver finished, but its tolerances are too coarse for a proof.</summary>
+    Tolerances,
+
+    /// <summary>The solver could not take the model. A diagnostic says why.</summary>
+    Refused,
+
+    /// <summary>Nothing was solved here: a <c>layout</c> block or an outside solver's file was scored.</summary>
+    Given,
+}
+
 /// <summary>A run's checked result.</summary>
 public sealed record RunResult
 {
@@ -72,7 +97,7 @@ public sealed record RunResult
     /// <summary>By how much the model's objective is better than the baseline's; below 0 if it is worse.</summary>
     internal double? Gain => (Baseline?.Measures.ValueOrNull(Problem.Objective), Measures?.ValueOrNull(Problem.Objective))
         is ({ } before, { } after)
-        ? Problem.Objective.Kind == ObjectiveKind.Efficacy ? after - before : (double)((decimal)before - (decimal)after)
+        ? Problem.Objective.IsEfficacy ? after - before : (double)((decimal)before - (decimal)after)
         : null;
 
     /// <summary>Null unless a linear model was built.</summary>
@@ -82,7 +107,13 @@ public sealed record RunResult
     public TimeSpan Elapsed { get; internal init; }
 
     /// <summary>Whether the run was cancelled before its time limit.</summary>
-    public bool Interrupted { get; internal init; }
+    public bool Interrupted => StopReason == StopReason.Interrupted;
+
+    /// <summary>Why the run ended.</summary>
+    public StopReason StopReason { get; internal init; }
+
+    /// <summary>Under <c>alternatives</c>, the layout's rank from 1; otherwise null.</summary>
+    internal int? Alternative { get; init; }
 
     /// <summary>Why there is no layout, or what else there is to know about the run.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; internal init; } = [];

@@ -48,12 +48,15 @@ public static class Solver
         stop.CancelAfter(problem.TimeLimit);
 
         var result = Baselines.Attach(SolveOrExplain(problem, options, stop.Token));
-        return result with
-        {
-            Elapsed = clock.Elapsed,
-            Interrupted = cancellation.IsCancellationRequested && result.Status is Status.Feasible or Status.Unknown,
-        };
+        return result with { Elapsed = clock.Elapsed, StopReason = WhyItEnded(result, cancellation) };
     }
+
+    /// <summary>A solver that refuses, or whose proof is too coarse, says so itself. Only here are the clocks known.</summary>
+    private static StopReason WhyItEnded(RunResult result, CancellationToken cancellation) =>
+        result.Status is Status.Optimal or Status.Infeasible || result.StopReason != StopReason.Finished ? result.StopReason
+        : result.Problem.Gap > 0 && result.Gap <= (double)result.Problem.Gap ? StopReason.GapReached
+        : cancellation.IsCancellationRequested ? StopReason.Interrupted
+        : StopReason.TimeLimit;
 
     private static RunResult SolveOrExplain(Problem problem, SolveOptions options, CancellationToken stop)
     {
@@ -69,7 +72,7 @@ public static class Solver
 
         bool isUndecided = firstLook.IsCancellationRequested && problem.Rules.Any(rule => rule is not PlanRule);
         var result = formulation is null
-            ? Driver.Solve(problem, options, stop).Verify(problem)
+            ? PartitionSolve.Run(problem, options, stop)
             : BaselineFloor.Apply(LinearSolve.Run(problem, formulation, options, stop));
         return isUndecided && result is { Status: Status.Infeasible, Diagnostics: [] }
             ? result with { Diagnostics = Infeasibility.ExplainMachines(problem, stop) }

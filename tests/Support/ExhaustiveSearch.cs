@@ -68,12 +68,13 @@ internal sealed class ExhaustiveSearch
         {
             int ones = plan.Operations.Distinct().Count(), inside = plan.Operations.Distinct()
                 .Count(i => machineCells[i] == cell);
-            decimal cost = objective.Kind == ObjectiveKind.Moves
-                ? Enumerable.Range(1, Math.Max(0, plan.Operations.Length - 1))
-                .Count(s => machineCells[plan.Operations[s]] != machineCells[plan.Operations[s - 1]])
-                : (objective.ExceptionWeight * (ones - inside)) + (objective.VoidWeight * (machinesIn[cell] - inside));
-            return new(
-                inside, ones + machinesIn[cell] - inside, (long)(1_000_000 * cost * (objective.ByDemand ? part.Demand : 1)));
+            int moves = Enumerable.Range(1, Math.Max(0, plan.Operations.Length - 1))
+                .Count(s => machineCells[plan.Operations[s]] != machineCells[plan.Operations[s - 1]]);
+            decimal cost = (objective.WeightOf(Measure.Moves) * part.Demand * moves)
+                + (objective.WeightOf(Measure.Exceptions) * (ones - inside))
+                + (objective.WeightOf(Measure.ExceptionsByDemand) * part.Demand * (ones - inside))
+                + (objective.WeightOf(Measure.Voids) * (machinesIn[cell] - inside));
+            return new(inside, ones + machinesIn[cell] - inside, (long)(1_000_000 * cost));
         }
 
         return [.. Enumerable.Range(0, cells + 1).Select(cell => plans.Select(plan => Count(plan, cell)).Distinct().ToArray())];
@@ -106,7 +107,7 @@ internal sealed class ExhaustiveSearch
     private void Finish(int cells, Tally sum)
     {
         bool mayBeEmpty = problem.MachinesPerCell.Min == 0 && problem.PartsPerCell.Min == 0;
-        bool isEfficacy = problem.Objective.Kind == ObjectiveKind.Efficacy;
+        bool isEfficacy = problem.Objective.IsEfficacy;
         double value = isEfficacy ? (double)sum.Inside / Math.Max(1, sum.OnesAndVoids) : sum.Millionths / 1e6;
         if ((best is null || (isEfficacy ? value > best : value < best))
             && (cells >= problem.Cells.Min || mayBeEmpty) && partsIn.Take(cells).All(problem.PartsPerCell.Contains))

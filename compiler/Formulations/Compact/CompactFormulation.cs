@@ -25,7 +25,7 @@ internal sealed class CompactFormulation : Formulation
 
     public override string Name => "compact";
 
-    public override Features Supports => Features.All;
+    public override Features Supports => Features.Partition;
 
     public override long EstimateTerms(Problem problem)
     {
@@ -33,20 +33,20 @@ internal sealed class CompactFormulation : Formulation
         double terms = RowTerms(problem, groups);
 
         // The objective's row has fewer terms than the others together. A ratio adds a term to each row, and repeats some.
-        return (long)(problem.Objective.Kind == ObjectiveKind.Efficacy ? 3 * terms : 1.5 * terms);
+        return (long)(problem.Objective.IsEfficacy ? 3 * terms : 1.5 * terms);
     }
 
     protected override FormulatedModel Formulate(Problem problem)
     {
         var groups = new PartGroups(problem);
-        if (problem.Objective.Kind == ObjectiveKind.Efficacy)
+        if (problem.Objective.IsEfficacy)
         {
             return ForEfficacy(problem, groups);
         }
 
         var model = new LinearModelBuilder((long)RowTerms(problem, groups));
         var weights = IntegerWeights.Of(problem);
-        var (grouping, cost) = problem.Objective.Kind == ObjectiveKind.Moves ? AddMoves() : AddWeighted();
+        var (grouping, cost) = problem.Objective.Counts(Measure.Moves) ? AddMoves() : AddWeighted();
         Minimize(model, cost);
         return new(model.Build(), Decoder(problem, grouping)) { Unit = weights.Unit };
 
@@ -64,7 +64,7 @@ internal sealed class CompactFormulation : Formulation
     }
 
     private static bool CountsVoids(Problem problem) =>
-        problem.Objective is { Kind: ObjectiveKind.Efficacy } or { VoidWeight: > 0 };
+        problem.Objective.Counts(Measure.Voids);
 
     /// <summary>An integer column for the total tells a solver that it may drop a branch that cannot gain a whole unit.</summary>
     private static void Minimize(LinearModelBuilder model, LinearSum cost)
@@ -98,7 +98,7 @@ internal sealed class CompactFormulation : Formulation
             && Math.Pow(problem.MachineCount, 2) * (problem.MachineCount + groups.Plans.Count) <= MostPairRows);
 
     private double RowTerms(Problem problem, PartGroups groups) =>
-        problem.Objective.Kind == ObjectiveKind.Moves ? NumberedCells.Terms(problem) + new MoveCounts(problem, groups).Terms
+        problem.Objective.Counts(Measure.Moves) ? NumberedCells.Terms(problem) + new MoveCounts(problem, groups).Terms
         : TakesPairs(problem, groups) ? MachinePairs.Terms(problem) + PairedFamilies.Terms(problem, groups.Plans)
         : NumberedCells.Terms(problem) + NumberedFamilies.Terms(problem, groups, CountsVoids(problem));
 

@@ -16,7 +16,7 @@ internal sealed class PartGroups
     {
         int[][] allowed = problem.AllowedPlans();
         long[] partWeights = IntegerWeights.Of(problem).Parts;
-        bool isSequenced = problem.Objective.Kind == ObjectiveKind.Moves;
+        bool isSequenced = problem.Objective.Counts(Measure.Moves);
         string Routes(Part part) =>
             string.Join('|', part.Plans.Select(plan => string.Join(' ', isSequenced ? plan.Operations : plan.Machines)));
 

@@ -52,10 +52,7 @@ internal static class Phrases
     /// <summary>The answer in a few words, and a sentence on how far it can be trusted.</summary>
     public static (string Headline, string Detail) Verdict(RunResult run)
     {
-        // A solver's layout comes with a diagnostic only if the solver has finished, but its proof is too coarse.
-        string ending = run.Interrupted ? "The run was interrupted"
-            : run.Diagnostics.IsEmpty ? "The time ran out"
-            : "The solver's tolerances are too coarse";
+        string ending = Ending(run.StopReason);
         string score = run.Value is { } value ? $": {Objective(run, value)}" : "";
         return run.Status switch
         {
@@ -64,14 +61,26 @@ internal static class Phrases
             Status.Infeasible when run.Scored is not null =>
                 ($"Infeasible{score}", $"The layout breaks {BrokenStatements(run)}."),
             Status.Infeasible => ("Infeasible", "It is proven that no layout meets the limits and rules."),
-            Status.Unknown when run.Diagnostics.IsEmpty => ("No layout found", $"{ending} before any was found; one may exist."),
-            Status.Unknown => ("No layout found", "The solver could not run."),
+            Status.Unknown when run.StopReason == StopReason.Refused => ("No layout found", $"{ending}."),
+            Status.Unknown => ("No layout found", $"{ending} before any was found; one may exist."),
             Status.Optimal when run.IsAboutSimilarity =>
                 ($"Optimal{score}", "Only the similarity is proven highest; another layout may have fewer exceptions."),
             Status.Optimal => ($"Optimal{score}", "It is proven that no layout within the limits is better."),
             _ => ($"Feasible{score}", run.Bound is null ? "Not proven best." : $"Not proven best. {ending}; {Bound(run)}."),
         };
     }
+
+    private static string Ending(StopReason reason) => reason switch
+    {
+        StopReason.Finished => "The solver finished",
+        StopReason.TimeLimit => "The time ran out",
+        StopReason.Interrupted => "The run was interrupted",
+        StopReason.GapReached => "The layout is within the gap that was asked for",
+        StopReason.Tolerances => "The solver's tolerances are too coarse",
+        StopReason.Refused => "The solver could not run",
+        StopReason.Given => "The layout was given",
+        _ => throw new ArgumentOutOfRangeException(nameof(reason)),
+    };
 
     private static string Percent(double share) =>
         share < 0.0005 ? "under 0.1%" : (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
@@ -81,7 +90,7 @@ internal static class Phrases
 
     private static string Bound(RunResult run)
     {
-        bool isEfficacy = run.Problem.Objective.Kind == ObjectiveKind.Efficacy;
+        bool isEfficacy = run.Problem.Objective.IsEfficacy;
         double bound = run.Bound!.Value;
         if (isEfficacy ? bound >= 1 : bound <= 0)
         {
@@ -96,7 +105,8 @@ internal static class Phrases
 
     private static string Objective(Problem problem, string name, double value) => name switch
     {
-        "exceptions" when problem.Objective.ByDemand => $"{Value(name, value)} exceptions by demand",
+        "exceptions" when problem.Objective.Only is { } only and not Measure.Exceptions =>
+            $"{Value(name, value)} {MeasureName.Of(only).Spelling}",
         "exceptions" or "moves" => Count((decimal)value, name[..^1]),
         "weighted" => $"a weighted cost of {Value(name, value)}",
         _ => $"{name} {Value(name, value)}",

@@ -28,9 +28,9 @@ internal static class StopPhrases
     private static string Goal(StopCondition stop)
     {
         string bound = $"{(stop.AtMost ? "at most" : "at least")} {Number(stop.Threshold)}";
-        string measure = stop.Measure.ToString().ToLowerInvariant();
+        var name = MeasureName.Of(stop.Measure);
         return stop.Measure == Measure.Efficacy
             ? $"an efficacy of {bound}"
-            : $"{bound} {(stop.Threshold == 1 ? measure[..^1] : measure)}";
+            : $"{bound} {(stop.Threshold == 1 ? name.Singular : name.Spelling)}";
     }
 }

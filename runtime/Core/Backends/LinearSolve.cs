@@ -19,7 +19,8 @@ internal static class LinearSolve
         var formulated = formulation.Build(problem);
         var backend = BackendFor(options, formulated.Model);
         var chosenAt = problem.SpanOf(Setting.Formulation) ?? problem.Span;
-        RunResult Refuse(Diagnostic cause) => new(problem, backend.Name(), Status.Unknown) { Diagnostics = [cause] };
+        RunResult Refuse(Diagnostic cause) =>
+            new(problem, backend.Name(), Status.Unknown) { Diagnostics = [cause], StopReason = StopReason.Refused };
 
         ModelSolution Solve(LinearModel model) => SolverThread.Run(
             backend == Backend.CpSat ? new CpSatBackend(options) : new MipBackend(backend, options),

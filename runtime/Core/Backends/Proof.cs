@@ -46,7 +46,10 @@ internal static class Proof
         }
 
         var at = result.Problem.SpanOf(Setting.Objective) ?? result.Problem.Span;
-        return result with { Bound = safe, Diagnostics = isClaimed ? [Catalog.ProofTooCoarse(at, result.Solver)] : [] };
+        var coarse = result with { Bound = safe, StopReason = StopReason.Tolerances };
+        return isClaimed
+            ? coarse with { Diagnostics = [Catalog.ProofTooCoarse(at, result.Solver)] }
+            : result with { Bound = safe };
     }
 
     /// <summary>

@@ -11,8 +11,16 @@ internal static class Driver
 {
     public const string Name = "engine";
 
+    /// <summary>What the search and the provers here can take.</summary>
+    public const Features Honours = Features.Partition;
+
     public static Claim Solve(Problem problem, SolveOptions options, CancellationToken stop)
     {
+        if (!Needs.Fits(problem, Honours))
+        {
+            throw new InvalidOperationException("The problem is not one of a partition.");
+        }
+
         if (Array.Exists(problem.AllowedPlans(), plans => plans.Length == 0))
         {
             return new(Name, Status.Infeasible);

@@ -30,7 +30,7 @@ internal sealed record Bottlenecks(ImmutableArray<Duplication> Machines, Immutab
     public static Bottlenecks Of(Problem problem, Layout layout)
     {
         var parts = problem.Instance.Parts;
-        bool byDemand = problem.Objective.ByDemand;
+        bool byDemand = problem.Objective.Counts(Measure.ExceptionsByDemand) || problem.Objective.Counts(Measure.Moves);
         Rank RankOf(int exceptions, decimal demand) => byDemand ? new(demand, exceptions) : new(exceptions, demand);
 
         var leaving = parts.Select((part, j) => Leaving(part, j, layout)).Where(part => part.Exceptions > 0).ToList();

@@ -9,28 +9,33 @@ internal static class Compliance
     /// <param name="problem">The limits and rules.</param>
     /// <param name="layout">A layout with an entry for every machine and part.</param>
     /// <param name="cellName">Names a cell in the messages; by default it is its number.</param>
-    public static IReadOnlyList<Violation> Check(Problem problem, Layout layout, Func<int, string>? cellName = null) =>
-    [
-        .. Sizes(problem, layout, cellName ?? (cell => $"{cell + 1}")),
-        .. FirstPlans(problem, layout),
-        .. Rules(problem, layout),
-    ];
-
-    private static Violation Broken(Problem problem, Setting setting, string message) =>
-        new(message, problem.SpanOf(setting) ?? problem.Span) { Statement = setting.Spelling() };
+    public static IReadOnlyList<Violation> Check(Problem problem, Layout layout, Func<int, string>? cellName = null)
+    {
+        cellName ??= cell => $"{cell + 1}";
+        var floor = layout.Floor;
+        bool isPlain = problem.Instance.WorkCenters.IsEmpty && problem.WorkPerCell == ShareRange.Any
+            && layout.FurtherMachines.IsEmpty && layout.Places.IsEmpty;
+        return
+        [
+            .. Sizes(problem, layout, cellName),
+            .. FirstPlans(problem, layout),
+            .. problem.Rules.SelectMany(rule => Faults(rule, problem, layout, floor)),
+            .. isPlain ? [] : new LoadCompliance(problem, layout, cellName).Check(),
+            .. Relocations(problem, floor),
+        ];
+    }
 
     private static IEnumerable<Violation> Sizes(Problem problem, Layout layout, Func<int, string> cellName)
     {
         Violation Breaks(Setting setting, CountRange limit, string fact) =>
-            Broken(problem, setting, $"{fact}, but '{setting.Spelling()}' is {limit}");
+            Violation.Of(problem, setting, $"{fact}, but '{setting.Spelling()}' is {limit}");
 
-        int[] machines = Evaluator.Tally(layout.MachineCells, layout.CellCount);
+        int[] machines = Evaluator.Tally(layout.Floor.CellsOf.SelectMany(cells => cells), layout.CellCount);
         int[] parts = Evaluator.Tally(layout.PartCells, machines.Length);
         var cells = Enumerable.Range(0, machines.Length).Where(cell => machines[cell] + parts[cell] > 0).ToList();
 
         // Where a cell may have neither machines nor parts, such cells make up any shortfall.
-        bool mayBeEmpty = problem.MachinesPerCell.Min == 0 && problem.PartsPerCell.Min == 0;
-        if (!problem.Cells.Contains(mayBeEmpty ? Math.Max(cells.Count, problem.Cells.Min) : cells.Count))
+        if (!problem.Cells.Contains(problem.CellsMayBeEmpty ? Math.Max(cells.Count, problem.Cells.Min) : cells.Count))
         {
             yield return Breaks(Setting.Cells, problem.Cells, $"the layout has {Count(cells.Count, "cell")}");
         }
@@ -53,33 +58,49 @@ internal static class Compliance
 
     private static IEnumerable<Violation> FirstPlans(Problem problem, Layout layout) =>
         problem.Instance.Parts.Where((_, j) => problem.FirstPlansOnly && layout.PartPlans[j] != 0)
-            .Select(part => Broken(problem, Setting.Plans, $"part {Quote(part.Name)} does not use its first plan"));
+            .Select(part => Violation.Of(problem, Setting.Plans, $"part {Quote(part.Name)} does not use its first plan"));
 
-    private static IEnumerable<Violation> Rules(Problem problem, Layout layout)
+    private static IEnumerable<Violation> Relocations(Problem problem, Floor floor)
+    {
+        if (problem.RelocationLimit is { } limit && CellMatching.WithBaseline(problem, floor).Relocations is var moved
+            && moved > limit)
+        {
+            yield return Violation.Of(
+                problem, Setting.RelocationLimit, $"{Count(moved, "machine")} must move, but 'relocation limit' is {limit}");
+        }
+    }
+
+    private static IEnumerable<Violation> Faults(Rule rule, Problem problem, Layout layout, Floor floor)
     {
         string Names(IEnumerable<int> machines) => List(machines.Select(machine => Quote(problem.Instance.Machines[machine])));
-        IEnumerable<IEnumerable<int>> ByCell(IEnumerable<int> machines) => machines.GroupBy(i => layout.MachineCells[i]);
+        Violation Broken(string statement, string fact) => new(fact, rule.Span) { Statement = statement };
+        IEnumerable<IEnumerable<int>> ByCell(IEnumerable<int> machines) =>
+            from machine in machines from cell in floor.CellsOf[machine].Distinct() group machine by cell;
 
-        foreach (var rule in problem.Rules)
+        switch (rule)
         {
-            switch (rule)
-            {
-                case TogetherRule together when ByCell(together.Machines).Count() > 1:
-                    yield return new($"{Names(together.Machines)} are not in one cell", rule.Span) { Statement = "together" };
-                    break;
-                case ApartRule apart:
-                    foreach (var sharing in ByCell(apart.Machines).Where(cell => cell.Count() > 1))
-                    {
-                        yield return new($"{Names(sharing)} share a cell", rule.Span) { Statement = "apart" };
-                    }
-
-                    break;
-                case PlanRule plan when (layout.PartPlans[plan.Part] == plan.Plan) != plan.Required:
-                    var part = problem.Instance.Parts[plan.Part];
-                    string fact = $"part {Quote(part.Name)} uses plan {Quote(part.Plans[layout.PartPlans[plan.Part]].Name)}";
-                    yield return new(fact, rule.Span) { Statement = plan.Required ? "require plan" : "forbid plan" };
-                    break;
-            }
+            case TogetherRule { Machines: var machines }:
+                string subject = machines.Length > 1 ? Names(machines) : $"the machines of {Names(machines)}";
+                return ByCell(machines).Count() > 1 ? [Broken("together", $"{subject} are not in one cell")] : [];
+            case ApartRule apart:
+                return ByCell(apart.Machines).Where(cell => cell.Count() > 1)
+                    .Select(sharing => Broken("apart", $"{Names(sharing)} share a cell"));
+            case PlanRule plan:
+                var (part, used) = (problem.Instance.Parts[plan.Part], layout.PartPlans[plan.Part]);
+                string fact = $"part {Quote(part.Name)} uses plan {Quote(part.Plans[used].Name)}";
+                return (used == plan.Plan) == plan.Required ? [] : [Broken(plan.Required ? "require plan" : "forbid plan", fact)];
+            case PinRule:
+                // The pins hold together or not at all, so the last of them speaks for all.
+                return rule != problem.Rules.Last(other => other is PinRule) || CellMatching.WithBaseline(problem, floor).KeepsPins
+                    ? []
+                    : [Broken("pin", $"the pinned {Names(problem.Pinned)} do not all stay in their cells")];
+            case DistanceRule distance:
+                int apartBy = CellMatching.Between(distance.From, floor).Relocations;
+                return apartBy >= distance.Relocations
+                    ? []
+                    : [Broken("alternatives", $"it is only {Count(apartBy, "relocation")} from an earlier layout")];
+            default:
+                throw rule.Unknown();
         }
     }
 }

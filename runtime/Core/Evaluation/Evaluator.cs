@@ -7,29 +7,38 @@ internal static class Evaluator
 {
     public static Measures Measure(Problem problem, Layout layout)
     {
-        var machinesIn = Tally(layout.MachineCells, layout.CellCount);
-        long ones = 0, exceptions = 0, voids = 0;
-        decimal exceptionsByDemand = 0;
+        var floor = layout.Floor;
+        var centersIn = Tally(floor.CellsOf.SelectMany(cells => cells.Distinct()), layout.CellCount);
+        long ones = 0, exceptions = 0, voids = 0, exceptionSeconds = 0;
+        decimal exceptionsByDemand = 0, planCosts = 0;
         decimal? moves = 0;
-        for (int j = 0; j < problem.PartCount; j++)
+        foreach (var part in RoutedPart.AllOf(problem, layout))
         {
-            var part = problem.Instance.Parts[j];
-            var plan = part.Plans[layout.PartPlans[j]];
-            int cell = layout.PartCells[j];
-            int inside = plan.Machines.Count(machine => layout.MachineCells[machine] == cell);
-            int outside = plan.Machines.Length - inside;
-            ones += plan.Machines.Length;
-            exceptions += outside;
-            voids += machinesIn[cell] - inside;
-            exceptionsByDemand += part.Demand * outside;
-            moves += plan.IsOrdered ? part.Demand * Crossings(plan, layout) : null;
+            var outside = part.MachinesOutside();
+            ones += part.Plan.Machines.Length;
+            exceptions += outside.Count;
+            exceptionsByDemand += part.Demand * outside.Count;
+            exceptionSeconds += part.Plan.Times.IsEmpty ? 0 : outside.Sum(part.LoadOn);
+            voids += centersIn[part.Cell] - part.Plan.Machines.Count(machine => floor.CountIn(part.Cell, machine) > 0);
+            moves += part.Plan.IsOrdered ? part.Demand * part.Crossings() : null;
+            planCosts += part.Demand * part.Plan.Cost;
         }
 
-        return new(ones, exceptions, voids, exceptionsByDemand, moves);
+        return new(ones, exceptions, voids, exceptionsByDemand, moves)
+        {
+            ExceptionSeconds = exceptionSeconds,
+            PlanCosts = planCosts,
+            Purchases = Purchases(problem.Instance, floor),
+            Relocations = problem.Baseline is null ? null : CellMatching.WithBaseline(problem, floor).Relocations,
+        };
     }
 
+    /// <summary>The prices of the machines beyond those that the shop owns.</summary>
+    public static decimal Purchases(Instance instance, Floor floor) => instance.WorkCenters.IsEmpty ? 0 : instance.WorkCenters
+        .Select((center, machine) => Math.Max(0, floor.CellsOf[machine].Length - center.Count) * (center.Price ?? 0)).Sum();
+
     /// <summary>How many machines, or parts, each cell has.</summary>
-    public static int[] Tally(ImmutableArray<int> cells, int cellCount)
+    public static int[] Tally(IEnumerable<int> cells, int cellCount)
     {
         var counts = new int[cellCount];
         foreach (int cell in cells)
@@ -38,16 +47,5 @@ internal static class Evaluator
         }
 
         return counts;
-    }
-
-    private static int Crossings(Plan plan, Layout layout)
-    {
-        int crossings = 0;
-        for (int step = 1; step < plan.Operations.Length; step++)
-        {
-            crossings += layout.MachineCells[plan.Operations[step - 1]] != layout.MachineCells[plan.Operations[step]] ? 1 : 0;
-        }
-
-        return crossings;
     }
 }

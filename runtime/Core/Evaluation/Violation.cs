@@ -1,4 +1,5 @@
 using CellFormation.Diagnostics;
+using CellFormation.Problems;
 
 namespace CellFormation;
 
@@ -15,4 +16,7 @@ public sealed record Violation
 
     /// <summary>The words that start the broken statement, such as <c>apart</c> or <c>machines per cell</c>.</summary>
     public string Statement { get; internal init; } = "";
+
+    internal static Violation Of(Problem problem, Setting setting, string message) =>
+        new(message, problem.SpanOf(setting) ?? problem.Span) { Statement = setting.Spelling() };
 }

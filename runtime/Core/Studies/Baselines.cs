@@ -1,4 +1,4 @@
-using CellFormation.Placement;
+using CellFormation.Evaluation;
 using CellFormation.Problems;
 
 namespace CellFormation.Studies;
@@ -15,35 +15,29 @@ internal static class Baselines
         }
 
         var today = LayoutScoring.Score(run.Problem, block);
-        int[] becomes = MatchCells(block, layout);
-        var moves = Enumerable.Range(0, block.MachineCells.Length)
-            .Where(i => becomes[block.MachineCells[i]] != layout.MachineCells[i])
-            .Select(i => new MachineMove(i, block.CellNames[block.MachineCells[i]], layout.MachineCells[i]));
-
-        // A pair of cells that share no machine is only a leftover of the matching.
-        var origins = new string?[layout.CellCount];
-        foreach (var (from, to) in block.MachineCells.Zip(layout.MachineCells).Where(m => becomes[m.First] == m.Second))
-        {
-            origins[to] = block.CellNames[from];
-        }
+        var (before, after) = (block.Floor, layout.Floor);
+        int[] becomes = CellMatching.WithBaseline(run.Problem, after).Becomes;
+        var moves = Enumerable.Range(0, before.CellsOf.Length).SelectMany(machine => MovesOf(machine, block, before, after, becomes));
+        var origins = Enumerable.Range(0, layout.CellCount)
+            .Select(cell => Array.IndexOf(becomes, cell) is >= 0 and var from ? block.CellNames[from] : null);
 
         ImmutableArray<string> names = [.. Enumerable.Range(0, today.Layout!.CellCount).Select(today.CellName)];
         var comparison = new BaselineComparison(today.Layout, today.Measures!, today.Violations, [.. moves]);
         return run with { Baseline = comparison with { Name = block.Name, CellNames = names, Origins = [.. origins] } };
     }
 
-    /// <summary>Gives each cell of the block its own cell of the result, so that the most machines stay where they are.</summary>
-    private static int[] MatchCells(NamedLayout block, Layout layout)
+    /// <summary>Sends the machines that do not stay to the places that are left. Any places after that are for bought ones.</summary>
+    private static IEnumerable<MachineMove> MovesOf(int machine, NamedLayout block, Floor before, Floor after, int[] becomes)
     {
-        int named = block.CellNames.Length;
-        var staying = new GainTable(Math.Max(named, layout.MachineCells.Max() + 1), named);
-        foreach (var (from, to) in block.MachineCells.Zip(layout.MachineCells))
+        List<int> leaving = [], places = [.. after.CellsOf[machine]];
+        foreach (int from in before.CellsOf[machine])
         {
-            staying.Rows[to][from]++;
+            if (!places.Remove(becomes[from]))
+            {
+                leaving.Add(from);
+            }
         }
 
-        var matching = new Transport(staying, [.. Enumerable.Range(0, named)], 0, 1);
-        matching.Solve();
-        return matching.CellOf;
+        return leaving.Zip(places, (from, to) => new MachineMove(machine, block.CellNames[from], to));
     }
 }

@@ -43,10 +43,13 @@ internal sealed record FormulationDuel(string First, string Second, ImmutableArr
         {
             TogetherRule together => $"together {string.Join(' ', together.Machines.Order())}",
             ApartRule apart => $"apart {string.Join(' ', apart.Machines.Order())}",
-            _ => $"{rule with { Span = Diagnostics.SourceSpan.None }}",
+            PinRule pin => $"pin {string.Join(' ', pin.Machines.Order())}",
+            PlanRule plan => $"plan {plan.Part} {plan.Plan} {plan.Required}",
+            _ => throw rule.Unknown(),
         });
         return (problem.Instance.Name, string.Join('\n', problem.IgnoredMachines), string.Join('\n', rules.Order()),
             problem.Cells, problem.MachinesPerCell, problem.PartsPerCell, problem.Objective, problem.FirstPlansOnly,
-            problem.TimeLimit);
+            problem.TimeLimit, problem.WorkPerCell, problem.Utilization, problem.Budget, problem.RelocationLimit,
+            problem.Baseline?.Name, run.Alternative);
     }
 }

@@ -41,6 +41,7 @@ internal static class LayoutScoring
             Violations = [.. violations],
             Diagnostics = [.. violations.Select(v => Catalog.LayoutBreaksRule(v.Span, block.Name, v.Message))],
             Elapsed = clock.Elapsed,
+            StopReason = StopReason.Given,
         };
     }
 

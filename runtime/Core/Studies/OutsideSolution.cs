@@ -44,7 +44,8 @@ internal sealed record OutsideSolution(string Path)
             }
 
             var run = Baselines.Attach(Judge(ModelExport.Resolve(problem), file, map, diagnostics));
-            return new(new(study.Name, [problem], IsSweep: false, Stop: null), [run with { Elapsed = clock.Elapsed }]);
+            run = run with { Elapsed = clock.Elapsed, StopReason = StopReason.Given };
+            return new(new(study.Name, [problem], IsSweep: false, Stop: null), [run]);
         }
         catch (SolutionException fault)
         {

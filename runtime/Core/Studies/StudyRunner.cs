@@ -46,14 +46,9 @@ internal static class StudyRunner
     private static bool Meets(Measures measures, StopCondition stop)
     {
         // Efficacy is compared as a fraction, so that 7/10 meets 0.7 from either side.
-        decimal? excess = stop.Measure switch
-        {
-            Measure.Ones => measures.Ones - stop.Threshold,
-            Measure.Exceptions => measures.Exceptions - stop.Threshold,
-            Measure.Voids => measures.Voids - stop.Threshold,
-            Measure.Moves => measures.Moves - stop.Threshold,
-            _ => measures.Ones - measures.Exceptions - (stop.Threshold * Math.Max(1, measures.Ones + measures.Voids)),
-        };
+        decimal? excess = stop.Measure == Measure.Efficacy
+            ? measures.Ones - measures.Exceptions - (stop.Threshold * Math.Max(1, measures.Ones + measures.Voids))
+            : measures.Of(stop.Measure) - stop.Threshold;
         return stop.AtMost ? excess <= 0 : excess >= 0;
     }
 }

@@ -1,5 +1,4 @@
 using CellFormation.Cli.Reports;
-using CellFormation.Diagnostics;
 using CellFormation.Problems;
 
 namespace CellFormation.Tests.Reports;
@@ -18,13 +17,13 @@ public class PhrasesTests
     [Fact]
     public void A_proof_that_is_too_coarse_is_not_blamed_on_the_time()
     {
-        var run = Unproven("minimize exceptions", 8, 6) with { Diagnostics = [Catalog.ProofTooCoarse(SourceSpan.None, "scip")] };
+        var run = Unproven("minimize exceptions", 8, 6) with { StopReason = StopReason.Tolerances };
         Assert.StartsWith("Not proven best. The solver's tolerances are too coarse;", Phrases.Verdict(run).Detail);
     }
 
     private static RunResult Unproven(string objective, double value, double bound)
     {
         Problem problem = Compilation.FromText($"instance a {{ part p: A, B }} model m {{ {objective} }}").Studies[0].Runs[0];
-        return new(problem, "engine", Status.Feasible) { Value = value, Bound = bound };
+        return new(problem, "engine", Status.Feasible) { Value = value, Bound = bound, StopReason = StopReason.TimeLimit };
     }
 }

@@ -74,9 +74,9 @@ internal static class ComparisonSection
         // The chart opens on what the first run seeks, against what was most likely traded for it.
         var up = runs[0].Result.Problem.Objective switch
         {
-            { Kind: ObjectiveKind.Efficacy } => ShownMeasure.Efficacy,
-            { Kind: ObjectiveKind.Moves } when measures.Contains(ShownMeasure.Moves) => ShownMeasure.Moves,
-            { Kind: ObjectiveKind.Exceptions, ByDemand: true } => ShownMeasure.ByDemand,
+            { IsEfficacy: true } => ShownMeasure.Efficacy,
+            { Only: Measure.Moves } when measures.Contains(ShownMeasure.Moves) => ShownMeasure.Moves,
+            { Only: Measure.ExceptionsByDemand } => ShownMeasure.ByDemand,
             _ => ShownMeasure.Exceptions,
         };
         bool cellsVary = runs.DistinctBy(ShownMeasure.Cells.In).Count() > 1;

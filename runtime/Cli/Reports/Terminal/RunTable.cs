@@ -44,7 +44,7 @@ internal static class RunTable
         }
 
         yield return new("status", run => run.Status.Name() + (IsOptimalInSimilarityOnly(run) ? "*" : ""));
-        if (runs.DistinctBy(run => run.Problem.Objective).Count() > 1 || runs[0].Problem.Objective.Kind == ObjectiveKind.Weighted)
+        if (runs.DistinctBy(run => run.Problem.Objective).Count() > 1 || runs[0].Problem.Objective.Only is null)
         {
             yield return new("objective", Aim);
         }
@@ -83,8 +83,8 @@ internal static class RunTable
     // A weighted cost has no column of its own.
     private static string Aim(RunResult run) => run.Problem.Objective switch
     {
-        { Kind: ObjectiveKind.Weighted } when run.Value is { } cost => $"cost {Phrases.Value(run.ObjectiveName, cost)}",
-        { Kind: ObjectiveKind.Exceptions, ByDemand: true } => "by demand",
+        { Only: null } when run.Value is { } cost => $"cost {Phrases.Value(run.ObjectiveName, cost)}",
+        { Only: Measure.ExceptionsByDemand } => "by demand",
         _ => run.ObjectiveName,
     };
 

@@ -19,8 +19,8 @@ internal sealed class Reduction
         groups = new(problem);
         var weights = IntegerWeights.Of(problem);
         unit = weights.Unit;
-        bool isMoves = problem.Objective.Kind == ObjectiveKind.Moves;
-        bool countsVoids = problem.Objective.Kind == ObjectiveKind.Efficacy || weights.Void > 0;
+        bool isMoves = problem.Objective.Counts(Measure.Moves);
+        bool countsVoids = problem.Objective.IsEfficacy || weights.Void > 0;
         int[][] allowed = problem.AllowedPlans();
         var parts = problem.Instance.Parts.Select((part, j) =>
         {
@@ -40,7 +40,7 @@ internal sealed class Reduction
             Cells = new(fewest, most),
             MachinesPerCell = new(problem.MachinesPerCell.Min, problem.MachinesPerCell.MaxOf(problem.MachineCount)),
             PartsPerCell = placesFreely ? new(0, classes.Length) : partLimits,
-            LinearGains = problem.Objective.Kind == ObjectiveKind.Efficacy ? null : Gains.Linear(weights.Exception, weights.Void),
+            LinearGains = problem.Objective.IsEfficacy ? null : Gains.Linear(weights.Exception, weights.Void),
             CountsLinks = isMoves && Array.Exists(classes, kind => kind.Routes.Length > 1),
         };
     }
