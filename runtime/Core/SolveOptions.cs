@@ -1,3 +1,5 @@
+using CellFormation.Engine;
+
 namespace CellFormation;
 
 /// <summary>The OR-Tools solver that takes a linear model.</summary>
@@ -29,6 +31,9 @@ public sealed record SolveOptions
 
     /// <summary>Told of each better value or bound, from any thread.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
+
+    /// <summary>Null unless <c>--log</c> is given.</summary>
+    internal SolveLog? Log { get; init; }
 }
 
 /// <summary>How far a run has come.</summary>

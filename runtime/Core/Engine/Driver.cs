@@ -29,18 +29,18 @@ internal static class Driver
         var reduction = new Reduction(problem);
         var blocks = IndependentBlocks.Split(problem, reduction.Shop);
         int[]? baseline = problem.Baseline is { } layout ? reduction.CellsOfGroups(layout.MachineCells) : null;
-        var dice = new Dice((ulong)options.Seed);
+        var random = new SplitMix64((ulong)options.Seed);
         var rounds = new Rounds[blocks.Length];
         for (int b = 0; b < blocks.Length; b++)
         {
             var (shop, search) = (blocks[b].Shop, new LocalSearch(blocks[b].Shop, stop));
             int[]? today = baseline is null ? null : Array.ConvertAll(blocks[b].Groups, group => baseline[group]);
-            if (search.First(today, dice) is not { } first)
+            if (search.First(today, random) is not { } first)
             {
                 return new(Name, stop.IsCancellationRequested ? Status.Unknown : Status.Infeasible);
             }
 
-            rounds[b] = new(shop, search, Provers.For(shop, dice, options.Threads), first, dice, options.Threads);
+            rounds[b] = new(shop, search, Provers.For(shop, random, options.Threads), first, random, options.Threads);
         }
 
         double Total(Func<Rounds, Score> score) =>

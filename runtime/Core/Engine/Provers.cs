@@ -10,7 +10,7 @@ namespace CellFormation.Engine;
 /// </summary>
 internal static class Provers
 {
-    public static IProver[] For(Shop shop, Dice dice, int threads)
+    public static IProver[] For(Shop shop, SplitMix64 random, int threads)
     {
         List<IProver> provers = [];
         if (RussianDoll.AppliesTo(shop))
@@ -20,13 +20,13 @@ internal static class Provers
 
         if (PriceProver.AppliesTo(shop))
         {
-            provers.Add(new PriceProver(shop, isBold: true, new(dice.Next()), threads));
-            provers.Add(new PriceProver(shop, isBold: false, new(dice.Next()), threads));
+            provers.Add(new PriceProver(shop, isBold: true, new(random.Next()), threads));
+            provers.Add(new PriceProver(shop, isBold: false, new(random.Next()), threads));
         }
 
         if (BranchAndPrice.AppliesTo(shop))
         {
-            provers.Add(new BranchAndPrice(shop, new(dice.Next()), threads));
+            provers.Add(new BranchAndPrice(shop, new(random.Next()), threads));
         }
 
         if (PairCount.AppliesTo(shop))

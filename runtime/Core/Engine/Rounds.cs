@@ -6,7 +6,7 @@ namespace CellFormation.Engine;
 /// Runs the search and the provers side by side, in rounds of growing length. A round's jobs are sized in work, not time,
 /// and their results are merged in a fixed order, so the outcome depends on the seed alone, not on threads or timing.
 /// </summary>
-internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, Solution start, Dice dice, int threads)
+internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, Solution start, SplitMix64 random, int threads)
 {
     private const long FirstWork = 200_000;
     private const long MostWork = 200_000_000;
@@ -46,7 +46,7 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
         int searches = (int)Math.Clamp(searchWork / (400.0 * sweep), 2, MostSearches);
         for (int i = 0; i < searches; i++)
         {
-            var own = new Dice(dice.Next());
+            var own = new SplitMix64(random.Next());
             jobs.Add(() => search.Run(best, Math.Max(sweep, (long)(searchWork / searches)), own));
         }
 

@@ -85,13 +85,13 @@ public class ProverTests
         public static Trial Of(string name, Problem problem, int seed, double? optimum)
         {
             var reduction = new Reduction(problem);
-            var (shop, dice) = (reduction.Shop, new Dice((ulong)seed));
+            var (shop, random) = (reduction.Shop, new SplitMix64((ulong)seed));
             IProver prover = name switch
             {
                 nameof(RussianDoll) => RussianDoll.AppliesTo(shop) ? new RussianDoll(shop) : null,
-                nameof(BranchAndPrice) => BranchAndPrice.AppliesTo(shop) ? new BranchAndPrice(shop, dice, 1) : null,
+                nameof(BranchAndPrice) => BranchAndPrice.AppliesTo(shop) ? new BranchAndPrice(shop, random, 1) : null,
                 nameof(PairCount) => PairCount.AppliesTo(shop) ? new PairCount(shop) : null,
-                _ => PriceProver.AppliesTo(shop) ? new PriceProver(shop, name == "bold", dice, 1) : null,
+                _ => PriceProver.AppliesTo(shop) ? new PriceProver(shop, name == "bold", random, 1) : null,
             };
             var (cellOf, cellCount) = Feasibility.FindAny(shop, default).Value;
             return prover is null

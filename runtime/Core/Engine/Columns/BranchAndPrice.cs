@@ -6,7 +6,7 @@ namespace CellFormation.Engine.Columns;
 /// <summary>
 /// Proves any objective that has gains. It shares the tree among a fixed number of walkers, whatever the number of cores.
 /// </summary>
-internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProver
+internal sealed class BranchAndPrice(Shop shop, SplitMix64 random, int threads) : IProver
 {
     private const int Walkers = 8;
 
@@ -68,7 +68,7 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
         table = table?.Gains == gains ? table : new(shop, gains);
         finishedWork = Work;
         walkers.Clear();
-        walkers.Add(new(table, new(dice.Next())) { Open = { new(Restrictions.Of(shop), FirstPrices.From(table, best)) } });
+        walkers.Add(new(table, new(random.Next())) { Open = { new(Restrictions.Of(shop), FirstPrices.From(table, best)) } });
     }
 
     /// <summary>Gives each idle walker the shallowest node of the one with most, and returns those that have work.</summary>
@@ -91,7 +91,7 @@ internal sealed class BranchAndPrice(Shop shop, Dice dice, int threads) : IProve
             return null;
         }
 
-        walkers.Add(new(table!, new(dice.Next())));
+        walkers.Add(new(table!, new(random.Next())));
         return walkers[^1];
     }
 }

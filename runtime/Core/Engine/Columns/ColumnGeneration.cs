@@ -21,10 +21,10 @@ internal sealed class ColumnGeneration
     private readonly double[] lifted;
     private ExactPricing? exact;
 
-    public ColumnGeneration(RouteTable table, Restrictions restrictions, WarmStart start, Dice dice)
+    public ColumnGeneration(RouteTable table, Restrictions restrictions, WarmStart start, SplitMix64 random)
     {
         (cells, rows) = (new(table, restrictions), RowLayout.Of(table.Shop));
-        (guesses, smoothed, lifted) = (new(cells, dice), [.. start.Duals], new double[start.Duals.Length]);
+        (guesses, smoothed, lifted) = (new(cells, random), [.. start.Duals], new double[start.Duals.Length]);
         double hit = table.TypicalHit;
         Master = new(table.Shop, restrictions, start, FirstBox * hit, tolerance: 1e-9 * hit);
     }

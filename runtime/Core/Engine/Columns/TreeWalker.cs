@@ -7,7 +7,7 @@ namespace CellFormation.Engine.Columns;
 internal sealed record Node(Restrictions Restrictions, WarmStart Start);
 
 /// <summary>Goes depth first through its own share of the tree. Walkers share nothing, so they can run side by side.</summary>
-internal sealed class TreeWalker(RouteTable table, Dice dice)
+internal sealed class TreeWalker(RouteTable table, SplitMix64 random)
 {
     private readonly Shop shop = table.Shop;
     private readonly PartitionScorer scorer = new(table.Shop);
@@ -51,7 +51,7 @@ internal sealed class TreeWalker(RouteTable table, Dice dice)
     {
         current = Open[^1];
         Open.RemoveAt(Open.Count - 1);
-        generation = new(table, current.Restrictions, current.Start, dice);
+        generation = new(table, current.Restrictions, current.Start, random);
         steps = generation.Steps(shop.ToBeat(best.Score).Target, () => Threads, stop).GetEnumerator();
     }
 

@@ -5,7 +5,7 @@ namespace CellFormation.Engine.Pricing;
 /// <summary>
 /// Sends tabu walks out from promising machine sets and from random routes, and gathers the cells of positive worth.
 /// </summary>
-internal sealed class Guesswork(PricedCells cells, Dice dice)
+internal sealed class Guesswork(PricedCells cells, SplitMix64 random)
 {
     private const int Enough = 12;
 
@@ -26,7 +26,7 @@ internal sealed class Guesswork(PricedCells cells, Dice dice)
         var found = Walk(promising, walks, patience: 6, oneRouteIn: 2);
         while (found.Count == 0 && Work < end)
         {
-            found = Walk(promising, Enough, patience: 8 + dice.Below(16), oneRouteIn: 2);
+            found = Walk(promising, Enough, patience: 8 + random.Below(16), oneRouteIn: 2);
         }
 
         return found;
@@ -42,7 +42,7 @@ internal sealed class Guesswork(PricedCells cells, Dice dice)
         HashSet<BitSet> tried = [], known = [];
         for (long i = 0, end = Work + MostWork; i < walks && found.Count < Enough && Work < end; i++)
         {
-            var start = promising.Count == 0 || dice.Below(oneRouteIn) == 0 ? AnyRoute() : promising[dice.Below(promising.Count)];
+            var start = promising.Count == 0 || random.Below(oneRouteIn) == 0 ? AnyRoute() : promising[random.Below(promising.Count)];
             if (tried.Add(start) && tabu.Walk(start, patience) is { } column && known.Add(column.Groups))
             {
                 found.Add(column);
@@ -56,8 +56,8 @@ internal sealed class Guesswork(PricedCells cells, Dice dice)
     {
         var shop = cells.Shop;
         var groups = new BitSet(shop.GroupCount);
-        groups.Add(dice.Below(shop.GroupCount));
-        foreach (var use in shop.Routes.Length == 0 ? [] : shop.Routes[dice.Below(shop.Routes.Length)].Groups)
+        groups.Add(random.Below(shop.GroupCount));
+        foreach (var use in shop.Routes.Length == 0 ? [] : shop.Routes[random.Below(shop.Routes.Length)].Groups)
         {
             groups.Add(use.Index);
         }

@@ -17,7 +17,7 @@ internal sealed class LevelProof
     private readonly PriceRelaxation relaxation;
     private readonly Guesswork guesses;
     private readonly ExactPricing exact;
-    private readonly Dice dice;
+    private readonly SplitMix64 random;
     private readonly List<MachineSet> bestCells;
     private readonly double room;
     private readonly double tolerance;
@@ -25,11 +25,11 @@ internal sealed class LevelProof
     private long poolWork;
 
     /// <summary>The prices are sought with some room to spare, which is then added to the machines' prices.</summary>
-    public LevelProof(RouteTable table, Solution best, double level, double room, Dice dice)
+    public LevelProof(RouteTable table, Solution best, double level, double room, SplitMix64 random)
     {
         var (shop, start) = (table.Shop, FirstPrices.From(table, best));
-        (cells, this.room, this.dice) = (new(table, Restrictions.Of(shop)), room, dice);
-        (relaxation, guesses, exact) = (new(table, start.Duals, level - room), new(cells, dice), new(cells));
+        (cells, this.room, this.random) = (new(table, Restrictions.Of(shop)), room, random);
+        (relaxation, guesses, exact) = (new(table, start.Duals, level - room), new(cells, random), new(cells));
         bestCells = [.. start.Columns.Select(column => new MachineSet(cells, column.Groups))];
         tolerance = 0.9 * room / shop.MachineCount;
     }
@@ -91,7 +91,7 @@ internal sealed class LevelProof
             if (Press(set))
             {
                 // The best layout's cells have no slack, so every step upsets them.
-                Press(bestCells[dice.Below(bestCells.Count)]);
+                Press(bestCells[random.Below(bestCells.Count)]);
                 isSettled = false;
             }
         }

@@ -7,7 +7,7 @@ namespace CellFormation.Engine.Relaxation;
 /// Bounds any objective that has gains, by prices alone and without branching. A bold one aims straight at the proof. A
 /// cautious one closes in on it step by step, so that a run that is stopped has a good bound.
 /// </summary>
-internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads) : IProver
+internal sealed class PriceProver(Shop shop, bool isBold, SplitMix64 random, int threads) : IProver
 {
     /// <summary>The memory cap on the table of machines by routes, in numbers.</summary>
     private const long MostEntries = 3_000_000;
@@ -63,7 +63,7 @@ internal sealed class PriceProver(Shop shop, bool isBold, Dice dice, int threads
         double gap = Math.Max(0, shop.GainAt(gains, Bound ?? TrivialBound.Of(shop)) - target);
         double slack = isBold ? 0 : Math.Floor(Stride * gap);
         finishedWork = Work + (4L * shop.GroupCount * table.Slots);
-        proof = new(table, best, target + slack - table.Margin, 0.4 * (1 + slack), dice);
+        proof = new(table, best, target + slack - table.Margin, 0.4 * (1 + slack), random);
         steps = proof.Steps(threads, stop).GetEnumerator();
     }
 }

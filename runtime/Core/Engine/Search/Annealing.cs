@@ -5,7 +5,7 @@ namespace CellFormation.Engine.Search;
 /// <summary>
 /// One run of simulated annealing over moves and swaps of machine groups. Every step keeps the limits and rules.
 /// </summary>
-internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
+internal sealed class Annealing(Shop shop, Landscape landscape, SplitMix64 random)
 {
     private const int StepsPerCheck = 16;
 
@@ -39,18 +39,18 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
     private bool Step(double temperature)
     {
         int[] cellOf = landscape.CellOf;
-        int group = dice.Below(cellOf.Length), from = cellOf[group];
-        int other = dice.Below(2) == 0 ? Neighbour(group) : dice.Below(cellOf.Length);
-        int to = dice.Below(4) == 0 ? dice.Below(landscape.Load.Length) : cellOf[other];
+        int group = random.Below(cellOf.Length), from = cellOf[group];
+        int other = random.Below(2) == 0 ? Neighbour(group) : random.Below(cellOf.Length);
+        int to = random.Below(4) == 0 ? random.Below(landscape.Load.Length) : cellOf[other];
         if (to == from)
         {
             return false;
         }
 
-        int partner = dice.Below(4) > 0 && Fits(from, to, shop.Sizes[group]) ? -1 : MemberOf(to);
+        int partner = random.Below(4) > 0 && Fits(from, to, shop.Sizes[group]) ? -1 : MemberOf(to);
         bool isAllowed = Fits(from, to, shop.Sizes[group] - (partner < 0 ? 0 : shop.Sizes[partner]))
             && Tolerates(group, to, partner) && (partner < 0 || Tolerates(partner, from, group));
-        return isAllowed && landscape.Try(group, to, partner, landscape.Total + (temperature * Math.Log(dice.Fraction())));
+        return isAllowed && landscape.Try(group, to, partner, landscape.Total + (temperature * Math.Log(random.Fraction())));
     }
 
     /// <summary>A group on one of this group's routes. With many cells, few others are worth joining.</summary>
@@ -61,8 +61,8 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
             return group;
         }
 
-        var groups = shop.Routes[uses[dice.Below(uses.Length)].Index].Groups;
-        return groups[dice.Below(groups.Length)].Index;
+        var groups = shop.Routes[uses[random.Below(uses.Length)].Index].Groups;
+        return groups[random.Below(groups.Length)].Index;
     }
 
     /// <summary>Some group in the cell, or -1 if it has none.</summary>
@@ -70,7 +70,7 @@ internal sealed class Annealing(Shop shop, Landscape landscape, Dice dice)
     {
         for (int tries = 0; tries < 4 * landscape.Load.Length && landscape.Load[cell] > 0; tries++)
         {
-            if (dice.Below(shop.GroupCount) is var group && landscape.CellOf[group] == cell)
+            if (random.Below(shop.GroupCount) is var group && landscape.CellOf[group] == cell)
             {
                 return group;
             }

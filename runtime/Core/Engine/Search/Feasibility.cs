@@ -9,7 +9,7 @@ internal static class Feasibility
     public static (int[] CellOf, int CellCount)? FindAny(Shop shop, CancellationToken stop)
     {
         int[] noWishes = Array.ConvertAll(shop.Sizes, _ => -1);
-        var dice = new Dice(0);
+        var random = new SplitMix64(0);
         var isRefuted = new bool[shop.Cells.Max + 1];
 
         // One count may be hard to refute while the next is easy to pack, so each gets a growing share in turn.
@@ -22,7 +22,7 @@ internal static class Feasibility
                     continue;
                 }
 
-                var packing = new Packing(shop, count, noWishes, dice);
+                var packing = new Packing(shop, count, noWishes, random);
                 if (packing.Find(steps, stop) is { } cellOf)
                 {
                     return (cellOf, count);

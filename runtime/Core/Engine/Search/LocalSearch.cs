@@ -18,8 +18,8 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
 
     /// <summary>A good first solution. Null means that the rules leave none, unless the run was stopped.</summary>
     /// <param name="baseline">Each group's cell today, if that is known.</param>
-    /// <param name="dice">Breaks ties.</param>
-    public Solution? First(int[]? baseline, Dice dice)
+    /// <param name="random">Breaks ties.</param>
+    public Solution? First(int[]? baseline, SplitMix64 random)
     {
         if (Feasibility.FindAny(shop, stop) is not var (cellOf, cellCount))
         {
@@ -33,14 +33,14 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
             int[] names = [.. baseline.Distinct().Order()];
             int count = Math.Clamp(names.Length, shop.Cells.Min, shop.Cells.Max);
             int[] wishes = Array.ConvertAll(baseline, cell => Array.IndexOf(names, cell));
-            best = Solution.Better(Repair(wishes, count, best.Score, dice), best)!;
+            best = Solution.Better(Repair(wishes, count, best.Score, random), best)!;
         }
 
         // Cut the clustering at a ladder of cell counts, until they only get worse.
         for (int count = shop.Cells.Min, misses = 0; count <= mostCells && misses < 6; count += 1 + (count / 8))
         {
             var better = stop.IsCancellationRequested ? best
-                : Solution.Better(best, Repair(clustering.Value.Cut(count), count, best.Score, dice))!;
+                : Solution.Better(best, Repair(clustering.Value.Cut(count), count, best.Score, random))!;
             (misses, best) = (ReferenceEquals(better, best) ? misses + 1 : 0, better);
         }
 
@@ -48,19 +48,19 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
     }
 
     /// <summary>One annealing run. Its result may be worse than <paramref name="best"/>.</summary>
-    public Solution? Run(Solution best, long work, Dice dice)
+    public Solution? Run(Solution best, long work, SplitMix64 random)
     {
         int count =
-            Math.Clamp(best.CellCount + CountChange(best.CellCount, dice), shop.Cells.Min, Math.Max(mostCells, best.CellCount));
+            Math.Clamp(best.CellCount + CountChange(best.CellCount, random), shop.Cells.Min, Math.Max(mostCells, best.CellCount));
 
         // A fresh start needs many sweeps to catch up with the best layout.
-        bool isFresh = work > 40 * SweepWork(count) && dice.Below(2) == 0;
+        bool isFresh = work > 40 * SweepWork(count) && random.Below(2) == 0;
         int[] wishes = isFresh ? Array.ConvertAll(shop.Sizes, _ => -1)
-            : dice.Below(6) == 0 ? clustering.Value.Cut(count)
-            : Perturb(best, count, dice);
-        if (count == 1 || new Packing(shop, count, wishes, dice).Find(PackingSteps, stop) is not { } start)
+            : random.Below(6) == 0 ? clustering.Value.Cut(count)
+            : Perturb(best, count, random);
+        if (count == 1 || new Packing(shop, count, wishes, random).Find(PackingSteps, stop) is not { } start)
         {
-            return count == 1 ? Repair(wishes, count, best.Score, dice) : null;
+            return count == 1 ? Repair(wishes, count, best.Score, random) : null;
         }
 
         var gains = shop.ToBeat(best.Score).Gains;
@@ -70,41 +70,41 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
         // A move shifts a machine's parts by one hit each, so its effect is about the root of the sum of their squares.
         double squares = shop.Classes.Sum(kind => Math.Pow(kind.Weight, 2) * kind.Copies * kind.Routes[0].Length);
         double spread = Math.Max(1e-3, gains.Hit * Math.Sqrt(squares / shop.GroupCount));
-        double hot = spread * (isFresh ? 0.2 + (0.3 * dice.Fraction()) : 0.05 + (0.25 * dice.Fraction()));
-        return landscape.Solve(new Annealing(shop, landscape, dice).Run(hot, spread * 0.04, work, stop), best.Score);
+        double hot = spread * (isFresh ? 0.2 + (0.3 * random.Fraction()) : 0.05 + (0.25 * random.Fraction()));
+        return landscape.Solve(new Annealing(shop, landscape, random).Run(hot, spread * 0.04, work, stop), best.Score);
     }
 
     /// <summary>Half of the runs keep the number of cells, and most others change it by one.</summary>
-    private static int CountChange(int cells, Dice dice)
+    private static int CountChange(int cells, SplitMix64 random)
     {
-        if (dice.Below(2) == 0)
+        if (random.Below(2) == 0)
         {
             return 0;
         }
 
-        int step = 1 + (dice.Below(4) == 0 ? dice.Below(2 + (cells / 4)) : 0);
-        return dice.Below(2) == 0 ? -step : step;
+        int step = 1 + (random.Below(4) == 0 ? random.Below(2 + (cells / 4)) : 0);
+        return random.Below(2) == 0 ? -step : step;
     }
 
     /// <summary>The nearest partition to the wished one that keeps the limits, scored; null if none is found quickly.</summary>
-    private Solution? Repair(int[] wishes, int cellCount, Score guess, Dice dice) =>
-        new Packing(shop, cellCount, wishes, dice).Find(PackingSteps, stop) is { } cellOf
+    private Solution? Repair(int[] wishes, int cellCount, Score guess, SplitMix64 random) =>
+        new Packing(shop, cellCount, wishes, random).Find(PackingSteps, stop) is { } cellOf
             ? Landscape.For(shop, cellCount).Solve(cellOf, guess)
             : null;
 
     /// <summary>Splits and merges cells, which single moves are slow to do, until there are as many as asked.</summary>
-    private int[] Perturb(Solution best, int count, Dice dice)
+    private int[] Perturb(Solution best, int count, SplitMix64 random)
     {
         int[] cellOf = [.. best.CellOf];
         int cells = best.CellCount;
-        for (int most = Math.Max(count, cells) + dice.Below(2); cells < most; cells++)
+        for (int most = Math.Max(count, cells) + random.Below(2); cells < most; cells++)
         {
             // A seed takes the groups of its cell that some of its routes use.
-            int seed = dice.Below(cellOf.Length), split = cellOf[seed];
+            int seed = random.Below(cellOf.Length), split = cellOf[seed];
             var routes = shop.RoutesOf[seed];
             for (int taken = 0; taken < Math.Min(2, routes.Length); taken++)
             {
-                foreach (var use in shop.Routes[routes[dice.Below(routes.Length)].Index].Groups)
+                foreach (var use in shop.Routes[routes[random.Below(routes.Length)].Index].Groups)
                 {
                     cellOf[use.Index] = cellOf[use.Index] == split ? cells : cellOf[use.Index];
                 }
@@ -115,9 +115,9 @@ internal sealed class LocalSearch(Shop shop, CancellationToken stop)
 
         for (; cells > count; cells--)
         {
-            var (closed, other) = (dice.Below(cells), dice.Below(cells));
+            var (closed, other) = (random.Below(cells), random.Below(cells));
             closed = cellOf.AsSpan().Count(other) < cellOf.AsSpan().Count(closed) ? other : closed;
-            cellOf.AsSpan().Replace(closed, dice.Below(2) == 0 ? -1 : (closed + 1 + dice.Below(cells - 1)) % cells);
+            cellOf.AsSpan().Replace(closed, random.Below(2) == 0 ? -1 : (closed + 1 + random.Below(cells - 1)) % cells);
             cellOf.AsSpan().Replace(cells - 1, closed);
         }
 

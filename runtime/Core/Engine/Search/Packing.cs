@@ -10,7 +10,7 @@ internal sealed class Packing
     private readonly int[] sizes;
     private readonly int[][] apart;
     private readonly int[] wishes;
-    private readonly Dice dice;
+    private readonly SplitMix64 random;
     private readonly int[] cellOf;
     private readonly int[] load;
     private readonly int[] bound;
@@ -22,10 +22,10 @@ internal sealed class Packing
     /// <param name="shop">The groups and limits.</param>
     /// <param name="cellCount">A count within the shop's range.</param>
     /// <param name="wishes">The cell that each group should get if it can; a number outside the cells wishes for none.</param>
-    /// <param name="dice">Chooses among the other cells.</param>
-    public Packing(Shop shop, int cellCount, int[] wishes, Dice dice)
+    /// <param name="random">Chooses among the other cells.</param>
+    public Packing(Shop shop, int cellCount, int[] wishes, SplitMix64 random)
     {
-        (size, sizes, apart, this.wishes, this.dice) = (shop.MachinesPerCell, shop.Sizes, shop.Apart, wishes, dice);
+        (size, sizes, apart, this.wishes, this.random) = (shop.MachinesPerCell, shop.Sizes, shop.Apart, wishes, random);
         (cellOf, load) = (Array.ConvertAll(sizes, _ => -1), new int[cellCount]);
         (unplaced, lacking) = (shop.MachineCount, (long)cellCount * size.Min);
         bound = [.. Enumerable.Range(0, sizes.Length).Where(group => sizes[group] > 1 || apart[group].Length > 0)];
@@ -42,7 +42,7 @@ internal sealed class Packing
         }
 
         // The rest are single machines that fit anywhere, and the cell count leaves room for them.
-        int[] order = dice.Permutation(sizes.Length);
+        int[] order = random.Permutation(sizes.Length);
         foreach (int group in order)
         {
             if (cellOf[group] < 0 && (uint)wishes[group] < load.Length && Accepts(wishes[group], group))
@@ -82,7 +82,7 @@ internal sealed class Packing
             // The group with the fewest cells left fails soonest.
             int next = bound.Where(group => cellOf[group] < 0)
                 .MinBy(group => (bound.Length > 200 ? 0 : Choices(group).Count(), -sizes[group], -apart[group].Length));
-            open.Push((next, new(Choices(next).OrderBy(cell => (cell == wishes[next], -load[cell], dice.Next())))));
+            open.Push((next, new(Choices(next).OrderBy(cell => (cell == wishes[next], -load[cell], random.Next())))));
             while (open.TryPeek(out var top) && top.Cells.Count == 0)
             {
                 open.Pop();

@@ -1,9 +1,10 @@
-namespace CellFormation.Engine.Search;
+namespace CellFormation.Engine;
 
 /// <summary>
-/// SplitMix64. A seeded <see cref="Random"/> is several times slower, and its sequence may change with the runtime.
+/// A random number generator. A seeded <see cref="Random"/> is several times slower, and its sequence may
+/// change with the runtime.
 /// </summary>
-internal sealed class Dice(ulong seed)
+internal sealed class SplitMix64(ulong seed)
 {
     private ulong state = seed;
 
