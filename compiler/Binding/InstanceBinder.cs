@@ -20,16 +20,19 @@ internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnost
         string name = declaration.Name.Value;
         bool isBroken = declaration.AndDescendants().Any(statement => statement is BrokenStatement);
         var forecasts = declaration.Children.OfType<DemandFromStatement>().ToList();
-        var data = declaration.DataFile is { } file
+        var data = declaration.DataFiles is [var file, ..]
             ? Request(file, declaration) with { HasForecast = forecasts.Count > 0 }
             : null;
-        var instance = data is null ? new ShopBinder(diagnostics).Bind(declaration)
+        var centers = new WorkCenterBinder([], declaration, diagnostics);
+        var instance = data is null ? new ShopBinder(centers, diagnostics).Bind(declaration)
             : isBroken ? null
             : DataFile.Read(name, data, diagnostics)?.Instance;
         if (instance is not null && forecasts.Count > 0 && !isBroken && diagnostics.ErrorCount == errors)
         {
             instance = JoinForecast(instance, declaration, forecasts, data) ?? instance;
         }
+
+        instance = instance is null || isBroken ? null : centers.Apply(instance);
 
         // With a statement missing, names that it would have defined must not be reported as unknown.
         return isBroken ? new(name, null, HasErrors: true) : Check(name, instance, declaration.Name.Span, errors);
@@ -58,7 +61,7 @@ internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnost
         }
 
         // A name that is no file's is that of another sheet of the instance's workbook.
-        var (request, name) = (Request(statement.DataFile, statement), statement.DataFile);
+        var (request, name) = (Request(statement.DataFiles[0], statement), statement.DataFiles[0]);
         if (data is not null && Path.GetExtension(data.Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
             && !Path.HasExtension(name.Value) && !File.Exists(request.Path) && request["sheet"] is null)
         {
@@ -84,7 +87,7 @@ internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnost
         List<Mapping> mappings = [];
         foreach (var statement in owner.Children.OfType<MappingStatement>())
         {
-            string keyword = statement.Keyword.Value.ToLowerInvariant();
+            string keyword = statement.Keyword;
             if (mappings.Find(mapping => mapping.Keyword == keyword) is { } first)
             {
                 diagnostics.Add(Catalog.DuplicateName(statement.Span, "statement", keyword, first.Span));

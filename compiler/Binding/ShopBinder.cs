@@ -6,7 +6,7 @@ using CellFormation.Syntax;
 namespace CellFormation.Binding;
 
 /// <summary>Binds an instance that is written out in the file: its machines, parts and matrices.</summary>
-internal sealed class ShopBinder(DiagnosticBag diagnostics)
+internal sealed class ShopBinder(WorkCenterBinder centers, DiagnosticBag diagnostics)
 {
     private readonly NameTable machines = new("machine", diagnostics);
     private readonly NameTable partNames = new("part", diagnostics);
@@ -105,8 +105,9 @@ internal sealed class ShopBinder(DiagnosticBag diagnostics)
     }
 
     // After an error the instance is only used to check more names, so any index will do.
-    private int Machine(Token name) =>
-        machinesAreDeclared ? machines.Resolve(name.Value, name.Span) ?? 0 : machines.Mention(name.Value, name.Span);
+    private int Machine(Token name) => machinesAreDeclared && !centers.Knows(name.Value)
+        ? machines.Resolve(name.Value, name.Span) ?? 0
+        : machines.Mention(name.Value, name.Span);
 
     private void AddPart(Part part, SourceSpan at)
     {

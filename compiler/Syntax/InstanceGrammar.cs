@@ -8,12 +8,7 @@ namespace CellFormation.Syntax;
 /// <summary>The rules of <c>grammar/cell.ebnf</c> that describe a shop, under the same names.</summary>
 internal static class InstanceGrammar
 {
-    public static readonly string[] MappingKeywords =
-        ["part", "machine", "route", "plan", "sequence", "demand", "sheet", "rows"];
-
     private static readonly Parser<Token, Token> Machine = Name("a machine", NameKind.Machine);
-
-    private static readonly Parser<Token, Token> FileName = Name("a file name", NameKind.DataFile);
 
     public static readonly Parser<Token, IReadOnlyList<Token>> MachineList = Machine.ListOf(",");
 
@@ -22,9 +17,6 @@ internal static class InstanceGrammar
         Machine,
         Map((separator, machine) => new[] { separator, machine }, Symbol("->").Or(Symbol(",")), Machine).Many())
         .Spanned();
-
-    private static readonly Parser<Token, Statement> Machines =
-        Keyword("machines").Then(MachineList).Select<Statement>(machines => new MachinesStatement(machines));
 
     private static readonly Parser<Token, Statement> Plan = Map(
         Statement (name, route) => new PlanStatement(name, route),
@@ -50,27 +42,38 @@ internal static class InstanceGrammar
     private static readonly Parser<Token, Statement> Matrix =
         Keyword("matrix").Then(Braces(Row)).Select<Statement>(rows => new MatrixStatement { Body = rows });
 
-    private static readonly Parser<Token, Statement> Mapping = Map(
-        Statement (keyword, value) => new MappingStatement(keyword, value),
-        OneOf(MappingKeywords.Select(Keyword)),
-        Name("a name"));
+    private static readonly Parser<Token, Statement> WorkCenter = Map(
+        Statement (name, fields, members) => new WorkCenterStatement(name, [.. fields], members ?? []),
+        Keyword("center", "centre").Then(Name("the work center's name", NameKind.Machine)),
+        Field("count", "hours", "price").Many(),
+        Symbol(":").Then(MachineList).OrNull());
 
-    private static readonly Parser<Token, Statement> DemandFrom = Map(
-        Statement (file, mappings) => new DemandFromStatement(file) { Body = mappings },
-        Try(Keyword("demand").Then(Keyword("from"))).Labelled("'demand'").Then(FileName),
-        Braces(Mapping).OrNull());
+    private static readonly Parser<Token, Statement> Work = Keyword("work").Then(WorkCenter.Or(
+        Keyword("centers", "centres").Then(Keyword("from")).Then(Table(files => new WorkCentersFromStatement(files)))));
 
-    private static readonly Parser<Token, Block> ShopBlock = Braces(OneOf(Machines, Part, Matrix, DemandFrom));
+    private static readonly Parser<Token, Statement> DemandFrom =
+        Attempt(Keyword("demand").Then(Keyword("from"))).Labelled("'demand'").Then(Table(files => new DemandFromStatement(files)));
 
-    private static readonly Parser<Token, Block?> MappingBlock = Braces(OneOf(DemandFrom, Mapping)).OrNull();
+    private static readonly Parser<Token, Statement> MachinesFrom = Table(files => new MachinesFromStatement(files));
+
+    // A machine may be called "from", so the word is a keyword here only if a file's name follows it.
+    private static readonly Parser<Token, Statement> Machines = Keyword("machines").Then(OneOf(
+        Attempt(Keyword("from").Before(Lookahead(Name("", NameKind.DataFile)))).Then(MachinesFrom),
+        MachineList.Select<Statement>(machines => new MachinesStatement(machines))));
+
+    private static readonly Parser<Token, Block> ShopBlock = Braces(OneOf(Machines, Work, Part, Matrix, DemandFrom));
+
+    private static readonly Parser<Token, Block?> DataBlock = Braces(OneOf(
+        DemandFrom, Rec(() => DataGrammar.ReadingOrJoin), Work, Keyword("machines").Then(Keyword("from")).Then(MachinesFrom)))
+        .OrNull();
 
     public static readonly Parser<Token, Statement> Instance =
         Keyword("instance").Then(Name("the instance's name")).Bind(name => OneOf(
-            ShopBlock.Select<Statement>(body => new InstanceDeclaration(name, null) { Body = body }),
+            ShopBlock.Select<Statement>(body => new InstanceDeclaration(name, []) { Body = body }),
             Map(
-                Statement (file, body) => new InstanceDeclaration(name, file) { Body = body },
-                Keyword("from").Then(FileName),
-                MappingBlock)));
+                Statement (files, body) => new InstanceDeclaration(name, files) { Body = body },
+                Keyword("from").Then(Rec(() => DataGrammar.Files)),
+                DataBlock)));
 
     private static readonly Parser<Token, Statement> Cell = Map(
         Statement (name, machines) => new CellStatement(name, machines),
@@ -81,4 +84,11 @@ internal static class InstanceGrammar
         Statement (name, body) => new LayoutDeclaration(name) { Body = body },
         Keyword("layout").Then(Name("the layout's name")),
         Braces(Cell));
+
+    private static Parser<Token, FieldNode> Field(params string[] keywords) =>
+        Map((keyword, value) => new FieldNode(keyword, value), OneOf(keywords.Select(Keyword)), Number);
+
+    // Built on first use, so that a scenario without data files does not pay for their grammar at start-up.
+    private static Parser<Token, Statement> Table(Func<IReadOnlyList<Token>, Statement> create) =>
+        Rec(() => DataGrammar.Table(create));
 }

@@ -10,7 +10,8 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
     private const string DoubleQuotes = "\"“”„«»";
     private const string SingleQuotes = "'‘’‚";
 
-    private static readonly string[] Symbols = ["->", "..", "<=", ">=", "{", "}", ":", ";", ",", "|", "*", "+", "."];
+    private static readonly string[] Symbols =
+        ["->", "..", "<=", ">=", "!=", "=", "{", "}", ":", ";", ",", "|", "*", "+", "."];
 
     private readonly string text = source.Text;
     private int position;

@@ -4,7 +4,7 @@ namespace CellFormation.Syntax;
 
 internal enum NameKind
 {
-    /// <summary>A name that no statement refers to, such as a column of a data file.</summary>
+    /// <summary>A name that no statement refers to, such as a value in a data file.</summary>
     Other,
     Instance,
     Model,
@@ -15,6 +15,10 @@ internal enum NameKind
     Plan,
     Formulation,
     DataFile,
+    Column,
+
+    /// <summary>A unit of time, or the heading of a column of them.</summary>
+    Unit,
 }
 
 /// <summary>A word that stands as a name, not as a keyword, and whether this is where the name is declared.</summary>
@@ -24,15 +28,24 @@ internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
     public static IEnumerable<Mention> In(Statement statement) => statement switch
     {
         InstanceDeclaration instance =>
-            [new(instance.Name, NameKind.Instance, true), .. Use(NameKind.DataFile, instance.DataFile)],
+            [new(instance.Name, NameKind.Instance, true), .. Use(NameKind.DataFile, instance.DataFiles)],
         ModelDeclaration model => [new(model.Name, NameKind.Model, true), .. Use(NameKind.Model, model.Parent)],
         LayoutDeclaration layout => [new(layout.Name, NameKind.Layout, true)],
         MachinesStatement list => list.Machines.Select(machine => new Mention(machine, NameKind.Machine, true)),
         PartStatement part => [new(part.Name, NameKind.Part, true), .. Machines(part.Routes.SelectMany(route => route.Machines))],
         PlanStatement plan => [new(plan.Name, NameKind.Plan, true), .. Machines(plan.Route.Machines)],
         MatrixRow row => Use(NameKind.Other, row.Items),
-        MappingStatement mapping => [new(mapping.Value, NameKind.Other)],
-        DemandFromStatement forecast => [new(forecast.DataFile, NameKind.DataFile)],
+        WorkCenterStatement center => [new(center.Name, NameKind.Machine, true), .. Machines(center.Members)],
+        MappingStatement mapping => [new(mapping.Value, NameKind.Column)],
+        TimeMappingStatement time => [.. Use(NameKind.Column, time.Column), .. Use(NameKind.Unit, time.Unit)],
+        WhereStatement filter => [new(filter.Column, NameKind.Column), .. Use(NameKind.Other, filter.Values)],
+        SeparatorStatement separator => [new(separator.Value, NameKind.Other)],
+        JoinStatement join =>
+        [
+            .. Use(NameKind.DataFile, join.DataFiles),
+            .. join.Keys.SelectMany(key => Use(NameKind.Column, key.Column, key.JoinedColumn)).Distinct(),
+        ],
+        TableStatement table => Use(NameKind.DataFile, table.DataFiles),
         SettingStatement { Setting: Setting.Instance } setting => Use(NameKind.Instance, Words(setting)),
         SettingStatement { Setting: Setting.Baseline } setting => Use(NameKind.Layout, Words(setting)),
         SettingStatement { Setting: Setting.Formulation } setting => Use(NameKind.Formulation, Words(setting)),

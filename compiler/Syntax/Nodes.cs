@@ -30,11 +30,12 @@ internal sealed record BrokenStatement(Diagnostic? Diagnostic) : Statement;
 
 internal abstract record Declaration(Token Name) : Statement;
 
-internal sealed record InstanceDeclaration(Token Name, Token? DataFile) : Declaration(Name)
+/// <summary>An instance that is written out has no <paramref name="DataFiles"/>. Each of them may have wildcards.</summary>
+internal sealed record InstanceDeclaration(Token Name, IReadOnlyList<Token> DataFiles) : Declaration(Name)
 {
-    /// <summary>Its own data file and those of its forecasts.</summary>
+    /// <summary>Its own data files, and those of its further and joined tables.</summary>
     public List<Token> Files =>
-        [.. Children.OfType<DemandFromStatement>().Select(forecast => forecast.DataFile).Prepend(DataFile).OfType<Token>()];
+        [.. DataFiles, .. AndDescendants().OfType<TableStatement>().SelectMany(table => table.DataFiles)];
 }
 
 internal sealed record ModelDeclaration(Token Name, Token? Parent) : Declaration(Name);
@@ -56,10 +57,11 @@ internal sealed record MatrixStatement : Statement;
 
 internal sealed record MatrixRow(IReadOnlyList<Token> Items) : Statement;
 
-/// <summary>Says where in a data file something is: <c>machine "Resource"</c>, <c>sheet Routes</c>, <c>rows parts</c>.</summary>
-internal sealed record MappingStatement(Token Keyword, Token Value) : Statement;
+/// <summary><c>work center Drill hours 1600: "Drill 1", "Drill 2"</c></summary>
+internal sealed record WorkCenterStatement(Token Name, IReadOnlyList<FieldNode> Fields, IReadOnlyList<Token> Members) : Statement;
 
-internal sealed record DemandFromStatement(Token DataFile) : Statement;
+/// <summary>A keyword with its number, such as <c>count 3</c>.</summary>
+internal sealed record FieldNode(Token Keyword, Token Value);
 
 // Inside a model
 

@@ -10,7 +10,7 @@ internal static class Recovery
 {
     private static readonly Parser<Token, IEnumerable<Token>> Separators = Token(IsSeparator).Labelled("").Many();
 
-    private static readonly Parser<Token, Token> StatementEnd =
+    public static readonly Parser<Token, Token> StatementEnd =
         Parser.Lookahead(Token(t => IsSeparator(t) || ClosesBlock(t))).Labelled(LineEndLabel);
 
     // No block holds a declaration, so one that turns up means that the block before it lacks its '}'.

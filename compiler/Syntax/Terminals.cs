@@ -34,6 +34,10 @@ internal static class Terminals
     public static Parser<Token, Token> AfterLineEnds(this Parser<Token, Token> parser) =>
         parser.Or(Parser.Try(LineEnd.AtLeastOnce().Then(parser)).Labelled(""));
 
+    /// <summary>Takes nothing unless all of the parser matches, and then leaves no trace in an error message either.</summary>
+    public static Parser<Token, Token> Attempt(Parser<Token, Token> parser) =>
+        Parser.Lookahead(Parser.Try(parser).OrNull()).Bind(match => match is null ? Fail<Token>() : parser);
+
     // Null rather than Maybe: a parser over reference types shares precompiled code, which keeps start-up short.
     public static Parser<Token, T?> OrNull<T>(this Parser<Token, T> parser)
         where T : class => parser.Select<T?>(value => value).Or(Return<T?>(null));

@@ -49,7 +49,7 @@ internal static class Rehearsal
         var word = new Token(TokenKind.Word, "1", SourceSpan.None);
         var part = new PartStatement(word, null, [new([word], [])]);
         var cells = new SettingStatement(Setting.Cells, [new RangeNode(word, word)]);
-        Statement shop = new InstanceDeclaration(word, null) { Body = new(word, [part], word) };
+        Statement shop = new InstanceDeclaration(word, []) { Body = new(word, [part], word) };
         Statement model = new ModelDeclaration(word, null) { Body = new(word, [cells], word) };
         return new FileBinder(new(), new()).BindScenario(new(word.Span.Source, [], [shop, model]));
     }

@@ -17,7 +17,7 @@ internal sealed class DataInstance(InstanceDeclaration original, Instance? insta
 
     /// <summary>The declaration with the data written out in it, which the binder takes without opening a file.</summary>
     public InstanceDeclaration InPlaceOf(InstanceDeclaration declaration) =>
-        declaration with { DataFile = null, Body = new(declaration.Name, statements, declaration.Name) };
+        declaration with { DataFiles = [], Body = new(declaration.Name, statements, declaration.Name) };
 
     /// <summary>The diagnostics, placed in the declaration. One from inside a data file stands at that file's name.</summary>
     public IEnumerable<Diagnostic> DiagnosticsAt(InstanceDeclaration declaration)

@@ -38,6 +38,6 @@ internal static class Definitions
         && ShopNames.Of(instance, name.Kind, name.Part?.Value).Contains(name.Name.Value, Names.Comparer)
             ? document.Names.In([declaration], NameKind.Part)
                 .FirstOrDefault(part => name.Kind == NameKind.Plan && part.Is(name.Part?.Value))?.Name
-                ?? declaration.DataFile ?? declaration.Name
+                ?? declaration.DataFiles.ElementAtOrDefault(0) ?? declaration.Name
             : null;
 }

@@ -78,7 +78,7 @@ internal static class Glossary
     {
         var entries = within switch
         {
-            InstanceDeclaration { DataFile: null } => [.. InShop, .. InMapping],
+            InstanceDeclaration { DataFiles: [] } => [.. InShop, .. InMapping],
             InstanceDeclaration => InMapping,
             ModelDeclaration => InModel,
             LayoutDeclaration => InLayout,
