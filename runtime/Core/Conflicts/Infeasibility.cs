@@ -30,6 +30,11 @@ internal static class Infeasibility
     /// <summary>The size limits and machine rules must be known to leave no layout.</summary>
     public static ImmutableArray<Diagnostic> ExplainMachines(Problem problem, CancellationToken stop)
     {
+        if (CellCounts.AllowAny(problem) && !Needs.IsPartition(problem))
+        {
+            return [];
+        }
+
         var test = new MachineTest(problem.TimeLimit * ShareOfOneQuestion, stop);
         var error = CellCounts.Explain(problem, test.HasLayout) ?? ExplainRules(problem, test);
         return test.WasCutShort ? [error, Catalog.ExplanationCutShort(error.Span)] : [error];

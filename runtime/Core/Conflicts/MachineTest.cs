@@ -22,6 +22,11 @@ internal sealed class MachineTest(TimeSpan patience, CancellationToken cancellat
             return false;
         }
 
+        if (!Needs.IsPartition(problem))
+        {
+            return null;
+        }
+
         if (problem.Rules.All(rule => rule is PlanRule))
         {
             return true;
@@ -48,7 +53,7 @@ internal sealed class MachineTest(TimeSpan patience, CancellationToken cancellat
     private static Problem WithoutParts(Problem problem)
     {
         var (fewest, most) = CellCounts.Useful(problem);
-        return new(problem.Instance with { Parts = [StandIn] })
+        return new(problem.Instance with { Parts = [StandIn], WorkCenters = [] })
         {
             Cells = new(fewest, most),
             MachinesPerCell = problem.MachinesPerCell,
