@@ -40,7 +40,7 @@ internal sealed class MachineTest(TimeSpan patience, CancellationToken cancellat
         using var timer = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         timer.CancelAfter(patience);
         var stop = timer.Token;
-        if (!stop.IsCancellationRequested && Feasibility.FindAny(new Reduction(WithoutParts(problem)).Shop, stop) is not null)
+        if (!stop.IsCancellationRequested && Feasibility.FindAny(new Reduction(WithoutParts(problem)).Reduced, stop) is not null)
         {
             return true;
         }

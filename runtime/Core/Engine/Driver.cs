@@ -27,23 +27,23 @@ internal static class Driver
         }
 
         var reduction = new Reduction(problem);
-        var blocks = IndependentBlocks.Split(problem, reduction.Shop);
+        var blocks = IndependentBlocks.Split(problem, reduction.Reduced);
         int[]? baseline = problem.Baseline is { } layout ? reduction.CellsOfGroups(layout.MachineCells) : null;
         var random = new SplitMix64((ulong)options.Seed);
-        var rounds = new Rounds[blocks.Length];
+        var rounds = new Portfolio[blocks.Length];
         for (int b = 0; b < blocks.Length; b++)
         {
-            var (shop, search) = (blocks[b].Shop, new LocalSearch(blocks[b].Shop, stop));
+            var (reduced, search) = (blocks[b].Reduced, new LocalSearch(blocks[b].Reduced, stop));
             int[]? today = baseline is null ? null : Array.ConvertAll(blocks[b].Groups, group => baseline[group]);
             if (search.First(today, random) is not { } first)
             {
                 return new(Name, stop.IsCancellationRequested ? Status.Unknown : Status.Infeasible);
             }
 
-            rounds[b] = new(shop, search, Provers.For(shop, random, options.Threads), first, random, options.Threads);
+            rounds[b] = new(reduced, search, Provers.For(reduced, random, options.Threads), first, random, options.Threads);
         }
 
-        double Total(Func<Rounds, Score> score) =>
+        double Total(Func<Portfolio, Score> score) =>
             reduction.ValueOf(IndependentBlocks.Sum(Array.ConvertAll(rounds, block => score(block))));
         while (!stop.IsCancellationRequested && Array.FindAll(rounds, block => !block.IsProven) is [_, ..] open)
         {
@@ -51,7 +51,7 @@ internal static class Driver
             Array.ForEach(open, block => block.RunNext(stop));
         }
 
-        var best = IndependentBlocks.Join(reduction.Shop, blocks, Array.ConvertAll(rounds, block => block.Best));
+        var best = IndependentBlocks.Join(reduction.Reduced, blocks, Array.ConvertAll(rounds, block => block.Best));
         var status = Array.TrueForAll(rounds, block => block.IsProven) ? Status.Optimal : Status.Feasible;
         return new(Name, status, reduction.LayoutOf(best), reduction.ValueOf(best.Score), Total(block => block.Bound));
     }

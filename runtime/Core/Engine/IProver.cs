@@ -9,7 +9,7 @@ internal interface IProver
     Score? Bound { get; }
 
     /// <summary>The part of the next round that it deserves, from near 0 if it is stuck to 1 if it is making progress.</summary>
-    double Promise { get; }
+    double Priority { get; }
 
     /// <summary>What it has spent so far, in steps of about a nanosecond.</summary>
     long Work { get; }

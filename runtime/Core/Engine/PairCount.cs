@@ -5,18 +5,18 @@ namespace CellFormation.Engine;
 /// pairs of them share a cell, then h ≤ (p + 1)/2 + P/p for every whole p ≥ 1. And a machine shares its cell with only so
 /// many others.
 /// </summary>
-internal sealed class PairCount(Shop shop) : IProver
+internal sealed class PairCount(ReducedProblem reduced) : IProver
 {
     private Solution? fitted;
 
     public Score? Bound { get; private set; }
 
     /// <summary>It needs only one turn for each better layout, and is no reason to take cores from the search.</summary>
-    public double Promise => 0.01;
+    public double Priority => 0.01;
 
     public long Work { get; private set; }
 
-    public static bool AppliesTo(Shop shop) => shop.IgnoresVoids && !shop.CountsLinks;
+    public static bool AppliesTo(ReducedProblem reduced) => reduced.IgnoresVoids && !reduced.CountsLinks;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -25,25 +25,25 @@ internal sealed class PairCount(Shop shop) : IProver
             return best;
         }
 
-        Work += (10L * shop.GroupCount * shop.GroupCount) + shop.PairsOnRoutes;
+        Work += (10L * reduced.GroupCount * reduced.GroupCount) + reduced.PairsOnRoutes;
 
         // A part with a choice of routes is left out, as if it cost nothing. Each p is fitted to the best layout.
-        var perPair = new double[shop.Routes.Length];
+        var perPair = new double[reduced.Routes.Length];
         var inCell = new int[best.CellCount];
         double cost = 0, size = 0;
-        for (int c = 0; c < shop.Classes.Length; c++)
+        for (int c = 0; c < reduced.Classes.Length; c++)
         {
-            if (shop.Classes[c] is { Routes: [{ Length: > 1 } route] } kind)
+            if (reduced.Classes[c] is { Routes: [{ Length: > 1 } route] } kind)
             {
                 double weight = (double)kind.Weight * kind.Copies;
                 int p = Math.Min(MostInOneCell(route, best, inCell), route.Length - 1);
-                perPair[shop.FirstRoute[c]] = weight / p;
+                perPair[reduced.FirstRoute[c]] = weight / p;
                 cost += weight * (route.Length - ((p + 1) / 2.0));
                 size += weight * route.Length * route.Length;
             }
         }
 
-        var shared = new double[shop.GroupCount];
+        var shared = new double[reduced.GroupCount];
         for (int group = 0; group < shared.Length; group++)
         {
             if (stop.IsCancellationRequested)
@@ -55,7 +55,7 @@ internal sealed class PairCount(Shop shop) : IProver
         }
 
         // The margin is far above what rounding can add up to.
-        var bound = new Score(-(long)Math.Ceiling(Math.Max(0, cost - (1e-9 * size))) * shop.LinearGains!.Value.Hit);
+        var bound = new Score(-(long)Math.Ceiling(Math.Max(0, cost - (1e-9 * size))) * reduced.LinearGains!.Value.Hit);
         (Bound, fitted) = (Score.Lower(Bound ?? bound, bound), best);
         return best;
     }
@@ -80,18 +80,18 @@ internal sealed class PairCount(Shop shop) : IProver
     private double MostShared(int group, double[] perPair, double[] shared)
     {
         Array.Clear(shared);
-        foreach (var (route, own) in shop.RoutesOf[group])
+        foreach (var (route, own) in reduced.RoutesOf[group])
         {
-            foreach (var (other, count) in shop.Routes[route].Groups)
+            foreach (var (other, count) in reduced.Routes[route].Groups)
             {
                 shared[other] += perPair[route] * own * (other == group ? count - 1 : count);
             }
         }
 
         (double total, shared[group]) = (shared[group], 0);
-        int largest = Math.Min(shop.MachinesPerCell.Max, shop.MachineCount - ((shop.Cells.Min - 1) * shop.MachinesPerCell.Min));
+        int largest = Math.Min(reduced.MachinesPerCell.Max, reduced.MachineCount - ((reduced.Cells.Min - 1) * reduced.MachinesPerCell.Min));
         Array.Sort(shared);
-        for (int i = 1; i <= Math.Min(shared.Length, largest - shop.Sizes[group]); i++)
+        for (int i = 1; i <= Math.Min(shared.Length, largest - reduced.Sizes[group]); i++)
         {
             total += shared[^i];
         }

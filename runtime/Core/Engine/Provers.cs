@@ -1,6 +1,6 @@
 using CellFormation.Engine.Columns;
 using CellFormation.Engine.Doll;
-using CellFormation.Engine.Relaxation;
+using CellFormation.Engine.Lagrangian;
 using CellFormation.Engine.Search;
 
 namespace CellFormation.Engine;
@@ -10,28 +10,28 @@ namespace CellFormation.Engine;
 /// </summary>
 internal static class Provers
 {
-    public static IProver[] For(Shop shop, SplitMix64 random, int threads)
+    public static IProver[] For(ReducedProblem reduced, SplitMix64 random, int threads)
     {
         List<IProver> provers = [];
-        if (RussianDoll.AppliesTo(shop))
+        if (RussianDoll.AppliesTo(reduced))
         {
-            provers.Add(new RussianDoll(shop));
+            provers.Add(new RussianDoll(reduced));
         }
 
-        if (PriceProver.AppliesTo(shop))
+        if (LagrangianProver.AppliesTo(reduced))
         {
-            provers.Add(new PriceProver(shop, isBold: true, new(random.Next()), threads));
-            provers.Add(new PriceProver(shop, isBold: false, new(random.Next()), threads));
+            provers.Add(new LagrangianProver(reduced, aimsAtProof: true, new(random.Next()), threads));
+            provers.Add(new LagrangianProver(reduced, aimsAtProof: false, new(random.Next()), threads));
         }
 
-        if (BranchAndPrice.AppliesTo(shop))
+        if (BranchAndPrice.AppliesTo(reduced))
         {
-            provers.Add(new BranchAndPrice(shop, new(random.Next()), threads));
+            provers.Add(new BranchAndPrice(reduced, new(random.Next()), threads));
         }
 
-        if (PairCount.AppliesTo(shop))
+        if (PairCount.AppliesTo(reduced))
         {
-            provers.Add(new PairCount(shop));
+            provers.Add(new PairCount(reduced));
         }
 
         return [.. provers];

@@ -19,7 +19,7 @@ public class DriverTests
             var result = Solver.Solve(problem, new() { Threads = 1 });
             Assert.Equal((seed, ExhaustiveSearch.Optimum(problem)), (seed, result.Value));
             Assert.NotEqual(Status.Feasible, result.Status);
-            split += result.Layout is not null && IndependentBlocks.Split(problem, new Reduction(problem).Shop).Length > 1
+            split += result.Layout is not null && IndependentBlocks.Split(problem, new Reduction(problem).Reduced).Length > 1
                 ? 1
                 : 0;
         }

@@ -3,7 +3,7 @@ using CellFormation.Engine;
 using CellFormation.Engine.Columns;
 using CellFormation.Engine.Doll;
 using CellFormation.Engine.Reductions;
-using CellFormation.Engine.Relaxation;
+using CellFormation.Engine.Lagrangian;
 using CellFormation.Engine.Search;
 using CellFormation.Problems;
 
@@ -85,18 +85,18 @@ public class ProverTests
         public static Trial Of(string name, Problem problem, int seed, double? optimum)
         {
             var reduction = new Reduction(problem);
-            var (shop, random) = (reduction.Shop, new SplitMix64((ulong)seed));
+            var (reduced, random) = (reduction.Reduced, new SplitMix64((ulong)seed));
             IProver prover = name switch
             {
-                nameof(RussianDoll) => RussianDoll.AppliesTo(shop) ? new RussianDoll(shop) : null,
-                nameof(BranchAndPrice) => BranchAndPrice.AppliesTo(shop) ? new BranchAndPrice(shop, random, 1) : null,
-                nameof(PairCount) => PairCount.AppliesTo(shop) ? new PairCount(shop) : null,
-                _ => PriceProver.AppliesTo(shop) ? new PriceProver(shop, name == "bold", random, 1) : null,
+                nameof(RussianDoll) => RussianDoll.AppliesTo(reduced) ? new RussianDoll(reduced) : null,
+                nameof(BranchAndPrice) => BranchAndPrice.AppliesTo(reduced) ? new BranchAndPrice(reduced, random, 1) : null,
+                nameof(PairCount) => PairCount.AppliesTo(reduced) ? new PairCount(reduced) : null,
+                _ => LagrangianProver.AppliesTo(reduced) ? new LagrangianProver(reduced, name == "bold", random, 1) : null,
             };
-            var (cellOf, cellCount) = Feasibility.FindAny(shop, default).Value;
+            var (cellOf, cellCount) = Feasibility.FindAny(reduced, default).Value;
             return prover is null
                 ? null
-                : new(seed, reduction, prover, optimum) { Best = Landscape.For(shop, cellCount).Solve(cellOf, new(0)) };
+                : new(seed, reduction, prover, optimum) { Best = SearchState.For(reduced, cellCount).Solve(cellOf, new(0)) };
         }
 
         /// <summary>Returns whether it ended in a proof. At every pause, the optimum must lie between layout and bound.</summary>

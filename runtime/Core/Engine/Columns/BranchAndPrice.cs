@@ -6,7 +6,7 @@ namespace CellFormation.Engine.Columns;
 /// <summary>
 /// Proves any objective that has gains. It shares the tree among a fixed number of walkers, whatever the number of cores.
 /// </summary>
-internal sealed class BranchAndPrice(Shop shop, SplitMix64 random, int threads) : IProver
+internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, int threads) : IProver
 {
     private const int Walkers = 8;
 
@@ -25,11 +25,11 @@ internal sealed class BranchAndPrice(Shop shop, SplitMix64 random, int threads) 
     /// <summary>
     /// Until its root is about to close, relaxation is the better bet. And a pivot costs the square of the rows.
     /// </summary>
-    public double Promise => (walkers is [{ IsClosing: true }] ? 1 : 0.2) * Math.Min(1, 250.0 / RowLayout.Of(shop).Count);
+    public double Priority => (walkers is [{ IsClosing: true }] ? 1 : 0.2) * Math.Min(1, 250.0 / RowLayout.Of(reduced).Count);
 
     public long Work => finishedWork + walkers.Sum(walker => walker.Work);
 
-    public static bool AppliesTo(Shop shop) => RowLayout.Of(shop).Count <= MostRows && RouteTable.Suits(shop);
+    public static bool AppliesTo(ReducedProblem reduced) => RowLayout.Of(reduced).Count <= MostRows && RouteTable.Suits(reduced);
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -64,11 +64,11 @@ internal sealed class BranchAndPrice(Shop shop, SplitMix64 random, int threads) 
             return;
         }
 
-        var gains = shop.ToBeat(beaten = best.Score).Gains;
-        table = table?.Gains == gains ? table : new(shop, gains);
+        var gains = reduced.ToBeat(beaten = best.Score).Gains;
+        table = table?.Gains == gains ? table : new(reduced, gains);
         finishedWork = Work;
         walkers.Clear();
-        walkers.Add(new(table, new(random.Next())) { Open = { new(Restrictions.Of(shop), FirstPrices.From(table, best)) } });
+        walkers.Add(new(table, new(random.Next())) { Open = { new(Restrictions.Of(reduced), InitialDuals.From(table, best)) } });
     }
 
     /// <summary>Gives each idle walker the shallowest node of the one with most, and returns those that have work.</summary>

@@ -5,22 +5,22 @@ namespace CellFormation.Engine.Columns;
 /// <summary>Splits a node in two, on the number of cells or on whether two bundles share a cell (Ryan and Foster).</summary>
 internal sealed class Branching
 {
-    private readonly Shop shop;
+    private readonly ReducedProblem reduced;
     private readonly Restrictions restrictions;
     private readonly int[] sizes;
     private readonly double[] importance;
     private readonly double[,] shared;
     private readonly double cellCount;
 
-    public Branching(Shop shop, Restrictions restrictions, List<(Column Column, double Share)> solution)
+    public Branching(ReducedProblem reduced, Restrictions restrictions, List<(Column Column, double Share)> solution)
     {
-        (this.shop, this.restrictions) = (shop, restrictions);
+        (this.reduced, this.restrictions) = (reduced, restrictions);
         int count = restrictions.BundleCount;
         (sizes, importance, shared) = (new int[count], new double[count], new double[count, count]);
-        for (int group = 0; group < shop.GroupCount; group++)
+        for (int group = 0; group < reduced.GroupCount; group++)
         {
-            sizes[restrictions.BundleOf[group]] += shop.Sizes[group];
-            importance[restrictions.BundleOf[group]] += 1 + shop.LoadOf(group);
+            sizes[restrictions.BundleOf[group]] += reduced.Sizes[group];
+            importance[restrictions.BundleOf[group]] += 1 + reduced.LoadOf(group);
         }
 
         foreach (var (column, share) in solution)
@@ -55,7 +55,7 @@ internal sealed class Branching
         }
 
         int[] labels = sets.Labels(), cellOf = Array.ConvertAll(restrictions.BundleOf, bundle => labels[bundle]);
-        return shop.Admits(cellOf) ? cellOf : null;
+        return reduced.Admits(cellOf) ? cellOf : null;
     }
 
     /// <summary>
@@ -90,5 +90,5 @@ internal sealed class Branching
             : [restrictions.Joining(first, second), restrictions.Separating(first, second)];
     }
 
-    private bool MayJoin(int a, int b) => sizes[a] + sizes[b] <= shop.MachinesPerCell.Max && !restrictions.Apart[a].Contains(b);
+    private bool MayJoin(int a, int b) => sizes[a] + sizes[b] <= reduced.MachinesPerCell.Max && !restrictions.Apart[a].Contains(b);
 }

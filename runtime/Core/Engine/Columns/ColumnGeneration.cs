@@ -4,7 +4,7 @@ using CellFormation.Engine.Search;
 namespace CellFormation.Engine.Columns;
 
 /// <summary>
-/// Works on one node: it looks for prices that total less than a target and under which no cell is worth anything. Those
+/// Works on one node: it looks for duals that total less than a target and under which no cell has a positive reduced profit. Those
 /// show that no layout in the node reaches the target. It ends without them once the master itself reaches the target.
 /// </summary>
 internal sealed class ColumnGeneration
@@ -14,8 +14,8 @@ internal sealed class ColumnGeneration
     private const double BoxGrowth = 1.3;
     private const double FirstPull = 0.3;
 
-    private readonly PricedCells cells;
-    private readonly Guesswork guesses;
+    private readonly PricingProblem pricing;
+    private readonly HeuristicPricing heuristic;
     private readonly RowLayout rows;
     private readonly double[] smoothed;
     private readonly double[] lifted;
@@ -23,20 +23,20 @@ internal sealed class ColumnGeneration
 
     public ColumnGeneration(RouteTable table, Restrictions restrictions, WarmStart start, SplitMix64 random)
     {
-        (cells, rows) = (new(table, restrictions), RowLayout.Of(table.Shop));
-        (guesses, smoothed, lifted) = (new(cells, random), [.. start.Duals], new double[start.Duals.Length]);
+        (pricing, rows) = (new(table, restrictions), RowLayout.Of(table.Reduced));
+        (heuristic, smoothed, lifted) = (new(pricing, random), [.. start.Duals], new double[start.Duals.Length]);
         double hit = table.TypicalHit;
-        Master = new(table.Shop, restrictions, start, FirstBox * hit, tolerance: 1e-9 * hit);
+        Master = new(table.Reduced, restrictions, start, FirstBox * hit, tolerance: 1e-9 * hit);
     }
 
     public Master Master { get; }
 
-    /// <summary>No layout in the node gains more than this. Null until such prices are found.</summary>
+    /// <summary>No layout in the node gains more than this. Null until such duals are found.</summary>
     public double? Bound { get; private set; }
 
     public bool HasSearched => exact is not null;
 
-    public long Work => Master.Work + guesses.Work + (exact?.Work ?? 0);
+    public long Work => Master.Work + heuristic.Work + (exact?.Work ?? 0);
 
     public WarmStart Snapshot() => Master.Snapshot([.. smoothed]);
 
@@ -44,7 +44,7 @@ internal sealed class ColumnGeneration
     public IEnumerable<bool> Steps(double target, Func<int> threads, CancellationToken stop)
     {
         Bound = null;
-        double margin = cells.Table.Margin, pull = FirstPull;
+        double margin = pricing.Table.Margin, pull = FirstPull;
         for (int fruitless = 0; fruitless < 200;)
         {
             while (!Master.Solve(SimplexSlice))
@@ -76,30 +76,30 @@ internal sealed class ColumnGeneration
 
             Lift(level);
             var basic = Master.BasicCells.ConvertAll(column => column.Groups);
-            var found = guesses.Quick(basic) is [_, ..] quick ? quick : guesses.Thorough(basic, exact?.Work ?? 0);
+            var found = heuristic.Quick(basic) is [_, ..] quick ? quick : heuristic.Thorough(basic, exact?.Work ?? 0);
             if (found.Count == 0)
             {
-                for ((exact ??= new(cells)).Restart(); !exact.Advance(threads(), stop);)
+                for ((exact ??= new(pricing)).Restart(); !exact.Advance(threads(), stop);)
                 {
                     yield return true;
                 }
 
-                if ((found = guesses.Improve(exact.Found)).Count == 0)
+                if ((found = heuristic.Improve(exact.Found)).Count == 0)
                 {
-                    Bound = cells.Total;
+                    Bound = pricing.Total;
                     yield break;
                 }
             }
 
             found.ForEach(Master.Add);
-            bool cutsOff = found.Exists(column => column.Gain > column.Dot(Master.Duals) + (1e-8 * cells.Table.TypicalHit));
+            bool cutsOff = found.Exists(column => column.Gain > column.Dot(Master.Duals) + (1e-8 * pricing.Table.TypicalHit));
             (pull, fruitless) = cutsOff ? (FirstPull, 0) : (Math.Min(1, pull + 0.2), fruitless + 1);
             yield return true;
         }
     }
 
     /// <summary>
-    /// Raises the prices until they total the level. That leaves fewer cells of any worth, and prunes the search for them.
+    /// Raises the duals until they total the level. That leaves fewer cells of positive profit, and prunes the search for them.
     /// </summary>
     private void Lift(double level)
     {
@@ -107,10 +107,10 @@ internal sealed class ColumnGeneration
         smoothed.CopyTo(lifted, 0);
         for (int group = 0; group < rows.Groups; group++)
         {
-            lifted[group] += 0.9 * room * cells.Shop.Sizes[group] / cells.Shop.MachineCount;
+            lifted[group] += 0.9 * room * pricing.Reduced.Sizes[group] / pricing.Reduced.MachineCount;
         }
 
-        lifted[rows.MostCells] += 0.1 * room / cells.Restrictions.Cells.Max;
-        cells.SetPrices(lifted);
+        lifted[rows.MostCells] += 0.1 * room / pricing.Restrictions.Cells.Max;
+        pricing.SetDuals(lifted);
     }
 }

@@ -18,9 +18,9 @@ internal sealed class Master
     private readonly double[] centre;
     private double width;
 
-    public Master(Shop shop, Restrictions restrictions, WarmStart start, double width, double tolerance)
+    public Master(ReducedProblem reduced, Restrictions restrictions, WarmStart start, double width, double tolerance)
     {
-        (rows, rightSide) = (RowLayout.Of(shop), RowLayout.RightSide(shop, restrictions.Cells));
+        (rows, rightSide) = (RowLayout.Of(reduced), RowLayout.RightSide(reduced, restrictions.Cells));
         List<Variable> variables = [];
         for (int i = 0; i < 2 * rows.Count; i++)
         {
@@ -124,11 +124,11 @@ internal sealed class Master
         }
 
         // The count rows are inequalities, so one side of their box is a true slack.
-        double cellPrice = centre[rows.MostCells] + centre[rows.FewestCells];
+        double cellDual = centre[rows.MostCells] + centre[rows.FewestCells];
         for (int row = 0; row < rows.Count; row++)
         {
-            var (low, high) = row == rows.MostCells ? (0, Math.Max(0, cellPrice) + (4 * width))
-                : row == rows.FewestCells ? (Math.Min(0, cellPrice) - (4 * width), 0)
+            var (low, high) = row == rows.MostCells ? (0, Math.Max(0, cellDual) + (4 * width))
+                : row == rows.FewestCells ? (Math.Min(0, cellDual) - (4 * width), 0)
                 : (centre[row] - width, centre[row] + width);
             (simplex.Variables[row].Cost, simplex.Variables[rows.Count + row].Cost) = (low, -high);
         }

@@ -21,7 +21,7 @@ internal sealed class Variable(Column column, double cost)
 /// <summary>
 /// Maximises over A·x = b, x ≥ 0 by the primal simplex method, with a dense inverse. The master is small, and is solved
 /// again after every few columns, so this is many times faster than a call into a general solver. No proof rests on its
-/// accuracy: its duals are only proposals for prices.
+/// accuracy: its duals are only proposals for duals.
 /// </summary>
 internal sealed class Simplex
 {

@@ -9,8 +9,8 @@ internal sealed record Node(Restrictions Restrictions, WarmStart Start);
 /// <summary>Goes depth first through its own share of the tree. Walkers share nothing, so they can run side by side.</summary>
 internal sealed class TreeWalker(RouteTable table, SplitMix64 random)
 {
-    private readonly Shop shop = table.Shop;
-    private readonly PartitionScorer scorer = new(table.Shop);
+    private readonly ReducedProblem reduced = table.Reduced;
+    private readonly PartitionScorer scorer = new(table.Reduced);
     private ColumnGeneration? generation;
     private IEnumerator<bool>? steps;
     private Node? current;
@@ -52,14 +52,14 @@ internal sealed class TreeWalker(RouteTable table, SplitMix64 random)
         current = Open[^1];
         Open.RemoveAt(Open.Count - 1);
         generation = new(table, current.Restrictions, current.Start, random);
-        steps = generation.Steps(shop.ToBeat(best.Score).Target, () => Threads, stop).GetEnumerator();
+        steps = generation.Steps(reduced.ToBeat(best.Score).Target, () => Threads, stop).GetEnumerator();
     }
 
     private Solution Finish(Solution best)
     {
-        if (generation!.Bound is not { } bound || bound >= shop.ToBeat(best.Score).Target)
+        if (generation!.Bound is not { } bound || bound >= reduced.ToBeat(best.Score).Target)
         {
-            var branching = new Branching(shop, current!.Restrictions, generation.Master.Solution);
+            var branching = new Branching(reduced, current!.Restrictions, generation.Master.Solution);
             best = branching.Rounded() is { } cellOf ? scorer.Offer(best, cellOf) : best;
             var start = generation.Snapshot();
             Open.AddRange(branching.Children().Select(child => new Node(child, start)));

@@ -3,17 +3,17 @@ namespace CellFormation.Engine.Doll;
 /// <summary>Orders the groups so that each shares most with those before it, which makes costs show early in a search.</summary>
 internal static class MachineOrder
 {
-    public static int[] Of(Shop shop)
+    public static int[] Of(ReducedProblem reduced)
     {
         // The small start value breaks ties toward busy groups, and picks the first.
-        var shared = new double[shop.GroupCount];
-        for (int route = 0; route < shop.Routes.Length; route++)
+        var shared = new double[reduced.GroupCount];
+        for (int route = 0; route < reduced.Routes.Length; route++)
         {
-            Share(shared, shop.Routes[route], 1e-6 * shop.WeightOf(route) * (shop.Routes[route].Groups.Length - 1));
+            Share(shared, reduced.Routes[route], 1e-6 * reduced.WeightOf(route) * (reduced.Routes[route].Groups.Length - 1));
         }
 
-        var touched = new int[shop.Routes.Length];
-        var order = new int[shop.GroupCount];
+        var touched = new int[reduced.Routes.Length];
+        var order = new int[reduced.GroupCount];
         for (int position = 0; position < order.Length; position++)
         {
             for (int group = 1; group < shared.Length; group++)
@@ -22,9 +22,9 @@ internal static class MachineOrder
             }
 
             shared[order[position]] = double.NegativeInfinity;
-            foreach (var (route, _) in shop.RoutesOf[order[position]])
+            foreach (var (route, _) in reduced.RoutesOf[order[position]])
             {
-                Share(shared, shop.Routes[route], shop.WeightOf(route) / Math.Pow(++touched[route], 2));
+                Share(shared, reduced.Routes[route], reduced.WeightOf(route) / Math.Pow(++touched[route], 2));
             }
         }
 

@@ -8,7 +8,7 @@ namespace CellFormation.Engine.Doll;
 /// </summary>
 internal sealed class PartialCost
 {
-    private readonly Shop shop;
+    private readonly ReducedProblem reduced;
     private readonly int cells;
     private readonly long[] weights;
     private readonly int[] routeCost;
@@ -18,18 +18,18 @@ internal sealed class PartialCost
     private readonly int[] mostHits;
     private readonly int[][] oldCosts;
 
-    public PartialCost(Shop shop, int cells)
+    public PartialCost(ReducedProblem reduced, int cells)
     {
-        (this.shop, this.cells) = (shop, cells);
-        weights = new long[shop.Routes.Length];
+        (this.reduced, this.cells) = (reduced, cells);
+        weights = new long[reduced.Routes.Length];
         for (int route = 0; route < weights.Length; route++)
         {
-            weights[route] = shop.WeightOf(route) * shop.LinearGains.GetValueOrDefault().Hit;
+            weights[route] = reduced.WeightOf(route) * reduced.LinearGains.GetValueOrDefault().Hit;
         }
 
         (routeCost, mostHits, hits) = (new int[weights.Length], new int[weights.Length], new int[weights.Length * cells]);
-        oldCosts = Array.ConvertAll(shop.RoutesOf, uses => new int[uses.Length]);
-        CellOf = Array.ConvertAll(shop.Sizes, _ => -1);
+        oldCosts = Array.ConvertAll(reduced.RoutesOf, uses => new int[uses.Length]);
+        CellOf = Array.ConvertAll(reduced.Sizes, _ => -1);
     }
 
     /// <summary>-1 for a group that is not placed.</summary>
@@ -40,7 +40,7 @@ internal sealed class PartialCost
     public void Quote(int group, Span<long> added)
     {
         added.Clear();
-        if (shop.HasAlternatives)
+        if (reduced.HasAlternatives)
         {
             for (int cell = 0; cell < added.Length; cell++)
             {
@@ -53,7 +53,7 @@ internal sealed class PartialCost
             return;
         }
 
-        foreach (var (route, count) in shop.RoutesOf[group])
+        foreach (var (route, count) in reduced.RoutesOf[group])
         {
             var (most, weight) = (mostHits[route], weights[route]);
             var inCell = hits.AsSpan(route * cells, added.Length);
@@ -67,14 +67,14 @@ internal sealed class PartialCost
 
     public void Place(int group, int cell)
     {
-        var (uses, old) = (shop.RoutesOf[group], oldCosts[group]);
+        var (uses, old) = (reduced.RoutesOf[group], oldCosts[group]);
         for (int i = 0; i < uses.Length; i++)
         {
             var (route, count) = uses[i];
             old[i] = routeCost[route];
             int lead = Math.Max(0, (hits[(route * cells) + cell] += count) - mostHits[route]);
             mostHits[route] += lead;
-            routeCost[route] += shop.CountsLinks ? CutLinks(route, group, cell) : count - lead;
+            routeCost[route] += reduced.CountsLinks ? CutLinks(route, group, cell) : count - lead;
         }
 
         CellOf[group] = cell;
@@ -82,7 +82,7 @@ internal sealed class PartialCost
 
     public void Remove(int group)
     {
-        var (uses, old, cell) = (shop.RoutesOf[group], oldCosts[group], CellOf[group]);
+        var (uses, old, cell) = (reduced.RoutesOf[group], oldCosts[group], CellOf[group]);
         for (int i = 0; i < uses.Length; i++)
         {
             // Where links count, the hits are never read, so it does no harm that this is right for exceptions only.
@@ -98,7 +98,7 @@ internal sealed class PartialCost
     private int CutLinks(int route, int group, int cell)
     {
         int cut = 0;
-        foreach (var link in shop.Routes[route].Links)
+        foreach (var link in reduced.Routes[route].Links)
         {
             int other = link.First == group ? CellOf[link.Second] : link.Second == group ? CellOf[link.First] : -1;
             cut += other >= 0 && other != cell ? link.Count : 0;
@@ -112,12 +112,12 @@ internal sealed class PartialCost
     {
         long total = 0;
         int done = 0;
-        foreach (var (route, _) in shop.RoutesOf[group])
+        foreach (var (route, _) in reduced.RoutesOf[group])
         {
             if (route >= done)
             {
-                int c = shop.ClassOfRoute[route], least = int.MaxValue;
-                for (done = shop.FirstRoute[c]; done < shop.FirstRoute[c + 1]; done++)
+                int c = reduced.ClassOfRoute[route], least = int.MaxValue;
+                for (done = reduced.FirstRoute[c]; done < reduced.FirstRoute[c + 1]; done++)
                 {
                     least = Math.Min(least, routeCost[done]);
                 }

@@ -1,3 +1,5 @@
+using CellFormation.Engine.Search;
+
 namespace CellFormation.Engine.Doll;
 
 /// <summary>
@@ -7,7 +9,7 @@ namespace CellFormation.Engine.Doll;
 /// </summary>
 internal sealed class RussianDoll : IProver
 {
-    private readonly Shop shop;
+    private readonly ReducedProblem reduced;
     private readonly int cells;
     private readonly int[] order;
     private readonly PartialCost partial;
@@ -26,11 +28,11 @@ internal sealed class RussianDoll : IProver
     private int depth;
     private long workInSuffix;
 
-    public RussianDoll(Shop shop)
+    public RussianDoll(ReducedProblem reduced)
     {
-        this.shop = shop;
-        cells = Math.Min(shop.Cells.Max, shop.GroupCount);
-        (order, partial, scorer) = (MachineOrder.Of(shop), new(shop, cells), new(shop));
+        this.reduced = reduced;
+        cells = Math.Min(reduced.Cells.Max, reduced.GroupCount);
+        (order, partial, scorer) = (MachineOrder.Of(reduced), new(reduced, cells), new(reduced));
         (suffixCost, cost, opened, load) =
             (new long[order.Length + 1], new long[order.Length + 1], new int[order.Length + 1], new int[cells]);
         added = Array.ConvertAll(order, _ => new long[cells]);
@@ -39,13 +41,13 @@ internal sealed class RussianDoll : IProver
 
     public Score? Bound { get; private set; }
 
-    public double Promise { get; private set; } = 1;
+    public double Priority { get; private set; } = 1;
 
     public long Work { get; private set; }
 
     /// <summary>Its table of hits must also fit in memory.</summary>
-    public static bool AppliesTo(Shop shop) =>
-        shop.IgnoresVoids && (long)shop.Routes.Length * Math.Min(shop.Cells.Max, shop.GroupCount) < 4_000_000;
+    public static bool AppliesTo(ReducedProblem reduced) =>
+        reduced.IgnoresVoids && (long)reduced.Routes.Length * Math.Min(reduced.Cells.Max, reduced.GroupCount) < 4_000_000;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -65,7 +67,7 @@ internal sealed class RussianDoll : IProver
         // Each suffix tends to cost more than the last, so many of them left after a slow one is a bad sign.
         // And where it wins at all, it mostly wins early.
         double progress = 3.0 * Work / ((workInSuffix * Math.Pow(1.6, Math.Min(first, 60))) + 1);
-        Promise = Math.Clamp(progress, 0.01, Math.Clamp(2e6 / (Work + 1), 0.08, 1));
+        Priority = Math.Clamp(progress, 0.01, Math.Clamp(2e6 / (Work + 1), 0.08, 1));
         return best;
     }
 
@@ -114,7 +116,7 @@ internal sealed class RussianDoll : IProver
         {
             limit = Math.Min(limit, cost[depth]);
         }
-        else if (!load.AsSpan(0, opened[depth]).ContainsAnyInRange(0, Math.Max(0, shop.MachinesPerCell.Min - 1)))
+        else if (!load.AsSpan(0, opened[depth]).ContainsAnyInRange(0, Math.Max(0, reduced.MachinesPerCell.Min - 1)))
         {
             best = scorer.Offer(best, partial.CellOf);
             limit = -best.Score.Numerator;
@@ -143,7 +145,7 @@ internal sealed class RussianDoll : IProver
         (cost[depth + 1], opened[depth + 1]) = (cost[depth] + costs[cell], Math.Max(opened[depth], cell + 1));
         costs[cell] = long.MaxValue;
         partial.Place(group, cell);
-        load[cell] += shop.Sizes[group];
+        load[cell] += reduced.Sizes[group];
         return ++depth == order.Length ? 20 : Expand();
     }
 
@@ -154,10 +156,10 @@ internal sealed class RussianDoll : IProver
         partial.Quote(group, costs);
         for (int cell = 0; cell < costs.Length; cell++)
         {
-            costs[cell] = load[cell] + shop.Sizes[group] > shop.MachinesPerCell.Max ? long.MaxValue : costs[cell];
+            costs[cell] = load[cell] + reduced.Sizes[group] > reduced.MachinesPerCell.Max ? long.MaxValue : costs[cell];
         }
 
-        foreach (int rival in shop.Apart[group])
+        foreach (int rival in reduced.Apart[group])
         {
             if (partial.CellOf[rival] is >= 0 and var taken)
             {
@@ -170,15 +172,15 @@ internal sealed class RussianDoll : IProver
             costs.Fill(long.MaxValue);
         }
 
-        return 40 + (shop.RoutesOf[group].Length * (shop.HasAlternatives ? 20L * costs.Length : 6 + costs.Length));
+        return 40 + (reduced.RoutesOf[group].Length * (reduced.HasAlternatives ? 20L * costs.Length : 6 + costs.Length));
     }
 
     private bool CanFillEveryCell()
     {
-        int spare = shop.MachineCount;
-        for (int cell = 0; cell < Math.Max(opened[depth], Math.Min(cells, shop.Cells.Min)); cell++)
+        int spare = reduced.MachineCount;
+        for (int cell = 0; cell < Math.Max(opened[depth], Math.Min(cells, reduced.Cells.Min)); cell++)
         {
-            spare -= Math.Max(load[cell], shop.MachinesPerCell.Min);
+            spare -= Math.Max(load[cell], reduced.MachinesPerCell.Min);
         }
 
         return spare >= 0;
@@ -188,7 +190,7 @@ internal sealed class RussianDoll : IProver
     {
         if (--depth >= first)
         {
-            load[partial.CellOf[order[depth]]] -= shop.Sizes[order[depth]];
+            load[partial.CellOf[order[depth]]] -= reduced.Sizes[order[depth]];
             partial.Remove(order[depth]);
         }
     }

@@ -4,17 +4,17 @@ using System.Runtime.CompilerServices;
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>
-/// A linear bound on the worth of a partly chosen cell. A part adds max(0, its worth), which is convex in the number of its
+/// A linear bound on the profit of a partly chosen cell. A part adds max(0, its profit), which is convex in the number of its
 /// machines that are still added, so the chord between the fewest and the most that can be added lies above it.
 /// </summary>
-internal sealed class ChordBound(PricedCells cells) : ICellBound
+internal sealed class ChordBound(PricingProblem pricing) : ICellBound
 {
-    private readonly PartChoice choice = new(cells.Shop);
-    private readonly double[] lowest = new double[cells.Table.Copies.Length];
-    private readonly double[] highest = new double[cells.Table.Copies.Length];
+    private readonly PartChoice choice = new(pricing.Reduced);
+    private readonly double[] lowest = new double[pricing.Table.Copies.Length];
+    private readonly double[] highest = new double[pricing.Table.Copies.Length];
 
     // By slot: the most that each further machine of the route adds.
-    private readonly double[] slopesBySlot = new double[cells.Table.Slots];
+    private readonly double[] slopesBySlot = new double[pricing.Table.Slots];
 
     /// <summary>What the last fit charged each part on account of the part limits.</summary>
     public double Cutoff { get; private set; }
@@ -30,7 +30,7 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
     public double Fit(double[] hits, double[] reach, int size, int wanted, int spare)
     {
         double constant = Fit(hits, reach, size, wanted, spare, 0, out double certain, out double possible);
-        var limits = cells.Shop.PartsPerCell;
+        var limits = pricing.Reduced.PartsPerCell;
 
         // Where a part limit must bind, a cutoff tightens the bound.
         Cutoff = certain > limits.Max ? choice.Cutoff(lowest, certain)
@@ -40,15 +40,15 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Score(int bundle) => Lanes.Dot(cells.Uses[bundle], slopesBySlot);
+    public double Score(int bundle) => Lanes.Dot(pricing.Uses[bundle], slopesBySlot);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Fit(
         double[] hitsBySlot, double[] reachBySlot, int size, int wanted, int spare, double cutoff,
         out double certain, out double possible)
     {
-        var table = cells.Table;
-        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(cells.EmptyWorths);
+        var table = pricing.Table;
+        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(pricing.EmptyProfits);
         Span<Vector<double>> step = Lanes.Of(table.HitGains), copies = Lanes.Of(table.Copies), slopes = Lanes.Of(slopesBySlot);
         Span<Vector<double>> low = Lanes.Of(lowest), high = Lanes.Of(highest);
         Vector<double> most = new(wanted), leftOut = new(spare), bar = new((table.SizeCost * size) + cutoff), zero = default;
@@ -66,7 +66,7 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
 
             low[block] = floor;
             sure += Vector.ConditionalSelect(Vector.GreaterThan(floor, zero), copies[block], zero);
-            var worth = floor = Vector.MaxNative(floor, zero);
+            var profit = floor = Vector.MaxNative(floor, zero);
             for (int v = first; v < ends[block]; v++)
             {
                 Vector<double> fewest = Vector.MaxNative(reach[v] - leftOut, zero), furthest = Vector.MinNative(reach[v], most);
@@ -74,13 +74,13 @@ internal sealed class ChordBound(PricedCells cells) : ICellBound
                 var slope = Vector.Ceiling(
                     Vector.MaxNative(peak - floor, zero) / Vector.MaxNative(furthest - fewest, Vector<double>.One));
                 top = Vector.MaxNative(top, peak);
-                worth -= slope * fewest;
+                profit -= slope * fewest;
                 slopes[v] = slope * copies[block];
             }
 
             high[block] = top;
             maybe += Vector.ConditionalSelect(Vector.GreaterThan(top, zero), copies[block], zero);
-            sum += worth * copies[block];
+            sum += profit * copies[block];
         }
 
         (certain, possible) = (Vector.Sum(sure), Vector.Sum(maybe));

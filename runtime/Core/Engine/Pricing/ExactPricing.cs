@@ -1,7 +1,7 @@
 namespace CellFormation.Engine.Pricing;
 
-/// <summary>Searches the cell sizes side by side, until one has a cell of positive worth or all are shown to have none.</summary>
-internal sealed class ExactPricing(PricedCells cells)
+/// <summary>Searches the cell sizes side by side, until one has a cell of positive profit or all are shown to have none.</summary>
+internal sealed class ExactPricing(PricingProblem pricing)
 {
     private const int MostAtOnce = 16;
     private const long FirstSlice = 20_000;
@@ -17,7 +17,7 @@ internal sealed class ExactPricing(PricedCells cells)
 
     public void Restart()
     {
-        var (size, count, machines) = (cells.Shop.MachinesPerCell, cells.Restrictions.Cells, cells.Shop.MachineCount);
+        var (size, count, machines) = (pricing.Reduced.MachinesPerCell, pricing.Restrictions.Cells, pricing.Reduced.MachineCount);
         sizes.Clear();
         for (int own = size.Min; own <= size.Max; own++)
         {
@@ -30,7 +30,7 @@ internal sealed class ExactPricing(PricedCells cells)
 
         while (searches.Count < Math.Min(MostAtOnce, sizes.Count))
         {
-            searches.Add(new(cells));
+            searches.Add(new(pricing));
         }
 
         searches.ForEach(search => search.Restart(sizes.Dequeue()));

@@ -15,7 +15,7 @@ internal sealed class Restrictions
 
     public int BundleCount => Apart.Length;
 
-    public static Restrictions Of(Shop shop) => new([.. Enumerable.Range(0, shop.GroupCount)], shop.Apart, shop.Cells);
+    public static Restrictions Of(ReducedProblem reduced) => new([.. Enumerable.Range(0, reduced.GroupCount)], reduced.Apart, reduced.Cells);
 
     public Restrictions WithCells(Interval cells) => new(BundleOf, Apart, cells);
 

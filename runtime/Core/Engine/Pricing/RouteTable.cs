@@ -8,28 +8,28 @@ namespace CellFormation.Engine.Pricing;
 /// </summary>
 internal sealed class RouteTable
 {
-    /// <summary>The gain in a slot without a route: lower than any real one under any prices.</summary>
+    /// <summary>The gain in a slot without a route: lower than any real one under any duals.</summary>
     private const double Never = -(double)(1L << 60);
 
-    public RouteTable(Shop shop, Gains gains)
+    public RouteTable(ReducedProblem reduced, Gains gains)
     {
-        (Shop, Gains) = (shop, gains);
-        Scale = Math.Pow(2, Math.Max(0, Math.Floor(48 - Math.Log2(Magnitude(shop, gains)))));
+        (Reduced, Gains) = (reduced, gains);
+        Scale = Math.Pow(2, Math.Max(0, Math.Floor(48 - Math.Log2(Magnitude(reduced, gains)))));
         TypicalHit =
-            gains.Hit * Math.Max(1, shop.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, shop.PartCount));
-        Copies = new double[Lanes.Pad(shop.Classes.Length)];
+            gains.Hit * Math.Max(1, reduced.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, reduced.PartCount));
+        Copies = new double[Lanes.Pad(reduced.Classes.Length)];
         BlockEnds = new int[Copies.Length / Lanes.Count];
-        SlotOf = new int[shop.Routes.Length];
+        SlotOf = new int[reduced.Routes.Length];
         for (int block = 0, start = 0; block < BlockEnds.Length; start = BlockEnds[block++])
         {
             BlockEnds[block] = start + 1;
-            for (int c = block * Lanes.Count; c < Math.Min(shop.Classes.Length, (block + 1) * Lanes.Count); c++)
+            for (int c = block * Lanes.Count; c < Math.Min(reduced.Classes.Length, (block + 1) * Lanes.Count); c++)
             {
-                Copies[c] = shop.Classes[c].Copies;
-                BlockEnds[block] = Math.Max(BlockEnds[block], start + shop.Classes[c].Routes.Length);
-                for (int r = 0; r < shop.Classes[c].Routes.Length; r++)
+                Copies[c] = reduced.Classes[c].Copies;
+                BlockEnds[block] = Math.Max(BlockEnds[block], start + reduced.Classes[c].Routes.Length);
+                for (int r = 0; r < reduced.Classes[c].Routes.Length; r++)
                 {
-                    SlotOf[shop.FirstRoute[c] + r] = ((start + r) * Lanes.Count) + (c % Lanes.Count);
+                    SlotOf[reduced.FirstRoute[c] + r] = ((start + r) * Lanes.Count) + (c % Lanes.Count);
                 }
             }
         }
@@ -38,16 +38,16 @@ internal sealed class RouteTable
         Array.Fill(EmptyGains, Never);
         for (int r = 0; r < SlotOf.Length; r++)
         {
-            double weight = Scale * shop.Classes[shop.ClassOfRoute[r]].Weight;
-            (HitGains[SlotOf[r]], EmptyGains[SlotOf[r]]) = (weight * gains.Hit, -weight * gains.Length * shop.Routes[r].Length);
+            double weight = Scale * reduced.Classes[reduced.ClassOfRoute[r]].Weight;
+            (HitGains[SlotOf[r]], EmptyGains[SlotOf[r]]) = (weight * gains.Hit, -weight * gains.Length * reduced.Routes[r].Length);
         }
     }
 
-    public Shop Shop { get; }
+    public ReducedProblem Reduced { get; }
 
     public Gains Gains { get; }
 
-    /// <summary>A power of two. It leaves room for fine prices, while every sum stays below 2^53 and so is exact.</summary>
+    /// <summary>A power of two. It leaves room for fine duals, while every sum stays below 2^53 and so is exact.</summary>
     public double Scale { get; }
 
     /// <summary>By class.</summary>
@@ -72,20 +72,20 @@ internal sealed class RouteTable
     /// <summary>The gain of one hit of an average part, unscaled.</summary>
     public double TypicalHit { get; }
 
-    /// <summary>How far below a target prices should total, so that they still do when they are rounded up.</summary>
+    /// <summary>How far below a target duals should total, so that they still do when they are rounded up.</summary>
     public double Margin => 0.01 + (1e-7 * TypicalHit);
 
     /// <summary>Whether the shop has gains, and every sum of them is exact, whatever the score to beat.</summary>
-    public static bool Suits(Shop shop)
+    public static bool Suits(ReducedProblem reduced)
     {
-        long pairs = shop.PartCount * (long)shop.MachineCount;
-        return !shop.CountsLinks && Magnitude(shop, shop.ToBeat(new(pairs, pairs + 1)).Gains) <= 1L << 50;
+        long pairs = reduced.PartCount * (long)reduced.MachineCount;
+        return !reduced.CountsLinks && Magnitude(reduced, reduced.ToBeat(new(pairs, pairs + 1)).Gains) <= 1L << 50;
     }
 
-    private static double Magnitude(Shop shop, Gains gains)
+    private static double Magnitude(ReducedProblem reduced, Gains gains)
     {
-        double perHit = gains.Hit + gains.Length, perPart = (double)gains.Size * shop.MachineCount;
-        return shop.MachineCount * (1 + shop.Classes.Sum(
+        double perHit = gains.Hit + gains.Length, perPart = (double)gains.Size * reduced.MachineCount;
+        return reduced.MachineCount * (1 + reduced.Classes.Sum(
             kind => (double)kind.Weight * kind.Copies * ((perHit * kind.Routes.Sum(route => route.Length)) + perPart)));
     }
 }

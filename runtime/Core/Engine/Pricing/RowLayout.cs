@@ -9,16 +9,16 @@ internal readonly record struct RowLayout(int Groups, int Classes)
 
     public int Count => FewestCells + 1;
 
-    public static RowLayout Of(Shop shop) => new(shop.GroupCount, shop.Classes.Length);
+    public static RowLayout Of(ReducedProblem reduced) => new(reduced.GroupCount, reduced.Classes.Length);
 
-    public static double[] RightSide(Shop shop, Interval cells)
+    public static double[] RightSide(ReducedProblem reduced, Interval cells)
     {
-        var rows = Of(shop);
+        var rows = Of(reduced);
         var side = new double[rows.Count];
         Array.Fill(side, 1);
         for (int c = 0; c < rows.Classes; c++)
         {
-            side[rows.Groups + c] = shop.Classes[c].Copies;
+            side[rows.Groups + c] = reduced.Classes[c].Copies;
         }
 
         (side[rows.MostCells], side[rows.FewestCells]) = (cells.Max, cells.Min);

@@ -2,23 +2,23 @@ using System.Runtime.CompilerServices;
 
 namespace CellFormation.Engine.Pricing;
 
-/// <summary>Branch and bound over all cells of one size: it finds one of positive worth, or shows that there is none.</summary>
-internal sealed class SizeSearch(PricedCells cells)
+/// <summary>Branch and bound over all cells of one size: it finds one of positive profit, or shows that there is none.</summary>
+internal sealed class SizeSearch(PricingProblem pricing)
 {
-    private readonly TrialCell trial = new(cells);
-    private readonly ChordBound chord = new(cells);
-    private readonly double[] reach = new double[cells.Table.Slots];
-    private readonly double[] scores = new double[cells.Sizes.Length];
-    private readonly double[] perMachine = new double[cells.Shop.MachineCount];
+    private readonly TrialCell trial = new(pricing);
+    private readonly ChordBound chord = new(pricing);
+    private readonly double[] reach = new double[pricing.Table.Slots];
+    private readonly double[] scores = new double[pricing.Sizes.Length];
+    private readonly double[] perMachine = new double[pricing.Reduced.MachineCount];
 
     // The open bundles come first. The rest are decided, the latest first; a branch is one that is yet to be left out.
-    private readonly int[] bundles = [.. Enumerable.Range(0, cells.Sizes.Length)];
-    private readonly bool[] isBranch = new bool[cells.Sizes.Length];
+    private readonly int[] bundles = [.. Enumerable.Range(0, pricing.Sizes.Length)];
+    private readonly bool[] isBranch = new bool[pricing.Sizes.Length];
     private int open;
     private int openMachines;
     private int size;
     private int favourite;
-    private PairBound? pairs;
+    private ParabolaBound? pairs;
 
     public bool IsDone { get; private set; }
 
@@ -31,12 +31,12 @@ internal sealed class SizeSearch(PricedCells cells)
         trial.Clear();
         Array.Clear(reach);
         Array.Clear(isBranch);
-        foreach (double[] uses in cells.Uses)
+        foreach (double[] uses in pricing.Uses)
         {
             Lanes.AddTo(reach, uses, 1);
         }
 
-        (size, open, openMachines, IsDone, Found) = (cellSize, bundles.Length, cells.Shop.MachineCount, false, null);
+        (size, open, openMachines, IsDone, Found) = (cellSize, bundles.Length, pricing.Reduced.MachineCount, false, null);
         Work += bundles.Length * (long)reach.Length / 4;
     }
 
@@ -58,23 +58,23 @@ internal sealed class SizeSearch(PricedCells cells)
         Work += 60 + (open * 12) + ((open + 12) * reach.Length / 8);
         if (wanted <= 0 || wanted > openMachines)
         {
-            Found = wanted == 0 && trial.Worth() > 0 ? trial.ToColumn() : null;
+            Found = wanted == 0 && trial.Profit() > 0 ? trial.ToColumn() : null;
             IsDone = Found is not null;
             return false;
         }
 
-        double price = trial.Price + cells.CellPrice;
-        if (!Apply(chord, chord.Fit(trial.Hits, reach, size, wanted, openMachines - wanted) - price, wanted))
+        double dualSum = trial.DualSum + pricing.CellDual;
+        if (!Apply(chord, chord.Fit(trial.Hits, reach, size, wanted, openMachines - wanted) - dualSum, wanted))
         {
             return false;
         }
 
         // Pairs repay their cost where there is much left to choose.
-        if (open == before && wanted >= 3 && open >= 2 * wanted && PairBound.Suits(cells))
+        if (open == before && wanted >= 3 && open >= 2 * wanted && ParabolaBound.Suits(pricing))
         {
-            long work = (pairs ??= new(cells)).Work;
+            long work = (pairs ??= new(pricing)).Work;
             double constant = pairs.Fit(trial.Hits, reach, size, wanted, chord.Cutoff, bundles.AsSpan(0, open));
-            bool isAlive = Apply(pairs, constant + chord.Allowance - price, wanted);
+            bool isAlive = Apply(pairs, constant + chord.Allowance - dualSum, wanted);
             Work += pairs.Work - work;
             if (!isAlive)
             {
@@ -91,15 +91,15 @@ internal sealed class SizeSearch(PricedCells cells)
         return true;
     }
 
-    /// <summary>Adds the best machines' scores to the constant. Returns false if no cell here can be worth more than 0.</summary>
+    /// <summary>Adds the best machines' scores to the constant. Returns false if no cell here can have a positive reduced profit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Apply(ICellBound fitted, double constant, int wanted)
     {
         int machines = 0;
         for (int i = 0; i < open; i++)
         {
-            int bundle = bundles[i], count = cells.Sizes[bundle];
-            double score = fitted.Score(bundle) - cells.Prices[bundle];
+            int bundle = bundles[i], count = pricing.Sizes[bundle];
+            double score = fitted.Score(bundle) - pricing.BundleDuals[bundle];
             scores[bundle] = count == 1 ? score : Math.Ceiling(score / count);
             for (; count > 0; count--)
             {
@@ -126,9 +126,9 @@ internal sealed class SizeSearch(PricedCells cells)
         double mostLead = double.NegativeInfinity;
         for (int i = open - 1; i >= 0; i--)
         {
-            int bundle = bundles[i], count = cells.Sizes[bundle];
+            int bundle = bundles[i], count = pricing.Sizes[bundle];
             double lead = (scores[bundle] - lastIn) * count;
-            bool isBarred = count > wanted || -lead >= bound || cells.Restrictions.Clashes(bundle, trial.Has);
+            bool isBarred = count > wanted || -lead >= bound || pricing.Restrictions.Clashes(bundle, trial.Has);
             bool isNeeded = (scores[bundle] - firstOut) * count >= bound;
             if (isBarred && isNeeded)
             {
@@ -151,8 +151,8 @@ internal sealed class SizeSearch(PricedCells cells)
         int bundle = bundles[index];
         (bundles[index], bundles[open - 1]) = (bundles[open - 1], bundle);
         open--;
-        openMachines -= cells.Sizes[bundle];
-        Lanes.AddTo(reach, cells.Uses[bundle], -1);
+        openMachines -= pricing.Sizes[bundle];
+        Lanes.AddTo(reach, pricing.Uses[bundle], -1);
         if (isTaken)
         {
             trial.Flip(bundle);
@@ -176,8 +176,8 @@ internal sealed class SizeSearch(PricedCells cells)
                 return;
             }
 
-            openMachines += cells.Sizes[bundle];
-            Lanes.AddTo(reach, cells.Uses[bundle], 1);
+            openMachines += pricing.Sizes[bundle];
+            Lanes.AddTo(reach, pricing.Uses[bundle], 1);
         }
 
         IsDone = true;

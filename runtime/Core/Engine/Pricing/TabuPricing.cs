@@ -2,42 +2,42 @@ using System.Runtime.CompilerServices;
 
 namespace CellFormation.Engine.Pricing;
 
-/// <summary>Looks for a cell of positive worth by adding and dropping bundles. It is quick, and proves nothing.</summary>
-internal sealed class TabuPricing(PricedCells cells)
+/// <summary>Looks for a cell of positive profit by adding and dropping bundles. It is quick, and proves nothing.</summary>
+internal sealed class TabuPricing(PricingProblem pricing)
 {
-    private readonly TrialCell trial = new(cells);
-    private readonly int[] flippedAt = new int[cells.Sizes.Length];
-    private readonly bool[] best = new bool[cells.Sizes.Length];
-    private readonly Interval limits = cells.Shop.MachinesPerCell;
+    private readonly TrialCell trial = new(pricing);
+    private readonly int[] flippedAt = new int[pricing.Sizes.Length];
+    private readonly bool[] best = new bool[pricing.Sizes.Length];
+    private readonly Interval limits = pricing.Reduced.MachinesPerCell;
 
     public long Work => trial.Work;
 
     /// <summary>
-    /// Walks from these groups until so many steps bring nothing better. Returns the best cell if it is worth more than 0.
+    /// Walks from these groups until so many steps bring nothing better. Returns the best cell if it has a positive reduced profit.
     /// </summary>
     public Column? Walk(BitSet start, int patience)
     {
         trial.Clear();
-        for (int group = 0; group < cells.Shop.GroupCount; group++)
+        for (int group = 0; group < pricing.Reduced.GroupCount; group++)
         {
-            int bundle = cells.Restrictions.BundleOf[group];
-            if (start[group] && !trial.Has[bundle] && !cells.Restrictions.Clashes(bundle, trial.Has))
+            int bundle = pricing.Restrictions.BundleOf[group];
+            if (start[group] && !trial.Has[bundle] && !pricing.Restrictions.Clashes(bundle, trial.Has))
             {
                 trial.Flip(bundle);
             }
         }
 
         Array.Fill(flippedAt, int.MinValue);
-        double record = double.NegativeInfinity, worth = trial.Worth();
+        double record = double.NegativeInfinity, profit = trial.Profit();
         for (int step = 0, lastRecord = limits.Min + Math.Max(0, trial.Size - limits.Max); ; step++)
         {
-            if (worth > record && limits.Contains(trial.Size))
+            if (profit > record && limits.Contains(trial.Size))
             {
-                (record, lastRecord) = (worth, step);
+                (record, lastRecord) = (profit, step);
                 trial.Has.CopyTo(best, 0);
             }
 
-            if (step - lastRecord > patience || BestFlip(step - 1 - (patience / 2), out worth) is not (>= 0 and var bundle))
+            if (step - lastRecord > patience || BestFlip(step - 1 - (patience / 2), out profit) is not (>= 0 and var bundle))
             {
                 break;
             }
@@ -59,18 +59,18 @@ internal sealed class TabuPricing(PricedCells cells)
 
     /// <summary>The walk may step past a size limit, and must then turn back. That is how it swaps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int BestFlip(int tabuFrom, out double worth)
+    private int BestFlip(int tabuFrom, out double profit)
     {
         int chosen = -1;
-        worth = double.NegativeInfinity;
+        profit = double.NegativeInfinity;
         for (int bundle = 0; bundle < flippedAt.Length; bundle++)
         {
             bool isAllowed = trial.Has[bundle]
                 ? trial.Size >= limits.Min
-                : trial.Size <= limits.Max && !cells.Restrictions.Clashes(bundle, trial.Has);
-            if (isAllowed && flippedAt[bundle] < tabuFrom && trial.WorthIfFlipped(bundle, worth) is var after && after > worth)
+                : trial.Size <= limits.Max && !pricing.Restrictions.Clashes(bundle, trial.Has);
+            if (isAllowed && flippedAt[bundle] < tabuFrom && trial.ProfitIfFlipped(bundle, profit) is var after && after > profit)
             {
-                (chosen, worth) = (bundle, after);
+                (chosen, profit) = (bundle, after);
             }
         }
 

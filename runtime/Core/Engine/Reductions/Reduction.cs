@@ -35,7 +35,7 @@ internal sealed class Reduction
             ? IdenticalParts.AsWeights(isMoves ? parts.SelectMany(SplitIntoPairs) : parts)
             : IdenticalParts.AsCopies(parts);
         var (fewest, most) = CellCounts.Useful(problem);
-        Shop = new(groups.Sizes, groups.Apart, classes)
+        Reduced = new(groups.Sizes, groups.Apart, classes)
         {
             Cells = new(fewest, most),
             MachinesPerCell = new(problem.MachinesPerCell.Min, problem.MachinesPerCell.MaxOf(problem.MachineCount)),
@@ -45,9 +45,9 @@ internal sealed class Reduction
         };
     }
 
-    public Shop Shop { get; }
+    public ReducedProblem Reduced { get; }
 
-    public double ValueOf(Score score) => Shop.LinearGains is null ? score.Value : (double)(-score.Numerator * unit);
+    public double ValueOf(Score score) => Reduced.LinearGains is null ? score.Value : (double)(-score.Numerator * unit);
 
     public Layout LayoutOf(Solution solution) =>
         PartPlacement.Best(problem, [.. Array.ConvertAll(groups.GroupOf, group => solution.CellOf[group])], solution.CellCount);

@@ -5,21 +5,21 @@ namespace CellFormation.Engine.Search;
 /// </summary>
 internal sealed class Clustering
 {
-    private readonly Shop shop;
+    private readonly ReducedProblem reduced;
     private readonly List<Merge> merges = [];
 
-    public Clustering(Shop shop, CancellationToken stop)
+    public Clustering(ReducedProblem reduced, CancellationToken stop)
     {
-        this.shop = shop;
-        var similarity = Similarities(shop, stop);
-        int[] sizes = [.. shop.Sizes];
-        var alive = Enumerable.Range(0, shop.GroupCount).ToList();
+        this.reduced = reduced;
+        var similarity = Similarities(reduced, stop);
+        int[] sizes = [.. reduced.Sizes];
+        var alive = Enumerable.Range(0, reduced.GroupCount).ToList();
         int Closest(int group)
         {
             int closest = -1;
             foreach (int other in alive)
             {
-                if (other != group && sizes[group] + sizes[other] <= shop.MachinesPerCell.Max
+                if (other != group && sizes[group] + sizes[other] <= reduced.MachinesPerCell.Max
                     && similarity[group][other] > (closest < 0 ? float.NegativeInfinity : similarity[group][closest]))
                 {
                     closest = other;
@@ -69,8 +69,8 @@ internal sealed class Clustering
     /// </summary>
     public int[] Cut(int clusters)
     {
-        var sets = new DisjointSets(shop.GroupCount);
-        foreach (var (kept, merged) in merges.Take(shop.GroupCount - clusters))
+        var sets = new DisjointSets(reduced.GroupCount);
+        foreach (var (kept, merged) in merges.Take(reduced.GroupCount - clusters))
         {
             sets.Join(kept, merged);
         }
@@ -89,9 +89,9 @@ internal sealed class Clustering
     }
 
     /// <summary>Jaccard's coefficient, or minus infinity for groups that must stay apart.</summary>
-    private static float[][] Similarities(Shop shop, CancellationToken stop)
+    private static float[][] Similarities(ReducedProblem reduced, CancellationToken stop)
     {
-        var routes = Array.ConvertAll(shop.RoutesOf, uses => BitSet.Of(shop.Routes.Length, uses));
+        var routes = Array.ConvertAll(reduced.RoutesOf, uses => BitSet.Of(reduced.Routes.Length, uses));
         var similarity = Array.ConvertAll(routes, _ => new float[routes.Length]);
         for (int a = 0; a < routes.Length && !stop.IsCancellationRequested; a++)
         {
@@ -99,10 +99,10 @@ internal sealed class Clustering
             {
                 int common = routes[a].CountCommon(routes[b]);
                 similarity[a][b] =
-                    similarity[b][a] = common / Math.Max(1f, shop.RoutesOf[a].Length + shop.RoutesOf[b].Length - common);
+                    similarity[b][a] = common / Math.Max(1f, reduced.RoutesOf[a].Length + reduced.RoutesOf[b].Length - common);
             }
 
-            foreach (int rival in shop.Apart[a])
+            foreach (int rival in reduced.Apart[a])
             {
                 similarity[a][rival] = similarity[rival][a] = float.NegativeInfinity;
             }

@@ -6,23 +6,23 @@ internal static class Feasibility
     /// <summary>
     /// Some partition and its cell count. Null means that none exists, unless <paramref name="stop"/> is cancelled.
     /// </summary>
-    public static (int[] CellOf, int CellCount)? FindAny(Shop shop, CancellationToken stop)
+    public static (int[] CellOf, int CellCount)? FindAny(ReducedProblem reduced, CancellationToken stop)
     {
-        int[] noWishes = Array.ConvertAll(shop.Sizes, _ => -1);
+        int[] noWishes = Array.ConvertAll(reduced.Sizes, _ => -1);
         var random = new SplitMix64(0);
-        var isRefuted = new bool[shop.Cells.Max + 1];
+        var isRefuted = new bool[reduced.Cells.Max + 1];
 
         // One count may be hard to refute while the next is easy to pack, so each gets a growing share in turn.
-        for (long steps = 100, open = shop.Cells.Max - shop.Cells.Min + 1; open > 0; steps *= 2)
+        for (long steps = 100, open = reduced.Cells.Max - reduced.Cells.Min + 1; open > 0; steps *= 2)
         {
-            for (int count = shop.Cells.Min; count <= shop.Cells.Max; count++)
+            for (int count = reduced.Cells.Min; count <= reduced.Cells.Max; count++)
             {
                 if (isRefuted[count])
                 {
                     continue;
                 }
 
-                var packing = new Packing(shop, count, noWishes, random);
+                var packing = new Packing(reduced, count, noWishes, random);
                 if (packing.Find(steps, stop) is { } cellOf)
                 {
                     return (cellOf, count);

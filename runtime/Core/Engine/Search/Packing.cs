@@ -19,15 +19,15 @@ internal sealed class Packing
     private int unplaced;
     private long lacking;
 
-    /// <param name="shop">The groups and limits.</param>
+    /// <param name="reduced">The groups and limits.</param>
     /// <param name="cellCount">A count within the shop's range.</param>
     /// <param name="wishes">The cell that each group should get if it can; a number outside the cells wishes for none.</param>
     /// <param name="random">Chooses among the other cells.</param>
-    public Packing(Shop shop, int cellCount, int[] wishes, SplitMix64 random)
+    public Packing(ReducedProblem reduced, int cellCount, int[] wishes, SplitMix64 random)
     {
-        (size, sizes, apart, this.wishes, this.random) = (shop.MachinesPerCell, shop.Sizes, shop.Apart, wishes, random);
+        (size, sizes, apart, this.wishes, this.random) = (reduced.MachinesPerCell, reduced.Sizes, reduced.Apart, wishes, random);
         (cellOf, load) = (Array.ConvertAll(sizes, _ => -1), new int[cellCount]);
-        (unplaced, lacking) = (shop.MachineCount, (long)cellCount * size.Min);
+        (unplaced, lacking) = (reduced.MachineCount, (long)cellCount * size.Min);
         bound = [.. Enumerable.Range(0, sizes.Length).Where(group => sizes[group] > 1 || apart[group].Length > 0)];
     }
 

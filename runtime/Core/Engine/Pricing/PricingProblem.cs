@@ -1,39 +1,39 @@
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>
-/// The cells that the restrictions allow, under one set of whole-number prices. A cell's worth is its gain less the prices
-/// of its machines, of its parts and of a cell. If no cell is worth more than 0, no layout gains more than <see cref="Total"/>.
+/// The cells that the restrictions allow, under one set of whole-number duals. A cell's worth is its gain less the duals
+/// of its machines, of its parts and of a cell. If no cell has a positive reduced profit, no layout gains more than <see cref="Total"/>.
 /// </summary>
-internal sealed class PricedCells
+internal sealed class PricingProblem
 {
     private readonly RowLayout rows;
-    private readonly double[] classPrices;
+    private readonly double[] classDuals;
     private int[][]? bundlesBySlot;
 
-    public PricedCells(RouteTable table, Restrictions restrictions)
+    public PricingProblem(RouteTable table, Restrictions restrictions)
     {
-        (Table, Restrictions, rows) = (table, restrictions, RowLayout.Of(table.Shop));
-        (Sizes, Prices, Uses) =
+        (Table, Restrictions, rows) = (table, restrictions, RowLayout.Of(table.Reduced));
+        (Sizes, BundleDuals, Uses) =
             (new int[restrictions.BundleCount], new double[restrictions.BundleCount], new double[restrictions.BundleCount][]);
         for (int group = 0; group < rows.Groups; group++)
         {
             int bundle = restrictions.BundleOf[group];
-            Sizes[bundle] += Shop.Sizes[group];
+            Sizes[bundle] += Reduced.Sizes[group];
             Uses[bundle] ??= new double[table.Slots];
-            foreach (var (route, count) in Shop.RoutesOf[group])
+            foreach (var (route, count) in Reduced.RoutesOf[group])
             {
                 Uses[bundle][table.SlotOf[route]] += count;
             }
         }
 
-        (EmptyWorths, classPrices) = ([.. table.EmptyGains], new double[rows.Classes]);
+        (EmptyProfits, classDuals) = ([.. table.EmptyGains], new double[rows.Classes]);
     }
 
     public RouteTable Table { get; }
 
     public Restrictions Restrictions { get; }
 
-    public Shop Shop => Table.Shop;
+    public ReducedProblem Reduced => Table.Reduced;
 
     /// <summary>By bundle.</summary>
     public int[] Sizes { get; }
@@ -45,46 +45,46 @@ internal sealed class PricedCells
     public int[][] BundlesBySlot => LazyInitializer.EnsureInitialized(ref bundlesBySlot, ListBundles);
 
     /// <summary>By bundle.</summary>
-    public double[] Prices { get; }
+    public double[] BundleDuals { get; }
 
-    public double CellPrice { get; private set; }
+    public double CellDual { get; private set; }
 
-    /// <summary>By slot: the route's gain in a cell without machines, less its part's price.</summary>
-    public double[] EmptyWorths { get; }
+    /// <summary>By slot: the route's gain in a cell without machines, less its part's dual.</summary>
+    public double[] EmptyProfits { get; }
 
-    /// <summary>The most that the prices of a whole layout can add up to, unscaled. It is exact.</summary>
+    /// <summary>The most that the duals of a whole layout can add up to, unscaled. It is exact.</summary>
     public double Total { get; private set; }
 
     /// <summary>
     /// Takes any duals at all, rounds them up to whole numbers, and keeps them small enough to be summed exactly.
     /// </summary>
-    public void SetPrices(double[] duals)
+    public void SetDuals(double[] duals)
     {
         var cells = Restrictions.Cells;
-        double most = Math.Floor((1L << 51) / (1.0 + Shop.MachineCount + Shop.PartCount + cells.Max));
+        double most = Math.Floor((1L << 51) / (1.0 + Reduced.MachineCount + Reduced.PartCount + cells.Max));
         double Whole(double dual) => double.IsNaN(dual) ? most : Math.Clamp(Math.Ceiling(dual * Table.Scale), -most, most);
 
-        CellPrice = Whole(duals[rows.MostCells] + duals[rows.FewestCells]);
-        double total = CellPrice * (CellPrice > 0 ? cells.Max : cells.Min);
+        CellDual = Whole(duals[rows.MostCells] + duals[rows.FewestCells]);
+        double total = CellDual * (CellDual > 0 ? cells.Max : cells.Min);
 
         // Joined groups are summed first: only their sum matters, so their duals may drift far apart.
-        Array.Clear(Prices);
+        Array.Clear(BundleDuals);
         for (int group = 0; group < rows.Groups; group++)
         {
-            Prices[Restrictions.BundleOf[group]] += duals[group];
+            BundleDuals[Restrictions.BundleOf[group]] += duals[group];
         }
 
-        for (int bundle = 0; bundle < Prices.Length; bundle++)
+        for (int bundle = 0; bundle < BundleDuals.Length; bundle++)
         {
-            total += Prices[bundle] = Whole(Prices[bundle]);
+            total += BundleDuals[bundle] = Whole(BundleDuals[bundle]);
         }
 
         for (int c = 0; c < rows.Classes; c++)
         {
-            total += Table.Copies[c] * (classPrices[c] = Whole(duals[rows.Groups + c]));
-            for (int route = Shop.FirstRoute[c]; route < Shop.FirstRoute[c + 1]; route++)
+            total += Table.Copies[c] * (classDuals[c] = Whole(duals[rows.Groups + c]));
+            for (int route = Reduced.FirstRoute[c]; route < Reduced.FirstRoute[c + 1]; route++)
             {
-                EmptyWorths[Table.SlotOf[route]] = Table.EmptyGains[Table.SlotOf[route]] - classPrices[c];
+                EmptyProfits[Table.SlotOf[route]] = Table.EmptyGains[Table.SlotOf[route]] - classDuals[c];
             }
         }
 
@@ -102,7 +102,7 @@ internal sealed class PricedCells
             if (bundles[Restrictions.BundleOf[group]])
             {
                 groups.Add(used[count++] = group);
-                size += Shop.Sizes[group];
+                size += Reduced.Sizes[group];
             }
         }
 
@@ -129,7 +129,7 @@ internal sealed class PricedCells
     public double BestGain(int c, double[] hits)
     {
         double best = double.NegativeInfinity;
-        for (int route = Shop.FirstRoute[c]; route < Shop.FirstRoute[c + 1]; route++)
+        for (int route = Reduced.FirstRoute[c]; route < Reduced.FirstRoute[c + 1]; route++)
         {
             int slot = Table.SlotOf[route];
             best = double.MaxNative(best, Table.EmptyGains[slot] + (Table.HitGains[slot] * hits[slot]));
@@ -141,11 +141,11 @@ internal sealed class PricedCells
     private int[][] ListBundles()
     {
         var lists = new int[Table.Slots][];
-        for (int route = 0; route < Shop.Routes.Length; route++)
+        for (int route = 0; route < Reduced.Routes.Length; route++)
         {
-            int[] list = lists[Table.SlotOf[route]] = new int[Shop.Routes[route].Length];
+            int[] list = lists[Table.SlotOf[route]] = new int[Reduced.Routes[route].Length];
             int filled = 0;
-            foreach (var (group, count) in Shop.Routes[route].Groups)
+            foreach (var (group, count) in Reduced.Routes[route].Groups)
             {
                 Array.Fill(list, Restrictions.BundleOf[group], filled, count);
                 filled += count;

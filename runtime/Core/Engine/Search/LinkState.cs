@@ -3,17 +3,17 @@ using CellFormation.Placement;
 namespace CellFormation.Engine.Search;
 
 /// <summary>Moves with alternative plans: the total is minus the cut links of each class's cheapest route.</summary>
-internal sealed class LinkLandscape(Shop shop, int cellCount) : Landscape(shop, cellCount)
+internal sealed class LinkState(ReducedProblem reduced, int cellCount) : SearchState(reduced, cellCount)
 {
-    private readonly int[] cut = new int[shop.Routes.Length];
-    private readonly int[] cheapest = new int[shop.Classes.Length];
+    private readonly int[] cut = new int[reduced.Routes.Length];
+    private readonly int[] cheapest = new int[reduced.Classes.Length];
     private double cost;
 
     protected override double Rebuild(Gains gains)
     {
         for (int r = 0; r < cut.Length; r++)
         {
-            cut[r] = Shop.Routes[r].Links.Sum(link => CellOf[link.First] == CellOf[link.Second] ? 0 : link.Count);
+            cut[r] = Reduced.Routes[r].Links.Sum(link => CellOf[link.First] == CellOf[link.Second] ? 0 : link.Count);
         }
 
         cost = 0;
@@ -29,9 +29,9 @@ internal sealed class LinkLandscape(Shop shop, int cellCount) : Landscape(shop, 
 
     protected override void Shift(int group, int from, int to)
     {
-        foreach (var (route, _) in Shop.RoutesOf[group])
+        foreach (var (route, _) in Reduced.RoutesOf[group])
         {
-            foreach (var link in Shop.Routes[route].Links)
+            foreach (var link in Reduced.Routes[route].Links)
             {
                 if (link.First == group || link.Second == group)
                 {
@@ -40,10 +40,10 @@ internal sealed class LinkLandscape(Shop shop, int cellCount) : Landscape(shop, 
                 }
             }
 
-            ChooseRoute(Shop.ClassOfRoute[route]);
+            ChooseRoute(Reduced.ClassOfRoute[route]);
         }
 
-        Work += (20L * Shop.RoutesOf[group].Length) + 10;
+        Work += (20L * Reduced.RoutesOf[group].Length) + 10;
     }
 
     protected override double Judge(int group, int partner, int from, int to, double threshold) => -cost;
@@ -51,12 +51,12 @@ internal sealed class LinkLandscape(Shop shop, int cellCount) : Landscape(shop, 
     private void ChooseRoute(int c)
     {
         int least = int.MaxValue;
-        for (int r = Shop.FirstRoute[c]; r < Shop.FirstRoute[c + 1]; r++)
+        for (int r = Reduced.FirstRoute[c]; r < Reduced.FirstRoute[c + 1]; r++)
         {
             least = Math.Min(least, cut[r]);
         }
 
-        cost += Shop.Classes[c].Weight * (double)(least - cheapest[c]);
+        cost += Reduced.Classes[c].Weight * (double)(least - cheapest[c]);
         cheapest[c] = least;
     }
 }

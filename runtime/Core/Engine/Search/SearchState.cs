@@ -3,9 +3,9 @@ using CellFormation.Placement;
 namespace CellFormation.Engine.Search;
 
 /// <summary>The machine groups in a fixed number of cells, with a total gain that is kept up to date as they move.</summary>
-internal abstract class Landscape(Shop shop, int cellCount)
+internal abstract class SearchState(ReducedProblem reduced, int cellCount)
 {
-    public int[] CellOf { get; } = new int[shop.GroupCount];
+    public int[] CellOf { get; } = new int[reduced.GroupCount];
 
     /// <summary>The number of machines in each cell.</summary>
     public int[] Load { get; } = new int[cellCount];
@@ -17,10 +17,10 @@ internal abstract class Landscape(Shop shop, int cellCount)
     /// </summary>
     public long Work { get; protected set; }
 
-    protected Shop Shop => shop;
+    protected ReducedProblem Reduced => reduced;
 
-    public static Landscape For(Shop shop, int cellCount) =>
-        shop.CountsLinks ? new LinkLandscape(shop, cellCount) : new GainLandscape(shop, cellCount);
+    public static SearchState For(ReducedProblem reduced, int cellCount) =>
+        reduced.CountsLinks ? new LinkState(reduced, cellCount) : new GainState(reduced, cellCount);
 
     public void Reset(int[] cellOf, Gains gains)
     {
@@ -28,7 +28,7 @@ internal abstract class Landscape(Shop shop, int cellCount)
         Array.Clear(Load);
         for (int group = 0; group < cellOf.Length; group++)
         {
-            Load[cellOf[group]] += shop.Sizes[group];
+            Load[cellOf[group]] += reduced.Sizes[group];
         }
 
         Total = Rebuild(gains);
@@ -37,7 +37,7 @@ internal abstract class Landscape(Shop shop, int cellCount)
     /// <summary>Scores a partition exactly. A <paramref name="guess"/> near its score saves steps for efficacy.</summary>
     public virtual Solution Solve(int[] cellOf, Score guess)
     {
-        Reset(cellOf, shop.ToBeat(guess).Gains);
+        Reset(cellOf, reduced.ToBeat(guess).Gains);
         return new([.. cellOf], Load.Length, new((long)Total));
     }
 
@@ -83,7 +83,7 @@ internal abstract class Landscape(Shop shop, int cellCount)
         int from = CellOf[group];
         Shift(group, from, to);
         CellOf[group] = to;
-        Load[from] -= shop.Sizes[group];
-        Load[to] += shop.Sizes[group];
+        Load[from] -= reduced.Sizes[group];
+        Load[to] += reduced.Sizes[group];
     }
 }

@@ -1,13 +1,13 @@
 using CellFormation.Engine.Pricing;
 using CellFormation.Engine.Search;
 
-namespace CellFormation.Engine.Relaxation;
+namespace CellFormation.Engine.Lagrangian;
 
 /// <summary>
-/// Bounds any objective that has gains, by prices alone and without branching. A bold one aims straight at the proof. A
+/// Bounds any objective that has gains, by duals alone and without branching. A bold one aims straight at the proof. A
 /// cautious one closes in on it step by step, so that a run that is stopped has a good bound.
 /// </summary>
-internal sealed class PriceProver(Shop shop, bool isBold, SplitMix64 random, int threads) : IProver
+internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof, SplitMix64 random, int threads) : IProver
 {
     /// <summary>The memory cap on the table of machines by routes, in numbers.</summary>
     private const long MostEntries = 3_000_000;
@@ -20,21 +20,21 @@ internal sealed class PriceProver(Shop shop, bool isBold, SplitMix64 random, int
     /// </summary>
     private const long Patience = 15_000_000;
 
-    private LevelProof? proof;
+    private DualSearch? proof;
     private IEnumerator<bool>? steps;
     private Score beaten;
-    private long finishedWork = isBold ? 0 : Patience;
+    private long finishedWork = aimsAtProof ? 0 : Patience;
 
     public Score? Bound { get; private set; }
 
-    /// <summary>With few rows, branch-and-price does as well. And prices that are going to settle mostly do so early.</summary>
-    public double Promise => (isBold ? Math.Clamp(RowLayout.Of(shop).Count / 400.0, 0.1, 1) : 0.04)
+    /// <summary>With few rows, branch-and-price does as well. And duals that are going to settle mostly do so early.</summary>
+    public double Priority => (aimsAtProof ? Math.Clamp(RowLayout.Of(reduced).Count / 400.0, 0.1, 1) : 0.04)
         * Math.Clamp(Math.Pow(25.0 / (1 + (proof?.Setbacks ?? 0)), 2), 0.01, 1);
 
     public long Work => finishedWork + (proof?.Work ?? 0);
 
-    public static bool AppliesTo(Shop shop) =>
-        (long)shop.GroupCount * shop.Routes.Length <= MostEntries && RouteTable.Suits(shop);
+    public static bool AppliesTo(ReducedProblem reduced) =>
+        (long)reduced.GroupCount * reduced.Routes.Length <= MostEntries && RouteTable.Suits(reduced);
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -47,7 +47,7 @@ internal sealed class PriceProver(Shop shop, bool isBold, SplitMix64 random, int
         {
             if (!steps!.MoveNext())
             {
-                var shown = shop.BoundFrom(shop.ToBeat(beaten).Gains, proof.Bound!.Value);
+                var shown = reduced.BoundFrom(reduced.ToBeat(beaten).Gains, proof.Bound!.Value);
                 (Bound, finishedWork, proof) = (Score.Lower(Bound ?? shown, shown), Work, null);
                 return best;
             }
@@ -58,11 +58,11 @@ internal sealed class PriceProver(Shop shop, bool isBold, SplitMix64 random, int
 
     private void Aim(Solution best, CancellationToken stop)
     {
-        var (gains, target) = shop.ToBeat(beaten = best.Score);
-        var table = new RouteTable(shop, gains);
-        double gap = Math.Max(0, shop.GainAt(gains, Bound ?? TrivialBound.Of(shop)) - target);
-        double slack = isBold ? 0 : Math.Floor(Stride * gap);
-        finishedWork = Work + (4L * shop.GroupCount * table.Slots);
+        var (gains, target) = reduced.ToBeat(beaten = best.Score);
+        var table = new RouteTable(reduced, gains);
+        double gap = Math.Max(0, reduced.GainAt(gains, Bound ?? TrivialBound.Of(reduced)) - target);
+        double slack = aimsAtProof ? 0 : Math.Floor(Stride * gap);
+        finishedWork = Work + (4L * reduced.GroupCount * table.Slots);
         proof = new(table, best, target + slack - table.Margin, 0.4 * (1 + slack), random);
         steps = proof.Steps(threads, stop).GetEnumerator();
     }

@@ -3,16 +3,16 @@ using CellFormation.Engine.Search;
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>
-/// Sends tabu walks out from promising machine sets and from random routes, and gathers the cells of positive worth.
+/// Sends tabu walks out from promising machine sets and from random routes, and gathers the cells of positive profit.
 /// </summary>
-internal sealed class Guesswork(PricedCells cells, SplitMix64 random)
+internal sealed class HeuristicPricing(PricingProblem pricing, SplitMix64 random)
 {
     private const int Enough = 12;
 
     /// <summary>A call ends after about this much, so that a stop is noticed in time on a large shop.</summary>
     private const long MostWork = 50_000_000;
 
-    private readonly TabuPricing tabu = new(cells);
+    private readonly TabuPricing tabu = new(pricing);
 
     public long Work => tabu.Work;
 
@@ -21,7 +21,7 @@ internal sealed class Guesswork(PricedCells cells, SplitMix64 random)
     /// <summary>For when the next step would be the exact search. The more that has cost so far, the harder this tries.</summary>
     public List<Column> Thorough(List<BitSet> promising, long exactWork)
     {
-        int walks = cells.Shop.GroupCount + Math.Min(cells.Shop.GroupCount, promising.Count);
+        int walks = pricing.Reduced.GroupCount + Math.Min(pricing.Reduced.GroupCount, promising.Count);
         long end = Work + Math.Min(exactWork / 2, MostWork / 5);
         var found = Walk(promising, walks, patience: 6, oneRouteIn: 2);
         while (found.Count == 0 && Work < end)
@@ -54,10 +54,10 @@ internal sealed class Guesswork(PricedCells cells, SplitMix64 random)
 
     private BitSet AnyRoute()
     {
-        var shop = cells.Shop;
-        var groups = new BitSet(shop.GroupCount);
-        groups.Add(random.Below(shop.GroupCount));
-        foreach (var use in shop.Routes.Length == 0 ? [] : shop.Routes[random.Below(shop.Routes.Length)].Groups)
+        var reduced = pricing.Reduced;
+        var groups = new BitSet(reduced.GroupCount);
+        groups.Add(random.Below(reduced.GroupCount));
+        foreach (var use in reduced.Routes.Length == 0 ? [] : reduced.Routes[random.Below(reduced.Routes.Length)].Groups)
         {
             groups.Add(use.Index);
         }

@@ -6,7 +6,7 @@ namespace CellFormation.Engine;
 /// Runs the search and the provers side by side, in rounds of growing length. A round's jobs are sized in work, not time,
 /// and their results are merged in a fixed order, so the outcome depends on the seed alone, not on threads or timing.
 /// </summary>
-internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, Solution start, SplitMix64 random, int threads)
+internal sealed class Portfolio(ReducedProblem reduced, LocalSearch search, IProver[] provers, Solution start, SplitMix64 random, int threads)
 {
     private const long FirstWork = 200_000;
     private const long MostWork = 200_000_000;
@@ -24,19 +24,19 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
 
     public bool IsProven => !ProversBound.Beats(Best.Score);
 
-    private Score ProversBound { get; set; } = TrivialBound.Of(shop);
+    private Score ProversBound { get; set; } = TrivialBound.Of(reduced);
 
     public void RunNext(CancellationToken stop)
     {
         var best = Best;
         double top = 0;
-        Array.ForEach(provers, prover => top = Math.Max(top, prover.Promise));
+        Array.ForEach(provers, prover => top = Math.Max(top, prover.Priority));
         List<Func<Solution?>> jobs = [];
         for (int i = 0; i < provers.Length; i++)
         {
             // One that overran its share waits until the others have caught up.
             var prover = provers[i];
-            long share = (long)(work * prover.Promise / Math.Max(top, 0.1));
+            long share = (long)(work * prover.Priority / Math.Max(top, 0.1));
             long credit = (granted[i] = Math.Min(granted[i], prover.Work) + share) - prover.Work;
             jobs.Add(() => credit > 0 ? prover.Advance(best, credit, stop) : null);
         }
@@ -69,9 +69,9 @@ internal sealed class Rounds(Shop shop, LocalSearch search, IProver[] provers, S
     /// <summary>
     /// The search gives way for as long as it finds nothing itself, but only to a prover that is getting somewhere.
     /// </summary>
-    private double SearchShare(double topPromise)
+    private double SearchShare(double topPriority)
     {
         double hope = Math.Max(0.6 / (1 + roundsSinceGain), Math.Min(2, 100 / (1 + sweepsSinceGain)));
-        return Math.Max(Math.Max(hope, 2 - (20 * topPromise)), work < MostWork ? 0.05 : 0.3);
+        return Math.Max(Math.Max(hope, 2 - (20 * topPriority)), work < MostWork ? 0.05 : 0.3);
     }
 }

@@ -1,24 +1,24 @@
 using CellFormation.Engine.Pricing;
 
-namespace CellFormation.Engine.Relaxation;
+namespace CellFormation.Engine.Lagrangian;
 
 /// <summary>A set of machine groups, with what each class would gain in a cell of them.</summary>
 internal sealed class MachineSet
 {
-    public MachineSet(PricedCells cells, BitSet groups)
+    public MachineSet(PricingProblem pricing, BitSet groups)
     {
-        var trial = new TrialCell(cells);
+        var trial = new TrialCell(pricing);
         Groups = groups;
-        Members = [.. Enumerable.Range(0, cells.Shop.GroupCount).Where(group => groups[group])];
+        Members = [.. Enumerable.Range(0, pricing.Reduced.GroupCount).Where(group => groups[group])];
         foreach (int group in Members)
         {
             trial.Flip(group);
         }
 
-        Gains = new double[cells.Table.Copies.Length];
-        for (int c = 0; c < cells.Shop.Classes.Length; c++)
+        Gains = new double[pricing.Table.Copies.Length];
+        for (int c = 0; c < pricing.Reduced.Classes.Length; c++)
         {
-            Gains[c] = (cells.BestGain(c, trial.Hits) - (cells.Table.SizeCost * trial.Size)) / cells.Table.Scale;
+            Gains[c] = (pricing.BestGain(c, trial.Hits) - (pricing.Table.SizeCost * trial.Size)) / pricing.Table.Scale;
         }
     }
 

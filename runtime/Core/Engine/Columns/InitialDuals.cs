@@ -4,25 +4,25 @@ using CellFormation.Engine.Search;
 namespace CellFormation.Engine.Columns;
 
 /// <summary>The best layout's cells as columns, and duals under which each of them is worth 0.</summary>
-internal static class FirstPrices
+internal static class InitialDuals
 {
-    /// <summary>Of what a machine and a part gain together in their cell, this much goes into the machine's price.</summary>
+    /// <summary>Of what a machine and a part gain together in their cell, this much goes into the machine's dual.</summary>
     private const double MachineShare = 0.42;
 
     public static WarmStart From(RouteTable table, Solution best)
     {
-        var (shop, gains, rows) = (table.Shop, table.Gains, RowLayout.Of(table.Shop));
-        var landscape = new GainLandscape(shop, best.CellCount);
-        landscape.Reset(best.CellOf, gains);
+        var (reduced, gains, rows) = (table.Reduced, table.Gains, RowLayout.Of(table.Reduced));
+        var state = new GainState(reduced, best.CellCount);
+        state.Reset(best.CellOf, gains);
         var duals = new double[Lanes.Pad(rows.Count)];
         var (copies, families) = (new int[best.CellCount][], new int[best.CellCount]);
-        for (int part = 0; part < shop.PartCount; part++)
+        for (int part = 0; part < reduced.PartCount; part++)
         {
-            var (c, cell) = (shop.ClassOfPart[part], landscape.CellOfPart(part));
-            var (kind, route) = (shop.Classes[c], shop.Routes[landscape.RouteOfPart(part)]);
+            var (c, cell) = (reduced.ClassOfPart[part], state.CellOfPart(part));
+            var (kind, route) = (reduced.Classes[c], reduced.Routes[state.RouteOfPart(part)]);
             (copies[cell] ??= new int[rows.Classes])[c]++;
             families[cell]++;
-            double gain = (-kind.Weight * gains.Length * route.Length) - ((1 - MachineShare) * gains.Size * landscape.Load[cell]);
+            double gain = (-kind.Weight * gains.Length * route.Length) - ((1 - MachineShare) * gains.Size * state.Load[cell]);
             foreach (var (group, count) in route.Groups)
             {
                 double hits = best.CellOf[group] == cell ? kind.Weight * gains.Hit * count : 0;
@@ -33,18 +33,18 @@ internal static class FirstPrices
             duals[rows.Groups + c] += gain / kind.Copies;
         }
 
-        var cells = new PricedCells(table, Restrictions.Of(shop));
+        var pricing = new PricingProblem(table, Restrictions.Of(reduced));
         List<Column> columns = [];
         for (int cell = 0; cell < best.CellCount; cell++)
         {
-            var trial = new TrialCell(cells);
+            var trial = new TrialCell(pricing);
             for (int group = -1; (group = Array.IndexOf(best.CellOf, cell, group + 1)) >= 0;)
             {
                 trial.Flip(group);
-                duals[group] -= MachineShare * gains.Size * shop.Sizes[group] * families[cell];
+                duals[group] -= MachineShare * gains.Size * reduced.Sizes[group] * families[cell];
             }
 
-            columns.Add(cells.ColumnOf(trial.Has, trial.Hits, copies[cell] ?? new int[rows.Classes]));
+            columns.Add(pricing.ColumnOf(trial.Has, trial.Hits, copies[cell] ?? new int[rows.Classes]));
         }
 
         return new(columns, [], duals);

@@ -39,9 +39,9 @@ internal readonly record struct Interval(int Min, int Max)
 /// <summary>
 /// A problem as the engine sees it, after the reductions: groups of machines, classes of parts, and whole numbers.
 /// </summary>
-internal sealed class Shop
+internal sealed class ReducedProblem
 {
-    public Shop(int[] sizes, int[][] apart, PartClass[] classes)
+    public ReducedProblem(int[] sizes, int[][] apart, PartClass[] classes)
     {
         (Sizes, Apart, Classes) = (sizes, apart, classes);
         Routes = [.. classes.SelectMany(kind => kind.Routes)];

@@ -8,7 +8,7 @@ namespace CellFormation.Engine.Search;
 /// The total with every part in its best cell. Under part limits, the prices of the current placement give a cheap upper
 /// bound that rejects most moves, and only the rest are placed exactly.
 /// </summary>
-internal sealed class GainLandscape : Landscape
+internal sealed class GainState : SearchState
 {
     private readonly GainTable table;
 
@@ -29,18 +29,18 @@ internal sealed class GainLandscape : Landscape
     private double pricedTotal;
     private double sizeCost;
 
-    public GainLandscape(Shop shop, int cellCount)
-        : base(shop, cellCount)
+    public GainState(ReducedProblem reduced, int cellCount)
+        : base(reduced, cellCount)
     {
-        table = new(cellCount, shop.Classes.Length);
-        routeGains = shop.HasAlternatives ? new GainTable(cellCount, shop.Routes.Length).Rows : table.Rows;
-        transport = new(table, shop.ClassOfPart, shop.PartsPerCell.Min, shop.PartsPerCell.Max);
-        (hitGain, offsets, prices) = (new double[shop.Routes.Length], new double[cellCount], new double[cellCount]);
+        table = new(cellCount, reduced.Classes.Length);
+        routeGains = reduced.HasAlternatives ? new GainTable(cellCount, reduced.Routes.Length).Rows : table.Rows;
+        transport = new(table, reduced.ClassOfPart, reduced.PartsPerCell.Min, reduced.PartsPerCell.Max);
+        (hitGain, offsets, prices) = (new double[reduced.Routes.Length], new double[cellCount], new double[cellCount]);
         (copies, best, trialBest) = (new double[table.Width], new double[table.Width], new double[table.Width]);
         (changedBest, changed, isChanged) = (new double[table.Width], new int[table.Width], new bool[table.Width]);
-        for (int c = 0; c < shop.Classes.Length; c++)
+        for (int c = 0; c < reduced.Classes.Length; c++)
         {
-            copies[c] = shop.Classes[c].Copies;
+            copies[c] = reduced.Classes[c].Copies;
         }
     }
 
@@ -49,13 +49,13 @@ internal sealed class GainLandscape : Landscape
 
     public int RouteOfPart(int part)
     {
-        var (cell, c) = (CellOfPart(part), Shop.ClassOfPart[part]);
-        return Array.IndexOf(routeGains[cell], table.Rows[cell][c], Shop.FirstRoute[c]);
+        var (cell, c) = (CellOfPart(part), Reduced.ClassOfPart[part]);
+        return Array.IndexOf(routeGains[cell], table.Rows[cell][c], Reduced.FirstRoute[c]);
     }
 
     public override Solution Solve(int[] cellOf, Score guess)
     {
-        if (Shop.LinearGains is not null)
+        if (Reduced.LinearGains is not null)
         {
             return base.Solve(cellOf, guess);
         }
@@ -63,7 +63,7 @@ internal sealed class GainLandscape : Landscape
         // Dinkelbach: place the parts against the last ratio until that gives no higher one.
         for (Score? known = null; ;)
         {
-            var gains = Shop.ToBeat(known ?? guess).Gains;
+            var gains = Reduced.ToBeat(known ?? guess).Gains;
             Reset(cellOf, gains);
             var score = Efficacy(gains);
             if (known is { } last && !score.Beats(last))
@@ -80,9 +80,9 @@ internal sealed class GainLandscape : Landscape
         sizeCost = gains.Size;
         for (int r = 0; r < hitGain.Length; r++)
         {
-            long weight = Shop.Classes[Shop.ClassOfRoute[r]].Weight;
+            long weight = Reduced.Classes[Reduced.ClassOfRoute[r]].Weight;
             hitGain[r] = weight * gains.Hit;
-            routeGains[0][r] = -weight * gains.Length * Shop.Routes[r].Length;
+            routeGains[0][r] = -weight * gains.Length * Reduced.Routes[r].Length;
         }
 
         for (int cell = 1; cell < Load.Length; cell++)
@@ -95,9 +95,9 @@ internal sealed class GainLandscape : Landscape
             Add(group, CellOf[group], 1);
         }
 
-        for (int cell = 0; cell < Load.Length && Shop.HasAlternatives; cell++)
+        for (int cell = 0; cell < Load.Length && Reduced.HasAlternatives; cell++)
         {
-            for (int c = 0; c < Shop.Classes.Length; c++)
+            for (int c = 0; c < Reduced.Classes.Length; c++)
             {
                 ChooseRoute(cell, c);
             }
@@ -117,7 +117,7 @@ internal sealed class GainLandscape : Landscape
     protected override double Judge(int group, int partner, int from, int to, double threshold)
     {
         // Only the classes of the moved groups change, unless the sizes of the two cells count and have changed.
-        bool isLocal = sizeCost == 0 || (partner >= 0 && Shop.Sizes[partner] == Shop.Sizes[group]);
+        bool isLocal = sizeCost == 0 || (partner >= 0 && Reduced.Sizes[partner] == Reduced.Sizes[group]);
         int count = 0;
         double priced = !isLocal ? PriceAll(trialBest)
             : pricedTotal + Reprice(group, from, to, ref count) + (partner < 0 ? 0 : Reprice(partner, from, to, ref count));
@@ -127,7 +127,7 @@ internal sealed class GainLandscape : Landscape
         }
 
         double bound = priced - transport.PriceOfLimits();
-        if (bound >= threshold && Shop.HasPartLimits)
+        if (bound >= threshold && Reduced.HasPartLimits)
         {
             bound = Place(threshold);
         }
@@ -145,7 +145,7 @@ internal sealed class GainLandscape : Landscape
         if (bound < threshold && !isLocal)
         {
             // The caller takes the move back.
-            int moved = Shop.Sizes[group] - (partner < 0 ? 0 : Shop.Sizes[partner]);
+            int moved = Reduced.Sizes[group] - (partner < 0 ? 0 : Reduced.Sizes[partner]);
             offsets[from] -= sizeCost * moved;
             offsets[to] += sizeCost * moved;
         }
@@ -156,7 +156,7 @@ internal sealed class GainLandscape : Landscape
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Add(int group, int cell, int sign)
     {
-        var (uses, row) = (Shop.RoutesOf[group], routeGains[cell]);
+        var (uses, row) = (Reduced.RoutesOf[group], routeGains[cell]);
         foreach (var (route, count) in uses)
         {
             row[route] += sign * count * hitGain[route];
@@ -164,7 +164,7 @@ internal sealed class GainLandscape : Landscape
 
         for (int i = 0; routeGains != table.Rows && i < uses.Length; i++, Work += 4)
         {
-            ChooseRoute(cell, Shop.ClassOfRoute[uses[i].Index]);
+            ChooseRoute(cell, Reduced.ClassOfRoute[uses[i].Index]);
         }
 
         Work += uses.Length + 10;
@@ -173,7 +173,7 @@ internal sealed class GainLandscape : Landscape
     private void ChooseRoute(int cell, int c)
     {
         double most = double.NegativeInfinity;
-        for (int r = Shop.FirstRoute[c]; r < Shop.FirstRoute[c + 1]; r++)
+        for (int r = Reduced.FirstRoute[c]; r < Reduced.FirstRoute[c + 1]; r++)
         {
             most = double.MaxNative(most, routeGains[cell][r]);
         }
@@ -187,9 +187,9 @@ internal sealed class GainLandscape : Landscape
     {
         double change = 0;
         var rows = table.Rows;
-        foreach (var use in Shop.RoutesOf[group])
+        foreach (var use in Reduced.RoutesOf[group])
         {
-            int c = Shop.ClassOfRoute[use.Index];
+            int c = Reduced.ClassOfRoute[use.Index];
             if (isChanged[c])
             {
                 continue;
@@ -206,7 +206,7 @@ internal sealed class GainLandscape : Landscape
             (isChanged[c], changed[count], changedBest[count++]) = (true, c, most);
         }
 
-        Work += Shop.RoutesOf[group].Length * (6L + rows.Length);
+        Work += Reduced.RoutesOf[group].Length * (6L + rows.Length);
         return change;
     }
 
@@ -226,7 +226,7 @@ internal sealed class GainLandscape : Landscape
             sum += new Vector<double>(gains, c) * new Vector<double>(counts, c);
         }
 
-        Work += (Load.Length + 2L) * (Shop.Classes.Length + 24) / 5;
+        Work += (Load.Length + 2L) * (Reduced.Classes.Length + 24) / 5;
         return Vector.Sum(sum);
     }
 
@@ -256,10 +256,10 @@ internal sealed class GainLandscape : Landscape
     private Score Efficacy(Gains gains)
     {
         long inside = 0, total = 0;
-        for (int part = 0; part < Shop.PartCount; part++)
+        for (int part = 0; part < Reduced.PartCount; part++)
         {
             var (cell, route) = (CellOfPart(part), RouteOfPart(part));
-            int length = Shop.Routes[route].Length;
+            int length = Reduced.Routes[route].Length;
             long hits = ((long)routeGains[cell][route] + (gains.Length * length)) / gains.Hit;
             inside += hits;
             total += length + Load[cell] - hits;

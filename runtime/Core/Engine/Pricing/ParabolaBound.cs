@@ -5,28 +5,28 @@ namespace CellFormation.Engine.Pricing;
 
 /// <summary>
 /// A tighter and dearer bound than <see cref="ChordBound"/>. It lays a parabola α·h + γ·h·(h − 1) over what a route gains
-/// from h more of its machines. That makes the worth a sum over pairs of machines, and each machine can count on no more
+/// from h more of its machines. That makes the profit a sum over pairs of machines, and each machine can count on no more
 /// than its best few partners (as in Gilmore and Lawler's bound).
 /// </summary>
-internal sealed class PairBound(PricedCells cells) : ICellBound
+internal sealed class ParabolaBound(PricingProblem pricing) : ICellBound
 {
     private const int ThresholdSteps = 3;
 
-    /// <summary>A part of the cell is likely to end up with about this many times the hits that just pay its price.</summary>
+    /// <summary>A part of the cell is likely to end up with about this many times the hits that just pay its dual.</summary>
     private const double LikelyHits = 1.8;
 
     /// <summary>As a size, this keeps a bundle from counting as a partner.</summary>
     private const double NoPartner = 1L << 60;
 
-    private readonly double[] slopes = new double[cells.Table.Slots];
-    private readonly double[] bends = new double[cells.Table.Slots];
+    private readonly double[] slopes = new double[pricing.Table.Slots];
+    private readonly double[] bends = new double[pricing.Table.Slots];
 
     // By bundle and bundle: the sum of γ over their pairs of machines. Few routes change from one node to the next.
-    private readonly double[][] pairs = Array.ConvertAll(cells.Sizes, _ => new double[Lanes.Pad(cells.Sizes.Length)]);
-    private readonly double[] appliedBends = new double[cells.Table.Slots];
+    private readonly double[][] pairs = Array.ConvertAll(pricing.Sizes, _ => new double[Lanes.Pad(pricing.Sizes.Length)]);
+    private readonly double[] appliedBends = new double[pricing.Table.Slots];
 
-    private readonly double[] partnerSizes = new double[Lanes.Pad(cells.Sizes.Length)];
-    private readonly double[] thresholds = new double[cells.Sizes.Length];
+    private readonly double[] partnerSizes = new double[Lanes.Pad(pricing.Sizes.Length)];
+    private readonly double[] thresholds = new double[pricing.Sizes.Length];
     private int wanted;
 
     public long Work { get; private set; }
@@ -34,9 +34,9 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
     /// <summary>
     /// Whether the table of pairs is small enough to keep, and the routes are many and short enough to repay it.
     /// </summary>
-    public static bool Suits(PricedCells cells) => cells.Sizes.Length <= 300
-        && cells.Shop.Routes.Length >= 4 * cells.Sizes.Length
-        && cells.Shop.PairsOnRoutes <= 4L * cells.Shop.MachineCount * cells.Shop.Routes.Length;
+    public static bool Suits(PricingProblem pricing) => pricing.Sizes.Length <= 300
+        && pricing.Reduced.Routes.Length >= 4 * pricing.Sizes.Length
+        && pricing.Reduced.PairsOnRoutes <= 4L * pricing.Reduced.MachineCount * pricing.Reduced.Routes.Length;
 
     /// <summary>
     /// Fits the parabolas for a node, as <c>ChordBound.Fit</c> does its chords, and returns the constant term.
@@ -47,10 +47,10 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
         Array.Fill(partnerSizes, NoPartner);
         foreach (int bundle in open)
         {
-            partnerSizes[bundle] = cells.Sizes[bundle];
+            partnerSizes[bundle] = pricing.Sizes[bundle];
         }
 
-        double constant = FitParabolas(hits, reach, (cells.Table.SizeCost * size) + cutoff);
+        double constant = FitParabolas(hits, reach, (pricing.Table.SizeCost * size) + cutoff);
         UpdatePairs();
         Work += 2 * slopes.Length;
         return constant;
@@ -60,7 +60,7 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
     public double Score(int bundle)
     {
         // For any threshold θ ≥ 0, partners with k machines in all bring at most k·θ plus what each has above θ per machine.
-        double room = wanted - cells.Sizes[bundle], best = double.PositiveInfinity, threshold = Math.Max(1, thresholds[bundle]);
+        double room = wanted - pricing.Sizes[bundle], best = double.PositiveInfinity, threshold = Math.Max(1, thresholds[bundle]);
         (double own, partnerSizes[bundle]) = (partnerSizes[bundle], NoPartner);
         Span<Vector<double>> row = Lanes.Of(pairs[bundle]), sizes = Lanes.Of(partnerSizes);
         double low = 0, high = double.PositiveInfinity;
@@ -89,14 +89,14 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
 
         partnerSizes[bundle] = own;
         Work += slopes.Length / 8;
-        return Lanes.Dot(cells.Uses[bundle], slopes) + pairs[bundle][bundle] + (room > 0 ? best : 0);
+        return Lanes.Dot(pricing.Uses[bundle], slopes) + pairs[bundle][bundle] + (room > 0 ? best : 0);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double FitParabolas(double[] hitsBySlot, double[] reachBySlot, double partCost)
     {
-        var table = cells.Table;
-        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(cells.EmptyWorths);
+        var table = pricing.Table;
+        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(pricing.EmptyProfits);
         Span<Vector<double>> steps = Lanes.Of(table.HitGains), copies = Lanes.Of(table.Copies);
         Span<Vector<double>> slope = Lanes.Of(slopes), bend = Lanes.Of(bends);
         Vector<double> most = new(wanted), bar = new(partCost), zero = default, one = Vector<double>.One, sum = default;
@@ -139,7 +139,7 @@ internal sealed class PairBound(PricedCells cells) : ICellBound
 
     private void UpdatePairs()
     {
-        var bundlesBySlot = cells.BundlesBySlot;
+        var bundlesBySlot = pricing.BundlesBySlot;
         for (int slot = 0; slot < bends.Length; slot++)
         {
             double change = bends[slot] - appliedBends[slot];
