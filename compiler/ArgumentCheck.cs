@@ -15,8 +15,9 @@ internal static class ArgumentCheck
     public static void Run(Problem problem)
     {
         ArgumentNullException.ThrowIfNull(problem);
-        CheckInstance(problem.Instance);
+        InstanceArgumentCheck.Run(problem.Instance, Faults);
         CheckSettings(problem);
+        CheckSharesAndMoney(problem);
         CheckObjective(problem.Objective);
         Faults.RequireItems(problem.Rules, "Rules");
         foreach (var (index, rule) in problem.Rules.Index())
@@ -26,7 +27,7 @@ internal static class ArgumentCheck
 
         if (problem.Baseline is { } baseline)
         {
-            CheckBaseline(baseline, problem.MachineCount);
+            LayoutArgumentCheck.Run(baseline, problem.Instance, Faults);
         }
 
         Faults.RequireNoError(ProblemCheck.Run(problem));
@@ -37,32 +38,7 @@ internal static class ArgumentCheck
     {
         Run(problem);
         ArgumentNullException.ThrowIfNull(layout);
-        var faults = new ArgumentFaults(nameof(layout));
-        faults.RequireIndexes(layout.MachineCells, _ => Limits.Number, "MachineCells", problem.MachineCount);
-        faults.RequireIndexes(layout.PartCells, _ => Limits.Number, "PartCells", problem.PartCount);
-        faults.RequireIndexes(layout.PartPlans, j => problem.Instance.Parts[j].Plans.Length, "PartPlans", problem.PartCount);
-    }
-
-    private static void CheckInstance(Instance instance)
-    {
-        Faults.Require(instance?.Name is not null, $"Instance or its name is null");
-        Faults.RequireItems(instance.Machines, "Instance.Machines", fewest: 1);
-        Faults.RequireNames(instance.Machines, "Instance.Machines");
-        Faults.RequireItems(instance.Parts, "Instance.Parts", fewest: 1);
-        Faults.RequireNames(instance.Parts.Select(part => part.Name), "Instance.Parts");
-        foreach (var part in instance.Parts)
-        {
-            string ofPart = $"of part {Wording.Quote(part.Name)}";
-            Faults.RequireAmount(part.Demand, $"Demand {ofPart}");
-            Faults.RequireItems(part.Plans, $"Plans {ofPart}", fewest: 1);
-            Faults.RequireNames(part.Plans.Select(plan => plan.Name), $"Plans {ofPart}");
-            foreach (var plan in part.Plans)
-            {
-                Faults.RequireIndexes(plan.Operations, _ => instance.Machines.Length, $"plan '{plan.Name}' {ofPart}");
-            }
-        }
-
-        Faults.RequireNoError(InstanceCheck.Run(instance, SourceSpan.None));
+        LayoutArgumentCheck.Run(layout, problem.Instance, new(nameof(layout)));
     }
 
     private static void CheckSettings(Problem problem)
@@ -84,6 +60,25 @@ internal static class ArgumentCheck
         Faults.Require(
             problem.TimeLimit > TimeSpan.Zero && problem.TimeLimit.TotalHours <= Problem.LongestHours,
             $"TimeLimit is {problem.TimeLimit}, but must be more than 0 and at most {Problem.LongestHours} hours");
+    }
+
+    private static void CheckSharesAndMoney(Problem problem)
+    {
+        var work = problem.WorkPerCell;
+        Faults.Require(work is not null, $"WorkPerCell is null");
+        Faults.RequireShare(work.Min, ShareRange.Decimals, "WorkPerCell.Min");
+        Faults.RequireShare(work.Max, ShareRange.Decimals, "WorkPerCell.Max");
+        Faults.Require(work.Max > 0 && work.Max >= work.Min, $"WorkPerCell is {work}, but cannot end below its start or at 0");
+        Faults.RequireShare(problem.Utilization, ShareRange.Decimals, "Utilization");
+        Faults.Require(problem.Utilization > 0, $"Utilization must be more than 0");
+        Faults.RequireShare(problem.Gap, Limits.Decimals, "Gap");
+        Faults.RequireAmount(problem.Budget ?? 0, "Budget");
+        Faults.RequireAmount(problem.RelocationLimit ?? 0, "RelocationLimit");
+        if (problem.Alternatives is var (count, distance))
+        {
+            Faults.RequireWithin(count, 1, Limits.SweepRuns, "Alternatives.Count");
+            Faults.RequireWithin(distance, 1, Limits.Number, "Alternatives.Distance");
+        }
     }
 
     private static void CheckObjective(Objective objective)
@@ -119,15 +114,5 @@ internal static class ArgumentCheck
         Faults.RequireItems(machines, $"{what}.Machines", fewest);
         Faults.RequireIndexes(machines, _ => instance.Machines.Length, $"{what}.Machines");
         Faults.Require(machines.Distinct().Count() == machines.Length, $"{what}.Machines has a machine twice");
-    }
-
-    private static void CheckBaseline(NamedLayout baseline, int machines)
-    {
-        Faults.Require(baseline.Name is not null, $"Baseline.Name is null");
-        Faults.RequireItems(baseline.CellNames, "Baseline.CellNames", fewest: 1);
-        Faults.RequireNames(baseline.CellNames, "Baseline.CellNames");
-        Faults.RequireIndexes(baseline.MachineCells, _ => baseline.CellNames.Length, "Baseline.MachineCells", machines);
-        Faults.Require(
-            baseline.MachineCells.Distinct().Count() == baseline.CellNames.Length, $"Baseline has a cell without a machine");
     }
 }

@@ -52,6 +52,13 @@ internal sealed class ArgumentFaults(string parameter)
         }
     }
 
+    public void RequireWithin(decimal value, decimal least, decimal most, string what) =>
+        Require(value >= least && value <= most, $"{what} is {value}, but must be from {least} to {most:N0}");
+
+    public void RequireShare(decimal share, int decimals, string what) => Require(
+        share is >= 0 and <= 1 && share == Math.Round(share, decimals),
+        $"{what} is {share}, but must be from 0 to 1 with at most {decimals} decimals");
+
     public void RequireAmount(decimal amount, string what) => Require(
         amount is >= 0 and <= Limits.Number && amount == Math.Round(amount, Limits.Decimals),
         $"{what} is {amount}, but must be from 0 to {Limits.Number:N0} with at most {Limits.Decimals} decimals");

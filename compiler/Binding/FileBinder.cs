@@ -8,13 +8,16 @@ namespace CellFormation.Binding;
 /// <summary>Binds a whole input: first its instances and layouts, then the models that use them.</summary>
 internal sealed class FileBinder(CompileOptions options, DiagnosticBag diagnostics)
 {
-    public Compilation BindScenario(SyntaxTree tree)
+    /// <param name="tree">The scenario.</param>
+    /// <param name="readData">Binds the instances that have data files, in place of opening those files here.</param>
+    public Compilation BindScenario(SyntaxTree tree, Func<InstanceDeclaration, BoundInstance>? readData = null)
     {
         var scope = new Scope(diagnostics) { IsIncomplete = tree.Statements.Any(statement => statement is BrokenStatement) };
         var instances = new InstanceBinder(new(tree.Source.Path, options.DataFolder), diagnostics);
         foreach (var declaration in tree.Statements.OfType<InstanceDeclaration>())
         {
-            scope.Add(instances.Bind(declaration), declaration.Name.Span);
+            var bound = readData is not null && declaration.Files.Count > 0 ? readData(declaration) : instances.Bind(declaration);
+            scope.Add(bound, declaration.Name.Span);
         }
 
         if (scope is { Instances.Count: 0, IsIncomplete: false })

@@ -22,11 +22,12 @@ internal static class LayoutChoice
         }
 
         var (layout, faults) = (blocks[index], new DiagnosticBag());
+        var binders = compilation.Instances.ToDictionary(shop => shop.Name, shop => new LayoutBinder(new(shop, faults), faults));
         List<StudyWithLayout> bound = [];
         List<Diagnostic> notes = [];
         foreach (var study in compilation.Studies)
         {
-            var runs = study.Runs.Select(run => (Problem: run, Layout: LayoutBinder.Bind(layout, run, faults)))
+            var runs = study.Runs.Select(run => (Problem: run, Layout: binders[run.Instance.Name].Bind(layout, run)))
                 .ToLookup(run => run.Layout is not null);
             notes.AddRange(runs[false].Select(run =>
                 Catalog.LayoutOfOtherShop(run.Problem.Span, layout.Name.Value, study.Name, run.Problem.Instance.Name)));

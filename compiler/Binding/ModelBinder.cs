@@ -40,7 +40,7 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
             {
                 var rules = binders.GetValueOrDefault(bound.Name)
                     ?? (binders[bound.Name] = new(instance, statements, diagnostics));
-                runs.Add(Apply(choices, rules.Problem) with { ModelName = name, Span = at });
+                runs.Add(Apply(choices, rules) with { ModelName = name, Span = at });
             }
         }
 
@@ -70,8 +70,9 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
         new List<List<Choice>> { new() },
         (partial, choices) => [.. partial.SelectMany(taken => choices.Select(choice => taken.Append(choice).ToList()))]);
 
-    private Problem Apply(List<Choice> choices, Problem defaults)
+    private Problem Apply(List<Choice> choices, RuleBinder rules)
     {
+        var defaults = rules.Problem;
         var baseline = Value<LayoutDeclaration>(choices, Setting.Baseline);
         string formulation = Value<string>(choices, Setting.Formulation) ?? defaults.Formulation;
         return defaults with
@@ -79,11 +80,17 @@ internal sealed class ModelBinder(Scope scope, SettingBinder settings, Diagnosti
             Cells = Value<CountRange>(choices, Setting.Cells) ?? defaults.Cells,
             MachinesPerCell = Value<CountRange>(choices, Setting.MachinesPerCell) ?? defaults.MachinesPerCell,
             PartsPerCell = Value<CountRange>(choices, Setting.PartsPerCell) ?? defaults.PartsPerCell,
+            WorkPerCell = Value<ShareRange>(choices, Setting.WorkPerCell) ?? defaults.WorkPerCell,
+            Utilization = Value<object>(choices, Setting.Utilization) as decimal? ?? defaults.Utilization,
+            Budget = Value<object>(choices, Setting.Budget) as decimal?,
+            RelocationLimit = Value<object>(choices, Setting.RelocationLimit) as int?,
+            Gap = Value<object>(choices, Setting.Gap) as decimal? ?? defaults.Gap,
+            Alternatives = Value<Alternatives>(choices, Setting.Alternatives),
             Objective = Value<Objective>(choices, Setting.Objective) ?? FormulationCatalog.DefaultObjective(formulation),
             Formulation = formulation,
             FirstPlansOnly = Value<string>(choices, Setting.Plans) == "first",
             TimeLimit = Value<object>(choices, Setting.TimeLimit) is TimeSpan limit ? limit : defaults.TimeLimit,
-            Baseline = baseline is null ? null : LayoutBinder.Bind(baseline, defaults, diagnostics),
+            Baseline = baseline is null ? null : new LayoutBinder(rules.AllMachines, diagnostics).Bind(baseline, defaults),
             Stated = [.. choices.Select(choice => choice.Stated).OrderBy(setting => (int)setting.Setting)],
         };
     }

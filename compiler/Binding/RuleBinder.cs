@@ -9,36 +9,49 @@ namespace CellFormation.Binding;
 internal sealed class RuleBinder
 {
     private readonly DiagnosticBag diagnostics;
-    private readonly NameTable allMachines;
     private readonly NameTable keptMachines;
     private readonly Lazy<NameTable> parts;
 
     public RuleBinder(Instance whole, IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
     {
         this.diagnostics = diagnostics;
-        allMachines = NameTable.Of("machine", whole.Machines, diagnostics);
+        AllMachines = new(whole, diagnostics);
         parts = new(() => NameTable.Of("part", whole.Parts.Select(part => part.Name), diagnostics));
+        var listed = statements.OfType<IgnoreStatement>().SelectMany(statement => statement.Machines).ToList();
         HashSet<int> ignored = [];
-        foreach (var name in statements.OfType<IgnoreStatement>().SelectMany(statement => statement.Machines))
+        foreach (var name in listed)
         {
-            if (allMachines.Resolve(name.Value, name.Span) is { } machine)
+            if (AllMachines.Resolve(name) is { } machine)
             {
                 ignored.Add(machine);
             }
         }
 
+        AllMachines.WarnOfWholeCenters(listed, "ignore machines");
         var instance = whole.Without(ignored);
         WarnOfPartsLeftUnrouted(whole, instance, statements);
         keptMachines = NameTable.Of("machine", instance.Machines, diagnostics);
         Problem = new(instance)
         {
             IgnoredMachines = [.. whole.Machines.Where((_, machine) => ignored.Contains(machine))],
-            Rules = [.. statements.Select(statement => BindRule(statement, instance)).OfType<Rule>()],
+            Rules =
+            [
+                .. statements.SelectMany(statement => statement switch
+                {
+                    MachineRuleStatement rule => [BindMachineRule(rule)],
+                    PlanRuleStatement rule => BindPlanRule(rule, instance),
+                    SettingStatement or IgnoreStatement or BrokenStatement => [],
+                    _ => throw new InvalidOperationException($"A model cannot hold a {statement.GetType().Name}."),
+                }),
+            ],
         };
     }
 
     /// <summary>The instance and the rules, with every setting at its default.</summary>
     public Problem Problem { get; }
+
+    /// <summary>The instance's machines, with those that are ignored.</summary>
+    public MachineNames AllMachines { get; }
 
     private void WarnOfPartsLeftUnrouted(Instance whole, Instance instance, IReadOnlyList<Statement> statements)
     {
@@ -56,47 +69,74 @@ internal sealed class RuleBinder
         }
     }
 
-    private Rule? BindRule(Statement statement, Instance instance) => statement switch
+    private Rule BindMachineRule(MachineRuleStatement rule)
     {
-        MachineRuleStatement { Together: true } rule => new TogetherRule(Machines(rule)) { Span = rule.Span },
-        MachineRuleStatement rule => new ApartRule(Machines(rule)) { Span = rule.Span },
-        PlanRuleStatement rule => BindPlanRule(rule, instance),
-        _ => null,
-    };
+        bool mayStandAlone = rule.Keyword == "pin" || (rule.Keyword == "together" && IsWorkCenter(rule.Machines[0]));
+        if (rule.Machines.Count < 2 && !mayStandAlone)
+        {
+            diagnostics.Add(Catalog.RuleNeedsTwo(rule.Span, rule.Keyword));
+        }
+
+        return rule.Keyword switch
+        {
+            "together" => new TogetherRule(Machines(rule)) { Span = rule.Span },
+            "apart" => new ApartRule(Machines(rule)) { Span = rule.Span },
+            "pin" => new PinRule(Machines(rule)) { Span = rule.Span },
+            _ => throw new InvalidOperationException($"'{rule.Keyword}' is no rule."),
+        };
+    }
+
+    private bool IsWorkCenter(Token name) =>
+        AllMachines.Find(name.Value) is { } machine && AllMachines.Instance.CenterOf(machine) != WorkCenter.OneMachine;
 
     private ImmutableArray<int> Machines(MachineRuleStatement rule)
     {
-        if (rule.Machines.Count < 2)
-        {
-            diagnostics.Add(Catalog.RuleNeedsTwo(rule.Span, rule.Together ? "together" : "apart"));
-        }
-
         var listed = new NameTable("machine", diagnostics);
         List<int> machines = [];
         foreach (var name in rule.Machines)
         {
-            if (allMachines.Resolve(name.Value, name.Span) is null || listed.Declare(name.Value, name.Span) is null)
+            if (AllMachines.Resolve(name) is not { } known || listed.Declare(name.Value, name.Span) is null)
             {
                 continue;
             }
 
-            if (keptMachines.Find(name.Value) is { } machine)
-            {
-                machines.Add(machine);
-            }
-            else
+            string center = AllMachines.Instance.Machines[known];
+            if (keptMachines.Find(center) is not { } machine)
             {
                 diagnostics.Add(Catalog.IgnoredMachineInRule(name.Span, name.Value));
             }
+            else if (!machines.Contains(machine))
+            {
+                machines.Add(machine);
+            }
+            else if (rule.Keyword == "apart")
+            {
+                diagnostics.Add(Catalog.ApartWithinCenter(name.Span, center));
+            }
         }
 
+        AllMachines.WarnOfWholeCenters(rule.Machines, rule.Keyword);
         return [.. machines];
     }
 
-    private PlanRule? BindPlanRule(PlanRuleStatement rule, Instance instance) =>
-        parts.Value.Resolve(rule.Part.Value, rule.Part.Span) is { } part
-        && NameTable.Of("plan", instance.Parts[part].Plans.Select(plan => plan.Name), diagnostics)
-            .Resolve(rule.Plan.Value, rule.Plan.Span) is { } index
-            ? new PlanRule(part, index, rule.Required) { Span = rule.Span }
-            : null;
+    private IEnumerable<Rule> BindPlanRule(PlanRuleStatement rule, Instance instance)
+    {
+        if (parts.Value.Resolve(rule.Part.Value, rule.Part.Span) is not { } part)
+        {
+            return [];
+        }
+
+        // A plan with choices has become several. A rule for it forbids all of those, or all of the others.
+        var plans = NameTable.Of("plan", instance.Parts[part].Plans.Select(plan => plan.Name), diagnostics);
+        bool IsMeant(string plan) => RouteChoices.IsRouteOf(plan, rule.Plan.Value);
+        if (plans.Find(rule.Plan.Value) is null && plans.All.Any(IsMeant))
+        {
+            return plans.All.Index().Where(plan => IsMeant(plan.Item) != rule.Required)
+                .Select(plan => new PlanRule(part, plan.Index, Required: false) { Span = rule.Span });
+        }
+
+        return plans.Resolve(rule.Plan.Value, rule.Plan.Span) is { } index
+            ? [new PlanRule(part, index, rule.Required) { Span = rule.Span }]
+            : [];
+    }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CellFormation.Data;
 using CellFormation.Diagnostics;
 using CellFormation.Formulations;
@@ -22,46 +23,69 @@ internal sealed class SettingBinder(Scope scope, DiagnosticBag diagnostics)
     {
         Choice Choose(object value, string text) => new(new(statement.Setting, text, statement.Span, statement.IsSweep), value);
 
-        if (statement is { IsSweep: true, Setting: Setting.Cells } && node is RangeNode { Upper: not null } span)
+        if (statement is { IsSweep: true, Setting: Setting.Cells } && node is RangeNode { Upper: not null } cells)
         {
-            return Counts(span).Select(count => Choose(CountRange.Exactly(count), $"{count}"));
+            return Counts(cells, lowest: 1).Select(count => Choose(CountRange.Exactly(count), $"{count}"));
         }
 
-        object? value = node switch
+        if (statement.Setting == Setting.RelocationLimit && node is RangeNode relocations)
         {
-            RangeNode range => values.Range(range, statement.Setting),
-            DurationNode duration => values.Duration(duration),
-            ObjectiveNode objective => values.Objective(objective),
-            StopNode stop => values.Stop(stop),
-            _ => Name(statement.Setting, ((WordNode)node).Word),
-        };
-        return value switch
-        {
-            null => [],
-            BoundInstance instance => [Choose(value, instance.Name)],
-            LayoutDeclaration layout => [Choose(value, layout.Name.Value)],
-            TimeSpan or StopCondition => [Choose(value, node.Span.Text)],
-            _ => [Choose(value, value.ToString()!)],
-        };
+            return Counts(relocations, lowest: 0).Select(count => Choose(count, $"{count}"));
+        }
+
+        return Value(statement.Setting, node) is { } value ? [Choose(value, Spell(value, node))] : [];
     }
 
-    private object? Name(Setting setting, Token word) => setting switch
+    private object? Value(Setting setting, Node node) => (setting, node) switch
+    {
+        (_, RangeNode range) => values.Range(range, setting),
+        (_, ShareRangeNode range) => values.Range(range),
+        (_, DurationNode duration) => new TimeBinder(diagnostics).TimeLimit(duration),
+        (_, ObjectiveNode objective) => new ObjectiveBinder(values, diagnostics).Bind(objective),
+        (_, StopNode stop) => new ObjectiveBinder(values, diagnostics).Bind(stop),
+        (_, AlternativesNode alternatives) => values.Alternatives(alternatives),
+        (Setting.Utilization, ShareNode share) => values.Utilization(share),
+        (Setting.Gap, ShareNode share) => values.Share(share, Limits.Decimals),
+        (_, WordNode word) => Value(setting, word.Word),
+        _ => throw new InvalidOperationException($"'{setting.Spelling()}' cannot take a {node.GetType().Name}."),
+    };
+
+    private object? Value(Setting setting, Token word) => setting switch
     {
         Setting.Instance => scope.FindInstance(word),
         Setting.Baseline => scope.FindLayout(word),
         Setting.Formulation => formulations.Resolve(word.Value, word.Span) is { } index ? formulations.All[index] : null,
-        _ => word.Value.ToLowerInvariant(),
+        Setting.Plans => word.Value.ToLowerInvariant(),
+        Setting.Budget => values.Number(word, Limits.Decimals),
+        Setting.RelocationLimit => values.Count(word),
+        _ => throw new InvalidOperationException($"'{setting.Spelling()}' cannot take a word."),
     };
 
-    /// <summary>In <c>sweep cells</c> a range is a run for each count, and may go downward.</summary>
-    private IEnumerable<int> Counts(RangeNode range)
+    private static string Spell(object value, Node node) => value switch
     {
-        if ((range.Lower is null ? 1 : values.Count(range.Lower), values.Count(range.Upper!)) is not ({ } from, { } to))
+        BoundInstance instance => instance.Name,
+        LayoutDeclaration layout => layout.Name.Value,
+        TimeSpan or StopCondition => node.Span.Text,
+        decimal share when node is ShareNode => ShareRange.Percent(share),
+        decimal amount => amount.ToString("0.######", CultureInfo.InvariantCulture),
+        _ => value.ToString()!,
+    };
+
+    /// <summary>In a sweep of cells or of relocations, a range is a run for each count, and may go downward.</summary>
+    private IEnumerable<int> Counts(RangeNode range, int lowest)
+    {
+        if (range.Upper is null)
+        {
+            diagnostics.Add(Catalog.OpenSweep(range.Span));
+            return [];
+        }
+
+        if ((range.Lower is null ? lowest : values.Count(range.Lower), values.Count(range.Upper)) is not ({ } from, { } to))
         {
             return [];
         }
 
-        if (from == 0 || to == 0)
+        if (from < lowest || to < lowest)
         {
             diagnostics.Add(Catalog.MustBePositive(range.Span, "the number of cells"));
             return [];

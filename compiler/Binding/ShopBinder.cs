@@ -12,6 +12,7 @@ internal sealed class ShopBinder(WorkCenterBinder centers, DiagnosticBag diagnos
     private readonly NameTable partNames = new("part", diagnostics);
     private readonly List<Part> parts = [];
     private bool machinesAreDeclared;
+    private int declaredCount;
 
     public Instance Bind(InstanceDeclaration declaration)
     {
@@ -25,11 +26,13 @@ internal sealed class ShopBinder(WorkCenterBinder centers, DiagnosticBag diagnos
         machinesAreDeclared &= !declaration.Children.OfType<BrokenStatement>()
             .Any(broken => broken.Span.Text.StartsWith("machine", StringComparison.OrdinalIgnoreCase));
 
+        declaredCount = machines.All.Count;
+        var partBinder = new PartBinder(Machine, centers, diagnostics);
         foreach (var statement in declaration.Children)
         {
             if (statement is PartStatement part)
             {
-                BindPart(part);
+                AddPart(partBinder.Bind(part), part.Name.Span);
             }
             else if (statement is MatrixStatement matrix)
             {
@@ -38,35 +41,6 @@ internal sealed class ShopBinder(WorkCenterBinder centers, DiagnosticBag diagnos
         }
 
         return new(declaration.Name.Value, [.. machines.All], [.. parts]);
-    }
-
-    private void BindPart(PartStatement part)
-    {
-        decimal demand = part.Demand is null ? 1 : new ValueBinder(diagnostics).Number(part.Demand, Limits.Decimals) ?? 1;
-        var plans = part.Routes.Select((route, index) => BindPlan($"{index + 1}", route)).ToList();
-        var planNames = new NameTable("plan", diagnostics);
-        foreach (var plan in part.Children.OfType<PlanStatement>())
-        {
-            planNames.Declare(plan.Name.Value, plan.Name.Span);
-            plans.Add(BindPlan(plan.Name.Value, plan.Route));
-        }
-
-        if (part.Body is { Statements: [] })
-        {
-            diagnostics.Add(Catalog.PartWithoutPlan(part.Name.Span, part.Name.Value));
-        }
-
-        AddPart(new(part.Name.Value, demand, [.. plans]), part.Name.Span);
-    }
-
-    private Plan BindPlan(string name, RouteNode route)
-    {
-        if (route.Separators.FirstOrDefault(separator => separator.Value != route.Separators[0].Value) is { } odd)
-        {
-            diagnostics.Add(Catalog.MixedRoute(odd.Span));
-        }
-
-        return new(name, [.. route.Machines.Select(Machine)], route.Separators.All(separator => separator.IsSymbol("->")));
     }
 
     private void BindMatrix(MatrixStatement statement)
@@ -95,9 +69,9 @@ internal sealed class ShopBinder(WorkCenterBinder centers, DiagnosticBag diagnos
             return [.. names.Select(name => rows.Declare(name.Value, name.Span) is null ? 0 : Machine(name))];
         }
 
-        if (machinesAreDeclared && matrix.RowCount != machines.All.Count)
+        if (machinesAreDeclared && matrix.RowCount != declaredCount)
         {
-            diagnostics.Add(Catalog.MatrixRowCount(at, matrix.RowCount, machines.All.Count));
+            diagnostics.Add(Catalog.MatrixRowCount(at, matrix.RowCount, declaredCount));
         }
 
         return [.. Enumerable.Range(0, matrix.RowCount)

@@ -5,7 +5,7 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Binding;
 
-/// <summary>Gives meaning to numbers, ranges, times and objectives. Each method returns null after reporting a fault.</summary>
+/// <summary>Gives meaning to numbers, shares and ranges. Each method returns null after reporting a fault.</summary>
 internal sealed class ValueBinder(DiagnosticBag diagnostics)
 {
     public decimal? Number(Token token, int decimals)
@@ -20,6 +20,12 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
         return written <= decimals ? value : Fail<decimal?>(Catalog.TooManyDecimals(token.Span, decimals));
     }
 
+    public decimal? Positive(Token token, int decimals, string what) => Number(token, decimals) switch
+    {
+        0 => Fail<decimal?>(Catalog.MustBePositive(token.Span, what)),
+        var value => value,
+    };
+
     public int? Count(Token token) => (int?)Number(token, decimals: 0);
 
     public CountRange? Range(RangeNode range, Setting setting)
@@ -33,7 +39,7 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
 
         if (min > upper && range.Lower is not null)
         {
-            return Fail<CountRange>(Catalog.CrossedRange(range.Span, min, upper.Value));
+            return Fail<CountRange>(Catalog.CrossedRange(range.Span, $"{min}", $"{upper}"));
         }
 
         bool isCells = setting == Setting.Cells;
@@ -42,75 +48,48 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
             : new(min, upper);
     }
 
-    public TimeSpan? Duration(DurationNode node)
+    /// <summary>A share from 0 to 1, with at most so many decimals. A percentage has two fewer.</summary>
+    public decimal? Share(ShareNode node, int decimals)
     {
-        string text = node.Amount.Value;
-        int digits = text.TakeWhile(c => char.IsAsciiDigit(c) || c == '.').Count();
-        decimal? milliseconds = (text[digits..] + node.Unit?.Value).ToLowerInvariant() switch
-        {
-            "ms" => 1,
-            "s" or "" => 1_000,
-            "min" => 60_000,
-            "h" => 3_600_000,
-            _ => null,
-        };
-        if (milliseconds is not { } unit || digits == 0 || text.Count('.') > 1 || (digits < text.Length && node.Unit is not null))
-        {
-            return Fail<TimeSpan?>(Catalog.BadDuration(node.Span));
-        }
-
-        decimal largest = Problem.LongestHours * 3_600_000m / unit;
-        if (!TryParse(text[..digits], out decimal amount) || amount > largest)
-        {
-            return Fail<TimeSpan?>(Catalog.NumberTooLarge(node.Span, largest));
-        }
-
-        return amount > 0
-            ? TimeSpan.FromMilliseconds((double)Math.Ceiling(amount * unit))
-            : Fail<TimeSpan?>(Catalog.MustBePositive(node.Span, "the time limit"));
+        decimal? share = node.IsPercent ? Number(node.Number, decimals - 2) / 100 : Number(node.Number, decimals);
+        string? inPercent = !node.IsPercent && share <= 100 ? $"{node.Number.Value}%" : null;
+        return share > 1 ? Fail<decimal?>(Catalog.ShareAboveWhole(node.Span, inPercent)) : share;
     }
 
-    public Objective? Objective(ObjectiveNode node)
+    public decimal? Utilization(ShareNode node) => Share(node, ShareRange.Decimals) switch
     {
-        Objective? Refuse(string cause) => Fail<Objective>(Catalog.BadObjective(node.Span, cause));
-
-        if (node.Terms.FirstOrDefault(term => term.Measure.IsKeyword("efficacy") != node.Maximize) is { } backwards)
-        {
-            return Refuse($"{backwards.Measure.Value} can only be {(node.Maximize ? "minimized" : "maximized")}");
-        }
-
-        if (node.Terms is [{ Weight: null, Measure: var only }] && !only.IsKeyword("voids"))
-        {
-            return only.IsKeyword("moves") ? Problems.Objective.Moves
-                : only.IsKeyword("exceptions") && node.ByDemand ? Problems.Objective.ExceptionsByDemand
-                : only.IsKeyword("exceptions") ? Problems.Objective.Exceptions
-                : node.ByDemand ? Refuse("efficacy cannot be weighted by demand") : Problems.Objective.Efficacy;
-        }
-
-        var exceptions = node.Terms.Where(term => term.Measure.IsKeyword("exceptions")).ToList();
-        var voids = node.Terms.Where(term => term.Measure.IsKeyword("voids")).ToList();
-        if (exceptions.Count > 1 || voids.Count > 1 || exceptions.Count + voids.Count < node.Terms.Count)
-        {
-            return Refuse("only exceptions and voids can be weighted and added, once each");
-        }
-
-        decimal? Weight(List<TermNode> terms) =>
-            terms is [var term] ? (term.Weight is null ? 1 : Number(term.Weight, Limits.Decimals)) : 0;
-        return (Weight(exceptions), Weight(voids)) switch
-        {
-            _ when node.ByDemand => Refuse("a weighted sum cannot also be weighted by demand"),
-            (0, 0) => Refuse("at least one weight must be more than 0"),
-            ({ } exceptionWeight, { } voidWeight) => Problems.Objective.Weighted(exceptionWeight, voidWeight),
-            _ => null,
-        };
-    }
-
-    public StopCondition? Stop(StopNode node) => Number(node.Threshold, Limits.Decimals) switch
-    {
-        null => null,
-        > 1 when node.Measure.IsKeyword("efficacy") => Fail<StopCondition>(Catalog.EfficacyAboveOne(node.Threshold.Span)),
-        { } threshold => new(Enum.Parse<Measure>(node.Measure.Value, true), node.Comparison.IsSymbol("<="), threshold),
+        0 => Fail<decimal?>(Catalog.MustBePositive(node.Span, "the utilization")),
+        var share => share,
     };
+
+    public ShareRange? Range(ShareRangeNode range)
+    {
+        decimal? lower = range.Lower is null ? 0 : Share(range.Lower, ShareRange.Decimals);
+        decimal? upper = range.Upper is null ? 1 : Share(range.Upper, ShareRange.Decimals);
+        if (lower is not { } min || upper is not { } max)
+        {
+            return null;
+        }
+
+        return min > max ? Fail<ShareRange>(Catalog.CrossedRange(range.Span, ShareRange.Percent(min), ShareRange.Percent(max)))
+            : max == 0 ? Fail<ShareRange>(Catalog.MustBePositive(range.Span, "the upper limit"))
+            : new(min, max);
+    }
+
+    public Alternatives? Alternatives(AlternativesNode node)
+    {
+        decimal? count = Positive(node.Count, decimals: 0, "the number of alternatives");
+        if (count > Limits.SweepRuns)
+        {
+            return Fail<Alternatives>(Catalog.NumberTooLarge(node.Count.Span, Limits.SweepRuns));
+        }
+
+        var asked = count is null ? null : new Alternatives((int)count);
+        return node.Distance is null ? asked
+            : Positive(node.Distance, decimals: 0, "the difference") is { } distance && asked is not null
+                ? asked with { Distance = (int)distance }
+                : null;
+    }
 
     private static bool TryParse(string text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out value);

@@ -55,7 +55,9 @@ internal sealed class WorkCenterBinder
             names.TryAdd(center, Names.Comparer.Equals(center, name) ? name : center, out newIndex[machine]);
         }
 
-        bool isMerged = names.Count < newIndex.Length;
+        // The operations of an instance with errors may point past its machines.
+        bool isMerged = names.Count < newIndex.Length && read.Parts.All(part =>
+            part.Plans.All(plan => plan.Machines.IsEmpty || plan.Machines[^1] < newIndex.Length));
         WarnOfUnused(read, [.. centers.Where(center => !center.IsStated && !names.ContainsKey(center.Row.Name))]);
         centers.FindAll(center => center.IsStated).ForEach(center => names.TryAdd(center.Row.Name, center.Row.Name));
         return read with

@@ -17,7 +17,7 @@ internal static partial class Catalog
         Error(203, at, $"'{setting}' is stated twice", "keep one, or put the other in a model that extends this one")
             .Also(first, "it is first stated here");
 
-    public static Diagnostic CrossedRange(SourceSpan at, int lower, int upper) =>
+    public static Diagnostic CrossedRange(SourceSpan at, string lower, string upper) =>
         Error(204, at, $"the range runs backwards, from {lower} down to {upper}", $"write {upper}..{lower}")
             with
         { Replacement = $"{upper}..{lower}" };
@@ -49,12 +49,13 @@ internal static partial class Catalog
     public static Diagnostic MustBePositive(SourceSpan at, string what) =>
         Error(212, at, $"{what} must be more than 0");
 
-    public static Diagnostic BadDuration(SourceSpan at) =>
-        Error(213, at, $"{Quote(at.Text)} is not a time", "write a number and ms, s, min or h, as in 30s");
+    public static Diagnostic BadDuration(SourceSpan at, bool inRoute) =>
+        Error(213, at, $"{Quote(at.Text)} is not a time", "write a number and ms, s, min or h, as in 30s"
+            + (inRoute ? "; a name with parentheses in it goes in double quotes" : ""));
 
-    public static Diagnostic BadObjective(SourceSpan at, string cause) =>
-        Error(214, at, cause, "the objectives are 'maximize efficacy', 'minimize exceptions [by demand]', "
-            + "'minimize 0.7 * exceptions + 0.3 * voids' and 'minimize moves'");
+    public static Diagnostic BadObjective(SourceSpan at, string cause, IEnumerable<string> costs) =>
+        Error(214, at, cause, "write 'maximize efficacy', or a sum such as 'minimize 0.7 * exceptions + 0.3 * voids' "
+            + $"of any of {List(costs)}");
 
     public static Diagnostic MovesNeedOrder(SourceSpan at, string part) =>
         Error(215, at, $"moves need ordered routes, but the order of part {Quote(part)} is unknown",

@@ -40,5 +40,29 @@ internal static partial class Catalog
 
     public static Diagnostic TooManyChoices(SourceSpan at, string part, int limit) =>
         Error(237, at, $"the choices of part {Quote(part)} multiply into more than {Number(limit)} plans",
-            "make the alike machines one work center, as in: work center Milling: Mill, Router");
+            HowToEndChoices);
+
+    public static Diagnostic TooManyChoicesInAll(SourceSpan at, int limit) =>
+        Error(238, at, $"the choices up to here multiply into more than {Number(limit)} operations", HowToEndChoices);
+
+    public static Diagnostic TimeWithoutUnit(SourceSpan at) =>
+        Error(239, at, $"the time {Quote(at.Text)} has no unit", $"add ms, s, min or h, as in {Cut(at.Text, 20)}min");
+
+    public static Diagnostic LayoutHasTooMany(SourceSpan at, string machine, long placed, int owned) =>
+        Error(240, at, $"this makes {Number(placed)} of {Quote(machine)} in the layout, but the shop owns {Number(owned)}",
+            "place fewer, or raise the 'count' of the work center");
+
+    public static Diagnostic LayoutHasTooFew(SourceSpan at, string center, int placed, int owned) =>
+        Error(241, at, $"the layout places only {Number(placed)} of the {Number(owned)} machines of {Quote(center)}",
+            "every machine stands in some cell; write several in one cell as in: 2 * Lathe");
+
+    public static Diagnostic MemberStandsForCenter(SourceSpan at, string member, string center, int count, string statement) =>
+        Warning(242, at, $"'{statement}' holds for all {Number(count)} machines of {Quote(center)}, not for {Quote(member)} alone",
+            "name the work center here; or, if this machine differs from the others, take it out of the work center");
+
+    public static Diagnostic ApartWithinCenter(SourceSpan at, string center) =>
+        Error(243, at, $"'apart' cannot tell the machines of work center {Quote(center)} from each other",
+            "name each work center once; machines that must stand apart need work centers of their own");
+
+    private static string HowToEndChoices => "make the alike machines one work center, as in: work center Milling: Mill, Router";
 }

@@ -12,7 +12,9 @@ internal sealed class Formatter(Func<string, int> widthOf)
     public string? Format(SourceText source, DiagnosticBag diagnostics)
     {
         var tree = SyntaxTree.Parse(source, diagnostics);
-        new FileBinder(new(), diagnostics).BindScenario(tree with { Statements = [.. tree.Statements.Select(WithoutData)] });
+
+        // The binder accepts any name that an unread instance might have had.
+        new FileBinder(new(), diagnostics).BindScenario(tree, readData: unread => new(unread.Name.Value, null, HasErrors: true));
         if (diagnostics.ErrorCount > 0)
         {
             return null;
@@ -29,12 +31,6 @@ internal sealed class Formatter(Func<string, int> widthOf)
         return writer.ToString();
     }
 
-    // The binder passes over an instance that holds a broken statement, and accepts any name that it might have had.
-    private static Statement WithoutData(Statement statement) =>
-        statement is InstanceDeclaration { Files.Count: > 0 } instance
-            ? instance with { Body = new(instance.Name, [new BrokenStatement(null)], instance.Name) }
-            : statement;
-
     /// <summary>The text of each name and matrix entry, by its offset.</summary>
     private Dictionary<int, string> Spellings(SyntaxTree tree)
     {
@@ -45,6 +41,12 @@ internal sealed class Formatter(Func<string, int> widthOf)
             // To a file system, names that only look alike are different files.
             bool staysAsTyped = kind == NameKind.DataFile && name.Verbatim != name.Value;
             spellings[name.Span.Start] = staysAsTyped ? name.Span.Text : Spell(name, isName: true);
+        }
+
+        // A separator may be a space or a tab, which a name would lose.
+        foreach (var separator in statements.OfType<SeparatorStatement>())
+        {
+            spellings[separator.Value.Span.Start] = separator.Value.Span.Text;
         }
 
         foreach (var matrix in statements.OfType<MatrixStatement>())

@@ -71,9 +71,10 @@ internal sealed class LineWriter(string lineEnd)
     }
 
     private static bool Touch(Token before, Token token) =>
-        token.IsSymbol(",") || token.IsSymbol(":")
+        token is { Kind: TokenKind.Symbol, Value: "," or ":" or ")" or "%" } || before.IsSymbol("(")
+        || (token.IsSymbol("(") && (before.IsName || before.IsSymbol(")")))
         || (before.IsSymbol("..") && token.IsName)
-        || (token.IsSymbol("..") && char.IsAsciiDigit(before.Value[0]));
+        || (token.IsSymbol("..") && (char.IsAsciiDigit(before.Value[0]) || before.IsSymbol("%")));
 
     private string NewLine(int level) => lineEnd + new string(' ', level * Indent);
 }

@@ -37,9 +37,13 @@ internal static class InstanceCheck
             }
         }
 
-        var idle = instance.Machines.Where((_, machine) => !used[machine]).ToList();
+        // A work centre is reported where it is described, and any other machine with the instance.
+        var unused = Enumerable.Range(0, used.Length).Where(machine => !used[machine]).ToList();
+        var idle = unused.Where(machine => instance.CenterOf(machine).Span is null).Select(i => instance.Machines[i]).ToList();
         return
         [
+            .. unused.Where(machine => instance.CenterOf(machine).Span is not null).Select(machine => Catalog.UnusedWorkCenter(
+                instance.CenterOf(machine).Span!, instance.Machines[machine], instance.Machines.Where((_, other) => used[other]))),
             .. idle.Count > 0 ? [Catalog.IdleMachines(at, idle)] : Array.Empty<Diagnostic>(),
             .. unrouted.Count > 0 ? [Catalog.UnroutedParts(at, unrouted)] : Array.Empty<Diagnostic>(),
         ];

@@ -3,6 +3,9 @@ namespace CellFormation.Problems;
 /// <summary>Multiplies a route whose operations have a choice of machines into plain routes.</summary>
 internal static class RouteChoices
 {
+    /// <summary>The most operations that the routes of one instance may multiply into.</summary>
+    public const int MostOperations = 5_000_000;
+
     /// <summary>
     /// Every way to take one option of each operation, with the first options first. Null if there are more than
     /// <paramref name="most"/>, which is found before any is built.

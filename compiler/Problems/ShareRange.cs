@@ -10,6 +10,9 @@ public sealed record ShareRange(decimal Min, decimal Max)
     /// <summary>A share times this is a whole number.</summary>
     internal const int Scale = 10_000;
 
+    /// <summary>The decimals that <see cref="Scale"/> makes whole.</summary>
+    internal const int Decimals = 4;
+
     /// <summary>Any share at all.</summary>
     public static ShareRange Any { get; } = new(0, 1);
 

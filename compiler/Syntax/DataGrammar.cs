@@ -8,24 +8,20 @@ namespace CellFormation.Syntax;
 /// <summary>The rules of <c>grammar/cell.ebnf</c> that say how to read data files, under the same names.</summary>
 internal static class DataGrammar
 {
-    public const string WorkCenterKeyword = "work center";
-
     private static readonly string[] OneWordMappings =
     [
         "part", "machine", "route", "plan", "sequence", "demand", "sheet", "rows",
         "lot", "start", "end", "cost", "count", "hours", "price",
     ];
 
-    /// <summary>The keywords of a <see cref="MappingStatement"/>.</summary>
-    public static readonly string[] MappingKeywords = [.. OneWordMappings, WorkCenterKeyword];
-
     public static readonly Parser<Token, IReadOnlyList<Token>> Files = Name("a file name", NameKind.DataFile).ListOf(",");
 
     private static readonly Parser<Token, Token> Column = Name("a name", NameKind.Column);
 
     private static readonly Parser<Token, Statement> Mapping = Map(
-        Statement (keyword, value) => new MappingStatement(keyword.Value.ToLowerInvariant(), value),
-        OneOf(OneWordMappings.Select(Keyword)),
+        Statement (keyword, value) => new MappingStatement(keyword, value),
+        OneOf(OneWordMappings.Select(keyword => Keyword(keyword).ThenReturn(keyword)))
+            .Or(Keyword("base").Then(Keyword("quantity")).ThenReturn("base quantity")),
         Column);
 
     private static readonly Parser<Token, Token> Unit = Keyword("in").Then(Name("a unit or a column of units", NameKind.Unit));
@@ -54,7 +50,7 @@ internal static class DataGrammar
             .ThenReturn<Statement>(new AlternativesBySequenceStatement()));
 
     private static readonly Parser<Token, Statement> WorkCenterMapping = Keyword("work").Then(Keyword("center", "centre"))
-        .Then(Column).Select<Statement>(column => new MappingStatement(WorkCenterKeyword, column));
+        .Then(Column).Select<Statement>(column => new MappingStatement("work center", column));
 
     private static readonly Parser<Token, JoinKey> Key =
         Map((column, joined) => new JoinKey(column, joined ?? column), Column, Symbol("=").Then(Column).OrNull());

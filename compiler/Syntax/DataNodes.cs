@@ -22,7 +22,7 @@ internal sealed record JoinStatement(IReadOnlyList<Token> DataFiles, IReadOnlyLi
 internal sealed record JoinKey(Token Column, Token JoinedColumn);
 
 /// <summary>Says where in a data file something is: <c>machine "Resource"</c>, <c>sheet Routes</c>, <c>rows parts</c>.</summary>
-/// <param name="Keyword">One of <see cref="DataGrammar.MappingKeywords"/>, however it was spelled.</param>
+/// <param name="Keyword">In lower case and in its first spelling, such as <c>work center</c>.</param>
 /// <param name="Value">A heading. A bare word may mean more, such as <c>none</c>, or <c>rows</c> after <c>demand</c>.</param>
 internal sealed record MappingStatement(string Keyword, Token Value) : Statement;
 

@@ -1,5 +1,6 @@
 using Pidgin;
 using static CellFormation.Syntax.Recovery;
+using static CellFormation.Syntax.RouteGrammar;
 using static CellFormation.Syntax.Terminals;
 using static Pidgin.Parser;
 
@@ -8,25 +9,23 @@ namespace CellFormation.Syntax;
 /// <summary>The rules of <c>grammar/cell.ebnf</c> that describe a shop, under the same names.</summary>
 internal static class InstanceGrammar
 {
-    private static readonly Parser<Token, Token> Machine = Name("a machine", NameKind.Machine);
-
     public static readonly Parser<Token, IReadOnlyList<Token>> MachineList = Machine.ListOf(",");
 
-    private static readonly Parser<Token, RouteNode> Route = Map(
-        (first, rest) => new RouteNode([first, .. rest.Select(step => step[1])], [.. rest.Select(step => step[0])]),
-        Machine,
-        Map((separator, machine) => new[] { separator, machine }, Symbol("->").Or(Symbol(",")), Machine).Many())
-        .Spanned();
-
     private static readonly Parser<Token, Statement> Plan = Map(
-        Statement (name, route) => new PlanStatement(name, route),
+        Statement (name, cost, route) => new PlanStatement(name, cost, route),
         Keyword("plan").Then(Name("the plan's name")),
+        Keyword("cost").Then(Number).OrNull(),
         Symbol(":").Then(Route));
 
+    private static readonly Parser<Token, Token> Demand = Keyword("demand").Then(Number);
+
+    private static readonly Parser<Token, Token> Lot = Keyword("lot").Then(Number);
+
     private static readonly Parser<Token, PartStatement> PartHead = Map(
-        (name, demand) => new PartStatement(name, demand, []),
+        (name, head) => new PartStatement(name, head?[0], []) { Lot = head?[1] },
         Keyword("part").Then(Name("the part's name")),
-        Keyword("demand").Then(Number).OrNull());
+        Map((demand, lot) => new[] { demand, lot }, Demand, Lot.OrNull())
+            .Or(Map((lot, demand) => new[] { demand, lot }, Lot, Demand.OrNull())).OrNull());
 
     private static readonly Parser<Token, IReadOnlyList<RouteNode>> Routes = Symbol(":").Then(Route.ListOf("|"));
 
@@ -75,10 +74,14 @@ internal static class InstanceGrammar
                 Keyword("from").Then(Rec(() => DataGrammar.Files)),
                 DataBlock)));
 
+    // A machine may be called "3", so a number is a count only before a '*'.
+    private static readonly Parser<Token, PlacedNode> Placed =
+        Map((count, machine) => new PlacedNode(count, machine), Attempt(Number.Before(Symbol("*"))).OrNull(), Machine).Spanned();
+
     private static readonly Parser<Token, Statement> Cell = Map(
-        Statement (name, machines) => new CellStatement(name, machines),
+        Statement (name, placed) => new CellStatement(name, placed),
         Keyword("cell").Then(Name("the cell's name")),
-        Symbol(":").Then(MachineList));
+        Symbol(":").Then(Placed.ListOf(",")));
 
     public static readonly Parser<Token, Statement> Layout = Map(
         Statement (name, body) => new LayoutDeclaration(name) { Body = body },

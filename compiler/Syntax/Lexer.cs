@@ -11,7 +11,7 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
     private const string SingleQuotes = "'‘’‚";
 
     private static readonly string[] Symbols =
-        ["->", "..", "<=", ">=", "!=", "=", "{", "}", ":", ";", ",", "|", "*", "+", "."];
+        ["->", "..", "<=", ">=", "!=", "=", "{", "}", "(", ")", "%", ":", ";", ",", "|", "*", "+", "."];
 
     private readonly string text = source.Text;
     private int position;
@@ -64,6 +64,11 @@ internal sealed class Lexer(SourceText source, DiagnosticBag diagnostics)
             {
                 return Take(TokenKind.Symbol, symbol.Length, symbol);
             }
+        }
+
+        if (rest is ['-' or '−', >= '0' and <= '9', ..])
+        {
+            return Reject(1 + Names.WordLength(rest[1..]), Catalog.UnexpectedCharacter);
         }
 
         Rune.DecodeFromUtf16(rest, out _, out int width);

@@ -32,8 +32,8 @@ internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
         ModelDeclaration model => [new(model.Name, NameKind.Model, true), .. Use(NameKind.Model, model.Parent)],
         LayoutDeclaration layout => [new(layout.Name, NameKind.Layout, true)],
         MachinesStatement list => list.Machines.Select(machine => new Mention(machine, NameKind.Machine, true)),
-        PartStatement part => [new(part.Name, NameKind.Part, true), .. Machines(part.Routes.SelectMany(route => route.Machines))],
-        PlanStatement plan => [new(plan.Name, NameKind.Plan, true), .. Machines(plan.Route.Machines)],
+        PartStatement part => [new(part.Name, NameKind.Part, true), .. part.Routes.SelectMany(InRoute)],
+        PlanStatement plan => [new(plan.Name, NameKind.Plan, true), .. InRoute(plan.Route)],
         MatrixRow row => Use(NameKind.Other, row.Items),
         WorkCenterStatement center => [new(center.Name, NameKind.Machine, true), .. Machines(center.Members)],
         MappingStatement mapping => [new(mapping.Value, NameKind.Column)],
@@ -49,12 +49,11 @@ internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
         SettingStatement { Setting: Setting.Instance } setting => Use(NameKind.Instance, Words(setting)),
         SettingStatement { Setting: Setting.Baseline } setting => Use(NameKind.Layout, Words(setting)),
         SettingStatement { Setting: Setting.Formulation } setting => Use(NameKind.Formulation, Words(setting)),
-        SettingStatement { Setting: Setting.TimeLimit } setting =>
-            setting.Values.OfType<DurationNode>().SelectMany(time => Use(NameKind.Other, time.Amount, time.Unit)),
+        SettingStatement { Setting: Setting.TimeLimit } setting => setting.Values.OfType<DurationNode>().SelectMany(InTime),
         PlanRuleStatement rule => [new(rule.Plan, NameKind.Plan), new(rule.Part, NameKind.Part)],
         MachineRuleStatement rule => Machines(rule.Machines),
         IgnoreStatement ignored => Machines(ignored.Machines),
-        CellStatement cell => [new(cell.Name, NameKind.Cell, true), .. Machines(cell.Machines)],
+        CellStatement cell => [new(cell.Name, NameKind.Cell, true), .. Machines(cell.Placed.Select(placed => placed.Machine))],
         _ => [],
     };
 
@@ -62,6 +61,15 @@ internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
         names.OfType<Token>().Select(name => new Mention(name, kind));
 
     private static IEnumerable<Mention> Machines(IEnumerable<Token> names) => Use(NameKind.Machine, names);
+
+    private static IEnumerable<Mention> InRoute(RouteNode route) => route.Operations.SelectMany(operation => operation.Options
+        .SelectMany(option => InTimes(option.Times).Prepend(new(option.Machine, NameKind.Machine)))
+        .Concat(InTimes(operation.Times)));
+
+    private static IEnumerable<Mention> InTimes(TimesNode? times) => InTime(times?.Piece).Concat(InTime(times?.Setup));
+
+    private static IEnumerable<Mention> InTime(DurationNode? time) =>
+        time is null ? [] : Use(NameKind.Other, time.Amount, time.Unit);
 
     private static IEnumerable<Token> Words(SettingStatement setting) =>
         setting.Values.OfType<WordNode>().Select(node => node.Word);

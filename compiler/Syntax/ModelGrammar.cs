@@ -15,31 +15,7 @@ internal static class ModelGrammar
             .Select<Node>(upper => new RangeNode(lower, upper))),
         Symbol("..").Then(Number).Select<Node>(upper => new RangeNode(null, upper))).Spanned();
 
-    private static readonly Parser<Token, Node> Duration = Map(
-        Node (amount, unit) => new DurationNode(amount, unit),
-        Name("a time such as 30s"),
-        Name("").OrNull()).Spanned();
-
-    private static readonly Parser<Token, Token> Measure =
-        OneOf(Keyword("exceptions"), Keyword("voids"), Keyword("efficacy"), Keyword("moves"));
-
-    private static readonly Parser<Token, TermNode> Term =
-        Map((weight, measure) => new TermNode(weight, measure), Number.Before(Symbol("*")).OrNull(), Measure).Spanned();
-
-    private static readonly Parser<Token, Node> Objective = Map(
-        Node (verb, terms, byDemand) =>
-            new ObjectiveNode(verb.Value.StartsWith("max", StringComparison.OrdinalIgnoreCase), terms, byDemand is not null),
-        Keyword("minimize", "minimise").Or(Keyword("maximize", "maximise")),
-        Term.ListOf("+"),
-        Keyword("by").Then(Keyword("demand")).OrNull()).Spanned();
-
-    private static readonly Parser<Token, Node> Condition = Map(
-        Node (measure, comparison, threshold) => new StopNode(measure, comparison, threshold),
-        Measure.Or(Keyword("ones")),
-        Symbol("<=").Or(Symbol(">=")),
-        Number).Spanned();
-
-    private static readonly Parser<Token, Statement> Sweep = Keyword("sweep").Then(Settings(sweep: true));
+    private static readonly Parser<Token, Statement> Sweep = Keyword("sweep").Then(Rec(() => Settings(sweep: true)));
 
     private static readonly Parser<Token, Statement> PlanRule = Map(
         Statement (verb, plan, part) => new PlanRuleStatement(verb.IsKeyword("require"), plan, part),
@@ -48,8 +24,8 @@ internal static class ModelGrammar
         Keyword("for").Then(Name("a part", NameKind.Part)));
 
     private static readonly Parser<Token, Statement> MachineRule = Map(
-        Statement (verb, machines) => new MachineRuleStatement(verb.IsKeyword("together"), machines),
-        Keyword("together").Or(Keyword("apart")),
+        Statement (verb, machines) => new MachineRuleStatement(verb.Value.ToLowerInvariant(), machines),
+        OneOf(Keyword("together"), Keyword("apart"), Keyword("pin")),
         MachineList);
 
     private static readonly Parser<Token, Statement> Ignore =
@@ -58,9 +34,9 @@ internal static class ModelGrammar
 
     public static readonly Parser<Token, Statement> ModelStatement = OneOf(
         Settings(sweep: false),
-        Assign(Setting.Objective, Objective),
+        Assign(Setting.Objective, MeasureGrammar.Objective),
         Assign(Setting.Baseline, Keyword("baseline").Then(Word(Name("a layout", NameKind.Layout)))),
-        Assign(Setting.Stop, Keyword("stop").Then(Keyword("when")).Then(Condition)),
+        Assign(Setting.Stop, Keyword("stop").Then(Keyword("when")).Then(Rec(MeasureGrammar.Condition))),
         Sweep,
         PlanRule,
         MachineRule,
@@ -72,11 +48,14 @@ internal static class ModelGrammar
         Keyword("extends").Then(Name("a model", NameKind.Model)).OrNull(),
         Braces(ModelStatement));
 
-    /// <summary>The settings that can be swept. Under <c>sweep</c>, each takes a list of values.</summary>
+    /// <summary>
+    /// The settings that can be swept. Under <c>sweep</c>, each takes a list of values. <c>Rec</c> builds a parser when it is
+    /// first used, which keeps start-up short.
+    /// </summary>
     private static Parser<Token, Statement> Settings(bool sweep)
     {
         Parser<Token, Statement> Rule(Setting setting, Parser<Token, Node> value) =>
-            setting.Spelling().Split(' ').Select(Keyword).Aggregate((words, word) => words.Then(word)).Then(sweep
+            setting.Spelling().Split(' ').Select(EitherSpelling).Aggregate((words, word) => words.Then(word)).Then(sweep
                 ? value.ListOf(",").Select<Statement>(values => new SettingStatement(setting, values, IsSweep: true))
                 : Assign(setting, value));
 
@@ -85,10 +64,28 @@ internal static class ModelGrammar
             Rule(Setting.Cells, Range),
             Rule(Setting.MachinesPerCell, Range),
             Rule(Setting.PartsPerCell, Range),
+            Rule(Setting.WorkPerCell, Rec(ShareRange)),
+            Rule(Setting.Utilization, Share.Cast<Node>()),
+            Rule(Setting.Budget, Word(Number)),
+            Rule(Setting.RelocationLimit, sweep ? Range : Word(Number)),
             Rule(Setting.Formulation, Word(Name("a formulation", NameKind.Formulation))),
             Rule(Setting.Plans, Word(Keyword("all").Or(Keyword("first")))),
-            Rule(Setting.TimeLimit, Duration));
+            Rule(Setting.TimeLimit, RouteGrammar.Duration.Cast<Node>()),
+            Rule(Setting.Gap, Share.Cast<Node>()),
+            Rule(Setting.Alternatives, Rec(Alternatives)));
     }
+
+    private static Parser<Token, Token> EitherSpelling(string word) => Keyword(word, word == "utilization" ? "utilisation" : word);
+
+    private static Parser<Token, Node> ShareRange() => OneOf(
+        Share.Bind(lower => Symbol("..").Then(Share.OrNull()).Or(Parser<Token>.Return<ShareNode?>(lower))
+            .Select<Node>(upper => new ShareRangeNode(lower, upper))),
+        Symbol("..").Then(Share).Select<Node>(upper => new ShareRangeNode(null, upper))).Spanned();
+
+    private static Parser<Token, Node> Alternatives() => Map(
+        Node (count, distance) => new AlternativesNode(count, distance),
+        Number,
+        Keyword("differing").Then(Keyword("by")).Then(Number).OrNull()).Spanned();
 
     private static Parser<Token, Statement> Assign(Setting setting, Parser<Token, Node> value) =>
         value.Select<Statement>(node => new SettingStatement(setting, [node]));

@@ -47,11 +47,25 @@ internal sealed record LayoutDeclaration(Token Name) : Declaration(Name);
 internal sealed record MachinesStatement(IReadOnlyList<Token> Machines) : Statement;
 
 /// <summary>Has either routes on its line, or a body of <see cref="PlanStatement"/>s.</summary>
-internal sealed record PartStatement(Token Name, Token? Demand, IReadOnlyList<RouteNode> Routes) : Statement;
+internal sealed record PartStatement(Token Name, Token? Demand, IReadOnlyList<RouteNode> Routes) : Statement
+{
+    public Token? Lot { get; init; }
+}
 
-internal sealed record PlanStatement(Token Name, RouteNode Route) : Statement;
+internal sealed record PlanStatement(Token Name, Token? Cost, RouteNode Route) : Statement;
 
-internal sealed record RouteNode(IReadOnlyList<Token> Machines, IReadOnlyList<Token> Separators) : Node;
+internal sealed record RouteNode(IReadOnlyList<OperationNode> Operations, IReadOnlyList<Token> Separators) : Node;
+
+/// <summary>One machine, or a choice of several. <paramref name="Times"/> follow a choice, for options without their own.</summary>
+internal sealed record OperationNode(IReadOnlyList<OptionNode> Options, TimesNode? Times);
+
+internal sealed record OptionNode(Token Machine, TimesNode? Times);
+
+/// <summary><c>(4min, setup 45min)</c>, with either or both.</summary>
+internal sealed record TimesNode(DurationNode? Piece, DurationNode? Setup);
+
+/// <summary>The unit may be part of <paramref name="Amount"/>, as in <c>30s</c>.</summary>
+internal sealed record DurationNode(Token Amount, Token? Unit) : Node;
 
 internal sealed record MatrixStatement : Statement;
 
@@ -63,30 +77,9 @@ internal sealed record WorkCenterStatement(Token Name, IReadOnlyList<FieldNode> 
 /// <summary>A keyword with its number, such as <c>count 3</c>.</summary>
 internal sealed record FieldNode(Token Keyword, Token Value);
 
-// Inside a model
-
-/// <summary>A setting with its value, or under <c>sweep</c> with several. A value is a word or a range.</summary>
-internal sealed record SettingStatement(Problems.Setting Setting, IReadOnlyList<Node> Values, bool IsSweep = false) : Statement;
-
-internal sealed record WordNode(Token Word) : Node;
-
-/// <summary>A single number has the same token at both ends.</summary>
-internal sealed record RangeNode(Token? Lower, Token? Upper) : Node;
-
-internal sealed record DurationNode(Token Amount, Token? Unit) : Node;
-
-internal sealed record ObjectiveNode(bool Maximize, IReadOnlyList<TermNode> Terms, bool ByDemand) : Node;
-
-internal sealed record TermNode(Token? Weight, Token Measure) : Node;
-
-internal sealed record StopNode(Token Measure, Token Comparison, Token Threshold) : Node;
-
-internal sealed record PlanRuleStatement(bool Required, Token Plan, Token Part) : Statement;
-
-internal sealed record MachineRuleStatement(bool Together, IReadOnlyList<Token> Machines) : Statement;
-
-internal sealed record IgnoreStatement(IReadOnlyList<Token> Machines) : Statement;
-
 // Inside a layout
 
-internal sealed record CellStatement(Token Name, IReadOnlyList<Token> Machines) : Statement;
+internal sealed record CellStatement(Token Name, IReadOnlyList<PlacedNode> Placed) : Statement;
+
+/// <summary><c>Saw</c> or <c>3 * Lathe</c></summary>
+internal sealed record PlacedNode(Token? Count, Token Machine) : Node;

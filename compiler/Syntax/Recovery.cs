@@ -81,8 +81,11 @@ internal static class Recovery
             TokenKind.FileEnd => "the end of the text",
             _ => Wording.Quote(found.Value),
         };
-        bool inName = found.IsName && (expected.Contains("','") || expected.Contains("':'"));
-        string? hint = inName ? "a name with spaces goes in double quotes, as in \"Paint booth\"" : null;
+        bool inName = expected.Contains("','") || expected.Contains("':'");
+        string? hint = inName && found.IsName ? "a name with spaces goes in double quotes, as in \"Paint booth\""
+            : inName && found is { Kind: TokenKind.Symbol, Value: "(" or "%" or "=" }
+                ? $"a name with '{found.Value}' in it goes in double quotes"
+                : null;
         return Catalog.Unexpected(found.Span, what, expected, found.Kind == TokenKind.Word ? keywords : [], hint);
     }
 

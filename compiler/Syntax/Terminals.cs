@@ -15,6 +15,9 @@ internal static class Terminals
 
     public static readonly Parser<Token, Token> Number = Token(IsNumber).Labelled("a number");
 
+    public static readonly Parser<Token, ShareNode> Share =
+        Parser.Map((number, percent) => new ShareNode(number, percent is not null), Number, Symbol("%").OrNull()).Spanned();
+
     private static readonly Parser<Token, Token> LineEnd = Token(t => t.Kind == TokenKind.LineEnd).Labelled("");
 
     /// <summary>Any name. <paramref name="refersTo"/> is given where it is that of something that exists already.</summary>

@@ -47,7 +47,7 @@ internal static class Rehearsal
     internal static Compilation Bind()
     {
         var word = new Token(TokenKind.Word, "1", SourceSpan.None);
-        var part = new PartStatement(word, null, [new([word], [])]);
+        var part = new PartStatement(word, null, [new([new([new(word, null)], null)], [])]);
         var cells = new SettingStatement(Setting.Cells, [new RangeNode(word, word)]);
         Statement shop = new InstanceDeclaration(word, []) { Body = new(word, [part], word) };
         Statement model = new ModelDeclaration(word, null) { Body = new(word, [cells], word) };

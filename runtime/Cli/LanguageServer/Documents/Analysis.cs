@@ -19,18 +19,11 @@ internal sealed class Analysis
     {
         var diagnostics = new DiagnosticBag();
         Tree = SyntaxTree.Parse(source, diagnostics);
-        data.Keep(Tree.Statements.OfType<InstanceDeclaration>().Where(ReadsData));
-        Statement WithData(InstanceDeclaration declaration)
-        {
-            var read = data.Read(declaration);
-            diagnostics.AddRange(read.DiagnosticsAt(declaration));
-            return read.InPlaceOf(declaration);
-        }
-
-        List<Statement> statements =
-            [.. Tree.Statements.Select(s => s is InstanceDeclaration i && ReadsData(i) ? WithData(i) : s)];
-        compilation = new FileBinder(new(), diagnostics).BindScenario(Tree with { Statements = statements });
-        Diagnostics = [.. compilation.Diagnostics.Concat(Conflicts()).Where(diagnostic => diagnostic.Span.Source == source)
+        var withData = Tree.Statements.OfType<InstanceDeclaration>().Where(declaration => declaration.Files.Count > 0).ToList();
+        data.Keep(withData);
+        compilation = new FileBinder(new(), diagnostics).BindScenario(Tree, read => data.Read(read).MovedTo(read, diagnostics));
+        var places = new DataPlaces(source, withData, data.Folders);
+        Diagnostics = [.. compilation.Diagnostics.Concat(Conflicts()).Select(places.InDocument).OfType<Diagnostic>()
             .DistinctBy(diagnostic => diagnostic.Key)];
     }
 
@@ -56,6 +49,4 @@ internal sealed class Analysis
                 .Select(conflict => StudyRunner.Soften(conflict, study))),
         ];
     }
-
-    private static bool ReadsData(InstanceDeclaration declaration) => declaration.Files.Count > 0;
 }

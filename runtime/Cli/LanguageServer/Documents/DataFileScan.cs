@@ -11,6 +11,8 @@ internal static class DataFileScan
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xls", ".xlsx"];
 
+    public static IEnumerable<string> Paths(this DataFolders folders, Token name) => [folders.Locate(name)];
+
     /// <summary>Null if there is no such file. A pipe or a device has the length 0.</summary>
     public static FileStamp? Find(this DataFolders folders, Token name)
     {

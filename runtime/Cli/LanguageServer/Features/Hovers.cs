@@ -95,7 +95,7 @@ internal static class Hovers
     {
         var cells = layout.Children.OfType<CellStatement>().ToList();
         return Count(cells.Count, "cell")
-            + Bullets(cells.Select(cell => $"{cell.Name.Value}: {string.Join(", ", cell.Machines.Select(m => m.Value))}"));
+            + Bullets(cells.Select(cell => $"{cell.Name.Value}: {string.Join(", ", cell.Placed.Select(placed => placed.Span.Text))}"));
     }
 
     private static string Bullets(IEnumerable<string> lines) =>

@@ -1,0 +1,55 @@
+using CellFormation.Data;
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
+using CellFormation.Syntax;
+
+namespace CellFormation.Binding;
+
+/// <summary>The names by which rules and layouts mean an instance's machines. A member's leads to its work centre.</summary>
+internal sealed class MachineNames
+{
+    private readonly Instance instance;
+    private readonly DiagnosticBag diagnostics;
+    private readonly NameTable names;
+    private readonly List<int> machineOfName;
+
+    public MachineNames(Instance instance, DiagnosticBag diagnostics)
+    {
+        (this.instance, this.diagnostics) = (instance, diagnostics);
+        names = NameTable.Of("machine", instance.Machines, diagnostics);
+        machineOfName = [.. Enumerable.Range(0, instance.Machines.Length)];
+        for (int machine = 0; machine < instance.WorkCenters.Length; machine++)
+        {
+            foreach (string member in instance.WorkCenters[machine].Members.Where(member => names.Find(member) is null))
+            {
+                names.Mention(member, SourceSpan.None);
+                machineOfName.Add(machine);
+            }
+        }
+    }
+
+    public Instance Instance => instance;
+
+    public IReadOnlyList<string> All => names.All;
+
+    public int? Find(string name) => names.Find(name) is { } index ? machineOfName[index] : null;
+
+    /// <summary>Returns null after reporting an unknown name.</summary>
+    public int? Resolve(Token name) => names.Resolve(name.Value, name.Span) is { } index ? machineOfName[index] : null;
+
+    public bool IsMember(string name) => names.Find(name) >= instance.Machines.Length;
+
+    /// <summary>Warns where a list names only some machines of a work centre, since it then holds for the others too.</summary>
+    public void WarnOfWholeCenters(IEnumerable<Token> listed, string statement)
+    {
+        foreach (var named in listed.Where(name => Find(name.Value) is not null).GroupBy(name => instance.Machines[Find(name.Value)!.Value]))
+        {
+            var members = named.Select(name => name.Value).Distinct(Names.Comparer).ToList();
+            int owned = instance.CenterOf(Find(named.Key)!.Value).Count;
+            if (members.TrueForAll(IsMember) && members.Count < owned)
+            {
+                diagnostics.Add(Catalog.MemberStandsForCenter(named.First().Span, members[0], named.Key, owned, statement));
+            }
+        }
+    }
+}
