@@ -14,6 +14,13 @@ internal static class Limits
     public const int Machines = 5_000;
     public const int Parts = 500_000;
     public const int PlansPerPart = 1_000;
+
+    /// <summary>The rows of a joined table, which is held in memory.</summary>
+    public const int JoinedRows = 2_000_000;
+
+    /// <summary>The files that are read as one table.</summary>
+    public const int DataFiles = 1_000;
+
     public const int ExtendsDepth = 100;
     public const int SweepRuns = 1_000;
     public const long ModelNonzeros = 50_000_000;

@@ -1,5 +1,5 @@
 using CellFormation.Data;
-using CellFormation.Data.Columns;
+using CellFormation.Data.SideTables;
 using CellFormation.Diagnostics;
 using CellFormation.Problems;
 using CellFormation.Syntax;
@@ -14,28 +14,29 @@ internal sealed record BoundInstance(string Name, Instance? Instance, bool HasEr
 /// <summary>Binds an instance declaration, written out or read from a data file, and checks the result.</summary>
 internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnostics)
 {
+    private readonly DataRequests requests = new(folders, diagnostics);
+
     public BoundInstance Bind(InstanceDeclaration declaration)
     {
         int errors = diagnostics.ErrorCount;
         string name = declaration.Name.Value;
+
+        // With a statement missing, names that it would have defined must not be reported as unknown.
         bool isBroken = declaration.AndDescendants().Any(statement => statement is BrokenStatement);
         var forecasts = declaration.Children.OfType<DemandFromStatement>().ToList();
-        var data = declaration.DataFiles is [var file, ..]
-            ? Request(file, declaration) with { HasForecast = forecasts.Count > 0 }
-            : null;
-        var centers = new WorkCenterBinder([], declaration, diagnostics);
+        var data = declaration.DataFiles.Count > 0 ? requests.For("from", declaration.DataFiles, declaration, null) : null;
+        bool canRead = !isBroken && diagnostics.ErrorCount == errors;
+        var centers = new WorkCenterBinder(canRead ? ReadWorkCenters(declaration, data) : [], declaration, diagnostics);
         var instance = data is null ? new ShopBinder(centers, diagnostics).Bind(declaration)
-            : isBroken ? null
-            : DataFile.Read(name, data, diagnostics)?.Instance;
+            : canRead ? DataFile.Read(name, data with { HasForecast = forecasts.Count > 0, CenterOf = centers.CenterOf }, diagnostics)?.Instance
+            : null;
         if (instance is not null && forecasts.Count > 0 && !isBroken && diagnostics.ErrorCount == errors)
         {
             instance = JoinForecast(instance, declaration, forecasts, data) ?? instance;
         }
 
-        instance = instance is null || isBroken ? null : centers.Apply(instance);
-
-        // With a statement missing, names that it would have defined must not be reported as unknown.
-        return isBroken ? new(name, null, HasErrors: true) : Check(name, instance, declaration.Name.Span, errors);
+        return isBroken ? new(name, null, HasErrors: true)
+            : Check(name, instance is null ? null : centers.Apply(instance), declaration.Name.Span, errors);
     }
 
     /// <summary>Binds a data file that stands in for a whole scenario.</summary>
@@ -60,17 +61,27 @@ internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnost
             diagnostics.Add(Catalog.DemandGivenTwice(otherDemand, statement.Span));
         }
 
-        // A name that is no file's is that of another sheet of the instance's workbook.
-        var (request, name) = (Request(statement.DataFiles[0], statement), statement.DataFiles[0]);
-        if (data is not null && Path.GetExtension(data.Path).StartsWith(".xls", StringComparison.OrdinalIgnoreCase)
-            && !Path.HasExtension(name.Value) && !File.Exists(request.Path) && request["sheet"] is null)
+        return Request("demand from", statement, data) is { } request ? Forecast.Join(shop, request, diagnostics) : null;
+    }
+
+    private List<WorkCenterRow> ReadWorkCenters(InstanceDeclaration declaration, DataRequest? data)
+    {
+        List<WorkCenterRow> rows = [];
+        foreach (var table in declaration.Children.OfType<TableStatement>().Where(table => table is WorkCentersFromStatement or MachinesFromStatement))
         {
-            var sheet = new Mapping("sheet", name.Value, name.Span, name.Span);
-            request = request with { Path = data.Path, Mappings = [.. request.Mappings, sheet] };
+            bool listsMembers = table is MachinesFromStatement;
+            if (Request(listsMembers ? "machines from" : "work centers from", table, data) is { } request)
+            {
+                rows.AddRange(WorkCenterTable.Read(request, listsMembers, diagnostics)?.Rows ?? []);
+            }
         }
 
-        return Forecast.Join(shop, request, diagnostics);
+        return rows;
     }
+
+    /// <summary>Null after reporting what is wrong with the statement.</summary>
+    private DataRequest? Request(string introduction, TableStatement table, DataRequest? data) =>
+        DataFaultException.Guard(diagnostics, () => requests.For(introduction, table.DataFiles, table, data));
 
     private BoundInstance Check(string name, Instance? instance, SourceSpan at, int errorsBefore)
     {
@@ -80,24 +91,5 @@ internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnost
         }
 
         return new(name, instance, diagnostics.ErrorCount > errorsBefore);
-    }
-
-    private DataRequest Request(Token file, Statement owner)
-    {
-        List<Mapping> mappings = [];
-        foreach (var statement in owner.Children.OfType<MappingStatement>())
-        {
-            string keyword = statement.Keyword;
-            if (mappings.Find(mapping => mapping.Keyword == keyword) is { } first)
-            {
-                diagnostics.Add(Catalog.DuplicateName(statement.Span, "statement", keyword, first.Span));
-            }
-            else
-            {
-                mappings.Add(new(keyword, statement.Value.Value, statement.Span, statement.Value.Span));
-            }
-        }
-
-        return new(folders.Locate(file), file.Span, mappings);
     }
 }

@@ -13,8 +13,6 @@ internal sealed class EncodedText(string path, ArraySegment<byte> bytes, Encodin
 {
     public string Path => path;
 
-    public int MostLines => Math.Max(bytes.AsSpan().Count((byte)'\n'), bytes.AsSpan().Count((byte)'\r')) + 1;
-
     public static int LineEnds(ReadOnlySpan<char> text) =>
         text.ContainsAny('\r', '\n') ? text.Count('\n') + text.Count('\r') - text.Count("\r\n") : 0;
 

@@ -7,8 +7,8 @@ namespace CellFormation.Data;
 /// <summary>Recognises what people write around their data, and reports the rows that are left out for it.</summary>
 internal sealed partial class Remarks
 {
-    private readonly List<int> numbers = [];
-    private Row? first;
+    // The rows of several files are reported file by file.
+    private readonly Dictionary<Origin, (Row First, List<int> Numbers)> rows = [];
 
     public static bool IsTotal(string text) => text.Length is >= 1 and < 40 && Total().IsMatch(text);
 
@@ -17,15 +17,22 @@ internal sealed partial class Remarks
 
     public void LeaveOut(Row row)
     {
-        first = first is null || row.Number < first.Number ? row : first;
-        numbers.Add(row.Number);
+        if (!rows.TryGetValue(row.Origin, out var known) || row.Number < known.First.Number)
+        {
+            rows[row.Origin] = known = (row, known.Numbers ?? []);
+        }
+
+        known.Numbers.Add(row.Number);
     }
 
-    public void Report(string reason, DiagnosticBag diagnostics)
+    public void Report(string reason, DiagnosticBag diagnostics) =>
+        Report((first, numbers) => Catalog.RowsLeftOut(first.First, numbers, reason), diagnostics);
+
+    public void Report(Func<Row, IReadOnlyList<int>, Diagnostic> message, DiagnosticBag diagnostics)
     {
-        if (first is not null)
+        foreach (var (first, numbers) in rows.Values)
         {
-            diagnostics.Add(Catalog.RowsLeftOut(first.First, [.. numbers.Order()], reason));
+            diagnostics.Add(message(first, [.. numbers.Distinct().Order()]));
         }
     }
 

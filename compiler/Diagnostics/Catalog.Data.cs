@@ -68,8 +68,7 @@ internal static partial class Catalog
 
     public static Diagnostic RowsLeftOut(Field first, IReadOnlyList<int> rows, string reason) =>
         Warning(317, first.Span, InSheet(first)
-            + (rows.Count == 1 ? $"row {rows[0]} is" : $"rows {List(rows.Select(row => $"{row}"))} are each")
-            + $" left out as {reason}");
+            + $"{Rows(rows)} {(rows.Count == 1 ? "is" : "are each")} left out as {reason}");
 
     public static Diagnostic ColumnsLeftOut(IReadOnlyList<Field> columns) =>
         Warning(318, columns[0].Span,
@@ -135,6 +134,8 @@ internal static partial class Catalog
             "if they are one, spell them alike");
 
     private static string InSheet(Field at) => at.Row.Origin.Sheet is { } sheet ? $"sheet {Quote(sheet)}: " : "";
+
+    private static string Rows(IReadOnlyList<int> rows) => $"{(rows.Count == 1 ? "row" : "rows")} {List(rows.Select(row => $"{row}"))}";
 
     private static string Parts(IReadOnlyList<string> parts) =>
         $"{(parts.Count == 1 ? "part" : "parts")} {List(parts.Select(Quote))}";

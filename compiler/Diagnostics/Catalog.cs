@@ -30,6 +30,9 @@ internal static partial class Catalog
         Note(7, at, $"the file is not Unicode, so it is read as {codePage}, which gives {Wording.Quote(example)}",
             "if that looks wrong, save the file as UTF-8");
 
+    public static Diagnostic NoFileMatches(SourceSpan at, string pattern) =>
+        Error(8, at, $"no file matches '{pattern}'", "'*' stands for any text in a file's name, and '?' for one character");
+
     private static Diagnostic Error(int code, SourceSpan at, string message, string? hint = null) =>
         new($"CF{code:D4}", Severity.Error, at, message, hint);
 

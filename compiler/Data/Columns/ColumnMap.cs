@@ -21,11 +21,20 @@ internal sealed record ColumnMap(Header Header, int Part)
 
     public int? Demand { get; init; }
 
+    public int? Lifecycle { get; init; }
+
+    public int? BaseQuantity => Header.Find(Role.BaseQuantity);
+
+    public bool Uses(int column) => Steps.Contains(column) || Roles.Any(pair => pair.Column == column);
+
     /// <summary>Whether the route column is headed "Machines", so that a list in it need not be in order.</summary>
     public bool ListsMachines { get; private init; }
 
     /// <summary>Whether each row gives a machine and the list of its parts.</summary>
     public bool ListsParts { get; private init; }
+
+    /// <summary>Whether the steps may run past the last heading.</summary>
+    public bool RunsOn => Steps is [.., var last] && Header.Headings.Skip(last + 1).All(heading => heading.Length == 0);
 
     /// <summary>The columns in use, each with the statement that names it.</summary>
     public IEnumerable<(Role Role, int Column)> Roles => new (Role Role, int? Column)[]
@@ -37,7 +46,8 @@ internal sealed record ColumnMap(Header Header, int Part)
     /// <summary>Null if the header lacks a column that is needed.</summary>
     public static ColumnMap? Find(Header header, bool acceptsVague)
     {
-        int? part = header.Find(Role.Part, guess => header.Values(guess.Column).Any()) ?? header.Find(Role.Part);
+        int? part = header.Find(Role.Part, guess => header.Values(guess.Column).Any() && IsNoRoute(guess)) ?? header.Find(Role.Part, IsNoRoute);
+        bool IsNoRoute((int Column, HeadingFit Fit) guess) => Headings.Find(Role.Route, header.Headings[guess.Column]) is null;
         var map = FindMachines(new(header, part ?? -1), acceptsVague);
         if (map is { Part: < 0, Machine: null } && acceptsVague)
         {

@@ -10,7 +10,7 @@ internal sealed class Header
     /// <summary>Wider tables are matrices.</summary>
     private const int MostColumns = 1_000;
 
-    private static readonly Role[] Mappable = [Role.Part, Role.Machine, Role.Route, Role.Plan, Role.Sequence, Role.Demand];
+    private static readonly Role[] Mappable = Roles.Mappable;
 
     private readonly Dictionary<Role, List<(int Column, HeadingFit Fit)>> candidates = [];
 
@@ -37,6 +37,17 @@ internal sealed class Header
 
     /// <summary>The first rows below.</summary>
     public IReadOnlyList<Row> Sample { get; }
+
+    public IEnumerable<int> Columns => Enumerable.Range(0, Headings.Length);
+
+    public Field Corner => (Row ?? Sample[0]).First;
+
+    public List<string> Describe() => [.. Headings.Where(heading => heading.Length > 0)];
+
+    public bool IsStated(int column) => Array.Exists(Mappable, role => Stated(role) == column);
+
+    public void ReportRival(Role role, int column, int rival, DiagnosticBag diagnostics) => diagnostics.Add(Catalog.RivalColumn(
+        Row!.At(column), role.Keyword(), NameOf(column), NameOf(rival), Request.HowToState(role.Keyword(), NameOf(rival))));
 
     /// <summary>Each row that could be the header, from the top. All of them have the columns that the mapping names.</summary>
     public static IEnumerable<Header> Candidates(Table table, DataRequest request)
@@ -177,14 +188,15 @@ internal sealed class Header
     {
         "part" => true,
         "sequence" => !mapping.Is("none") && !mapping.Is("rows"),
-        _ => !mapping.Is("none"),
+        "lot" or "hours" => !mapping.Is("none") && mapping.Number is null,
+        _ => !mapping.Is("none") && mapping.Value.Length > 0,
     };
 
     private static bool MayBeHeader(Row row, List<Mapping> named) => row.Values.Take(MostColumns).Any(value =>
         value.Length > 0 && (named.Exists(mapping => Same(mapping.Value, value))
-            || (!char.IsAsciiDigit(value[0]) && IsKnown(value))));
+            || (!char.IsAsciiDigit(value[0]) && (IsKnown(value) || Data.Headings.Find(Role.Count, value) is not null))));
 
-    private static bool IsKnown(string heading) => Array.Exists(Mappable, role => Data.Headings.Find(role, heading) is not null)
+    private static bool IsKnown(string heading) => Array.Exists(Mappable[..6], role => Data.Headings.Find(role, heading) is not null)
         || StepColumns.IsStepHeading(heading);
 
     private static bool Same(string one, string other) =>
@@ -195,12 +207,14 @@ internal sealed class Header
         && Array.Exists(Headings, heading => Names.Comparer.Equals(heading, first)) && IsKnown(first)
         && row.Filled.Count() > 1 && !IsRepeatedBy(row) && row.Filled.All(column => !char.IsAsciiDigit(row[column][0]));
 
-    private int? ColumnOf(Mapping mapping)
+    private int? ColumnOf(Mapping mapping) => ColumnOf(mapping.Value);
+
+    public int? ColumnOf(string name)
     {
-        int column = Array.FindIndex(Headings, heading => heading.Length > 0 && Same(heading, mapping.Value));
+        int column = Array.FindIndex(Headings, heading => heading.Length > 0 && Same(heading, name));
         return column >= 0 ? column
             : Enumerable.Range(0, Headings.Length).Select(index => (int?)index)
-                .FirstOrDefault(index => Same(Field.ColumnName(index!.Value), mapping.Value));
+                .FirstOrDefault(index => Same(Field.ColumnName(index!.Value), name));
     }
 
     /// <summary>Whether the row only groups the headings below it, as "Parts" does above a matrix's part numbers.</summary>

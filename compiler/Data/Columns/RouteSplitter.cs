@@ -9,13 +9,15 @@ namespace CellFormation.Data.Columns;
 /// </summary>
 internal sealed partial class RouteSplitter
 {
+    private const char Or = '\uF800';
+
     private readonly HashSet<string> clearNames = new(Names.Comparer);
     private readonly char? faint;
 
     public RouteSplitter(IEnumerable<string> routes)
     {
         int hyphens = 0, slashes = 0, spaces = 0;
-        foreach (string route in routes.Select(Unwrap))
+        foreach (string route in routes.Select(route => Unwrap(HideChoices(route))))
         {
             if (HasClearSeparator(route))
             {
@@ -39,13 +41,25 @@ internal sealed partial class RouteSplitter
         HasClearSeparator(route) || route.AsSpan().ContainsAny('/', ' ') && !NumberedName().IsMatch(route)
             || SplitAtHyphens(route).Count > 1;
 
-    /// <summary>The machines of each route in the text. Beside another separator, <c>|</c> stands between alternatives.</summary>
-    public IEnumerable<List<string>> Split(string text)
+    /// <summary>
+    /// Each route in the text, with the machines to choose from for each operation. Beside another separator, <c>|</c> stands
+    /// between whole routes, unless it is in brackets: <c>Saw -> (Mill | Router)</c>.
+    /// </summary>
+    public List<List<string[]>> Split(string text)
     {
-        string[] routes = text.Split('|');
-        return (routes.Length > 1 && routes.Any(HasClearSeparator) ? routes : [text])
-            .Select(route => SplitOne(Unwrap(route.Trim())));
+        string[] routes = HideChoices(text).Split('|');
+        return [.. (routes.Length > 1 && routes.Any(HasClearSeparator) ? routes : [string.Join('|', routes)])
+            .Select(route => SplitOne(Unwrap(route.Trim())).ConvertAll(name => name.Split(Or).Select(Reveal).ToArray()))];
     }
+
+    /// <summary>Makes each choice look like one name, by putting private characters in place of what would separate.</summary>
+    private static string HideChoices(string text) => !text.Contains('|') ? text : Choice().Replace(text, choice => string.Join(
+        Or, choice.Groups[1].Value.Split('|', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Select(name => string.Concat(name.Select(letter => letter is ' ' or '-' or '/' ? (char)(Or + letter) : letter)))));
+
+    private static string Reveal(string name) => name.AsSpan().ContainsAnyInRange(Or, (char)(Or + '/'))
+        ? string.Concat(name.Select(letter => letter - Or is ' ' or '-' or '/' ? (char)(letter - Or) : letter))
+        : name;
 
     private static string Unwrap(string route) =>
         route is ['[', .., ']'] or ['{', .., '}'] || (route is ['(', .., ')'] && route.LastIndexOf('(') == 0)
@@ -83,7 +97,7 @@ internal sealed partial class RouteSplitter
 
         // Where other routes are clearly separated, "Heat-treat" or "Paint booth" by itself is one machine.
         var names = faint == '-' ? SplitAtHyphens(route) : faint is { } separator ? Tidy(route.Split(separator)) : Tidy([route]);
-        bool isOneName = clearNames.Count > 0 && (clearNames.Contains(route)
+        bool isOneName = clearNames.Count > 0 && !route.Contains(Or) && (clearNames.Contains(route)
             || (!names.TrueForAll(name => clearNames.Contains(name) || name.All(char.IsAsciiDigit))
                 && (faint == ' ' || names.Count < 3)));
         return isOneName ? Tidy([route]) : names;
@@ -91,6 +105,9 @@ internal sealed partial class RouteSplitter
 
     [GeneratedRegex(@"[-–—=]{0,3}>+|[→⇒➔➜⟶»,;|]|\s[-–—]\s")]
     private static partial Regex Clear();
+
+    [GeneratedRegex(@"\(([^()|>,;]+(?:\|[^()|>,;]+)+)\)")]
+    private static partial Regex Choice();
 
     [GeneratedRegex(@"^\p{L}+ [0-9]+$")]
     private static partial Regex NumberedName();

@@ -25,12 +25,11 @@ internal sealed class RoutingTable(ColumnMap map) : IShape
         CheckStatements(diagnostics);
         header.ReportRival(Role.Part, map.Part, diagnostics);
         header.ReportRival(Role.Machine, map.Machine ?? -1, diagnostics);
-        CountParts();
 
         var rows = new RoutingRows(map, diagnostics);
         foreach (var row in header.Body(diagnostics))
         {
-            rows.Read(row);
+            rows.Read(row, row);
         }
 
         rows.Finish();
@@ -40,27 +39,17 @@ internal sealed class RoutingTable(ColumnMap map) : IShape
         return new(
             rows.Shop.Build(instanceName, keepsMachineOrder: false),
             header.Row is null ? $"{Shape}, with no header" : Shape,
-            [.. mapping, .. request["sequence"]?.Is("rows") == true ? [("sequence", "rows")] : Array.Empty<(string, string)>()]);
-    }
-
-    /// <summary>Names alone take a fraction of the memory that routes do, so a very long table is counted first.</summary>
-    private void CountParts()
-    {
-        // Some names may turn out to be notes. The draft counts exactly.
-        const int Notes = 100;
-        HashSet<int> names = [];
-        foreach (var row in map.Header.Table.MostRows > Limits.Parts ? map.Header.Body(null) : [])
-        {
-            if (names.Add(Names.Comparer.GetHashCode(row[map.Part])) && names.Count > Limits.Parts + Notes)
-            {
-                throw new DataFaultException(Catalog.PastLimit(row.At(map.Part).Span, "parts", Limits.Parts));
-            }
-        }
+            [.. mapping, .. rows.FurtherMapping]);
     }
 
     private void CheckStatements(DiagnosticBag diagnostics)
     {
         var request = map.Header.Request;
+        string[] byRow = map.Machine is null ? [] : ["start", "end", "alternatives"];
+        request.AllowOnly(
+            $"a table with {Shape}", diagnostics,
+            ["part", "machine", "route", "plan", "sequence", "demand", "time", "total time", "setup time", "lot", "base quantity",
+                "cost", .. byRow]);
         if (map.Machine is null && request["sequence"] is { } sequence)
         {
             diagnostics.Add(Catalog.MappingDoesNotApply(sequence.Span, $"a table with {Shape}"));

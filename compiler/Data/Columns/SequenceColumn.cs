@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using CellFormation.Data.Tables;
+using CellFormation.Data.Times;
 using CellFormation.Diagnostics;
 
 namespace CellFormation.Data.Columns;
@@ -12,8 +13,7 @@ internal sealed partial class SequenceColumn(DataRequest request)
 {
     private readonly OrderedDictionary<string, Field> distinct = [];
 
-    public static bool IsKey(string text) =>
-        (Number(text) ?? Time(text, isDayFirst: true) ?? Time(text, isDayFirst: false)) is not null;
+    public static bool IsKey(string text) => Number(text) is not null || Timestamp.Parse(text).IsValid;
 
     /// <summary>Returns the key for a <see cref="Step"/>.</summary>
     public int Add(Field field)
@@ -53,7 +53,7 @@ internal sealed partial class SequenceColumn(DataRequest request)
             foreach (var plan in part.Plans)
             {
                 bool hasKeys = plan.Steps.TrueForAll(step => step.Key >= 0), isInDoubt = hasKeys && IsInDoubt(plan.Steps);
-                plan.IsOrdered = hasKeys && !isInDoubt && Sort(plan, keys, allowsTies: areTimes)
+                plan.IsOrdered = hasKeys && !isInDoubt && Sort(part, plan, keys, shop.Times, allowsTies: areTimes)
                     && (otherKeys is null || plan.Steps.SequenceEqual(plan.Steps.OrderBy(step => otherKeys[step.Key])));
                 if (!plan.IsOrdered && plan.Steps.Exists(step => step.Machine != plan.Steps[0].Machine))
                 {
@@ -83,13 +83,30 @@ internal sealed partial class SequenceColumn(DataRequest request)
     }
 
     /// <summary>An operation that is listed again, as it is for each work order, counts once.</summary>
-    private static bool Sort(PlanDraft plan, decimal[] keys, bool allowsTies)
+    private bool Sort(PartDraft part, PlanDraft plan, decimal[] keys, TimeTable times, bool allowsTies)
     {
-        if (!Rises(plan.Steps, keys))
+        if (Rises(plan.Steps, keys))
         {
-            plan.Steps = [.. plan.Steps.OrderBy(step => keys[step.Key]).DistinctBy(step => (step.Machine, keys[step.Key]))];
+            return true;
         }
 
+        List<Step> sorted = [];
+        Dictionary<int, int> placeOfMachine = [];
+        bool tiesAreOptions = request["alternatives"] is not null;
+        foreach (var step in plan.Steps.OrderBy(step => keys[step.Key]))
+        {
+            bool isTie = sorted.Count > 0 && keys[sorted[^1].Key] == keys[step.Key];
+            if (isTie && placeOfMachine.TryGetValue(step.Machine, out int place) && keys[sorted[place].Key] == keys[step.Key])
+            {
+                sorted[place] = sorted[place] with { Time = times.Merge(sorted[place].Time, step.Time, part.Name) };
+                continue;
+            }
+
+            placeOfMachine[step.Machine] = sorted.Count;
+            sorted.Add(step with { IsOption = isTie && (step.IsOption || tiesAreOptions) });
+        }
+
+        plan.Steps = sorted;
         return allowsTies || Rises(plan.Steps, keys);
     }
 
@@ -97,7 +114,7 @@ internal sealed partial class SequenceColumn(DataRequest request)
         where T : IComparable<T>
     {
         int index = 1;
-        while (index < steps.Count && keys[steps[index - 1].Key].CompareTo(keys[steps[index].Key]) < 0)
+        while (index < steps.Count && (steps[index].IsOption || keys[steps[index - 1].Key].CompareTo(keys[steps[index].Key]) < 0))
         {
             index++;
         }
@@ -137,20 +154,7 @@ internal sealed partial class SequenceColumn(DataRequest request)
         return (value ?? NumberColumn.Parse(number.Replace(',', '.'), '.')) + (letter is [var added] ? (added - '@') / 1e6m : 0);
     }
 
-    private static decimal? Time(string text, bool isDayFirst)
-    {
-        if (Date().Match(text) is { Success: true } date)
-        {
-            var (first, second, year) = (date.Groups[1].Value, date.Groups[3].Value, date.Groups[4].Value);
-            var (day, month) = isDayFirst || date.Groups[2].Value == "." ? (first, second) : (second, first);
-            text = $"{(year.Length == 2 ? "20" : "")}{year}-{month}-{day}{text[date.Length..]}";
-        }
-
-        const DateTimeStyles Style = DateTimeStyles.AdjustToUniversal | DateTimeStyles.NoCurrentDateDefault;
-        return text is [>= '0' and <= '9', ..] && DateTime.TryParse(text, CultureInfo.InvariantCulture, Style, out var time)
-            ? time.Ticks
-            : null;
-    }
+    private static decimal? Time(string text, bool isDayFirst) => Timestamp.Parse(text).Read(isDayFirst) is >= 0 and var ticks ? ticks : null;
 
     private decimal[] Read(Func<string, decimal?> parse, string expected, DiagnosticBag diagnostics)
     {
@@ -174,7 +178,4 @@ internal sealed partial class SequenceColumn(DataRequest request)
     [GeneratedRegex(@"^((?<word>\p{L}{1,10})[-. #]{0,2})?(?<number>[0-9]{1,12}([.,][0-9]{1,4})?)"
         + @"(\.|st|nd|rd|th|(?<letter>[A-Za-z]))?$")]
     private static partial Regex Numbered();
-
-    [GeneratedRegex(@"^([0-9]{1,2})([./-])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})\b")]
-    private static partial Regex Date();
 }

@@ -19,6 +19,13 @@ internal static partial class StepColumns
         .OrderBy(series => Kind(series.Key)).Where(series => HoldsMachines(header, series.Key, [.. series]))
         .FirstOrDefault()?.ToArray() ?? [];
 
+    /// <summary>A column and those to its right that are numbered on from it, as <c>Time 2</c> is from <c>Time 1</c>.</summary>
+    public static int[] SeriesFrom(Header header, int first)
+    {
+        string Pattern(int column) => Numbered().Replace(header.Headings[column], "#");
+        return [.. header.Columns.Skip(first).Where(column => Pattern(column) == Pattern(first))];
+    }
+
     /// <summary>Whether a value stands for "no step".</summary>
     public static bool IsGap(string value) =>
         value is "" or "-" or "--" or "–" or "—" or "." or "n/a" or "N/A" or "NA" or "NaN" or "NULL";

@@ -34,7 +34,7 @@ internal sealed class IncidenceList(Table table, Row sizes, DataRequest request)
 
     public DataReading Read(string instanceName, DiagnosticBag diagnostics)
     {
-        request.AllowOnly(Shape, diagnostics, "sheet");
+        request.AllowOnly(Shape, diagnostics);
         int errors = diagnostics.ErrorCount;
         int machines = Size(sizes.First, "machines", Limits.Machines),
             parts = Size(sizes.At(sizes.Filled.Last()), "parts", Limits.Parts);

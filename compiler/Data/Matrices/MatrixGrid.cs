@@ -51,7 +51,7 @@ internal sealed class MatrixGrid
     private int? ChooseLabel()
     {
         var role = rowsAreParts ? Role.Part : Role.Machine;
-        return frame.Labels.Where(column => MarginRole(frame.Heading(column)) is null or Role.Other).OrderBy(column => (
+        return frame.Labels.Where(column => MarginRole(frame.Heading(column)) is null or Role.Margin).OrderBy(column => (
             !Names.Comparer.Equals(frame.Heading(column), request[role.Keyword()]?.Value),
             frame.Sample.Select(row => row[column]).Where(name => name.Length > 0).Distinct()
                 .Count() < Math.Min(2, frame.Sample.Count),
@@ -66,7 +66,7 @@ internal sealed class MatrixGrid
         bool isDemand = Headings.Find(Role.Demand, name) is not null;
         return Is(Role.Demand, isDemand) ? Role.Demand
             : Is(Role.Plan, Headings.NamesPlan(name)) ? Role.Plan
-            : isDemand || Remarks.IsTotal(name) || Headings.Find(Role.Other, name) is not null ? Role.Other
+            : isDemand || Remarks.IsTotal(name) || Headings.Find(Role.Margin, name) is not null ? Role.Margin
             : null;
     }
 

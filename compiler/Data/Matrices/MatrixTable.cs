@@ -20,7 +20,7 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
         CheckStatements(grid, rowsAreParts, diagnostics);
         CheckSizes(grid, diagnostics);
 
-        var shop = new ShopDraft(diagnostics);
+        var shop = new ShopDraft(request, diagnostics);
         AddMachines(grid, shop);
         var demands = grid.MarginName(Role.Demand) is { } heading && !request.HasForecast && request["demand"]?.Is("none") != true
             ? new DemandColumn(table, heading, request)
@@ -79,7 +79,7 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
     private void CheckStatements(MatrixGrid grid, bool rowsAreParts, DiagnosticBag diagnostics)
     {
         string labelled = rowsAreParts ? "part" : "machine";
-        request.AllowOnly("a matrix", diagnostics, "sheet", "rows", "demand", "plan", labelled);
+        request.AllowOnly("a matrix", diagnostics, "rows", "demand", "plan", labelled);
         List<string> labels = [.. frame.Labels.Select(frame.Heading).Where(heading => heading.Length > 0)];
         var unknown = new[] { Role.Demand, Role.Plan }.Where(role => grid.MarginName(role) is null)
             .Select(role => request[role.Keyword()])

@@ -6,7 +6,7 @@ namespace CellFormation.Data.Tables;
 internal static class DelimitedText
 {
     public static Table Table(EncodedText text, char separator, bool skipsFirst) =>
-        new(new(text.Path), separator, Rows(text, separator).Skip(skipsFirst ? 1 : 0)) { MostRows = text.MostLines };
+        new(new(text.Path), separator, Rows(text, separator).Skip(skipsFirst ? 1 : 0));
 
     private static IEnumerable<Row> Rows(EncodedText text, char separator)
     {

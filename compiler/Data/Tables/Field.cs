@@ -7,6 +7,9 @@ internal readonly record struct Field(Row Row, int Column)
 {
     public string Text => Row[Column];
 
+    /// <summary>The text to read a number from. A workbook may show fewer digits than it holds.</summary>
+    public string NumberText => Text;
+
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsTyped => Row.IsTyped(Column);

@@ -23,9 +23,6 @@ internal sealed class Table(Origin origin, char? separator, IEnumerable<Row> row
 
     public bool IsHidden { get; init; }
 
-    /// <summary>A bound on the number of rows, where one is known without reading them.</summary>
-    public int? MostRows { get; init; }
-
     public IReadOnlyList<Row> Head => field ??= ReadHead();
 
     /// <summary>The statement that picks this table.</summary>

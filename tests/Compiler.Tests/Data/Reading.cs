@@ -12,6 +12,10 @@ internal sealed record Reading(Instance Instance, ImmutableArray<Diagnostic> Dia
     /// <summary>The parts, as in <c>P1*40: A>B | C,D; P2: A</c>, or else the errors.</summary>
     public string Shop => Instance is null ? string.Join('\n', Diagnostics) : Describe(Instance);
 
+    /// <summary>The load of each operation in seconds, as in <c>P1: 60,120 | 30; P2: 5</c>, or else the errors.</summary>
+    public string Loads => Instance is null ? Shop : string.Join("; ", Instance.Parts.Select(part => $"{part.Name}: " + string.Join(
+        " | ", part.Plans.Select(plan => string.Join(',', plan.Times.Select(time => time.LoadFor(part.Demand)))))));
+
     /// <summary>The numbers of the warnings and errors.</summary>
     public string Codes =>
         string.Join(' ', Diagnostics.Where(found => found.Severity != Severity.Note)
@@ -26,6 +30,18 @@ internal sealed record Reading(Instance Instance, ImmutableArray<Diagnostic> Dia
         folder.Write(name, content);
         folder.Write("forecast.csv", forecast ?? "");
         return From(Compilation.FromText($"instance shop from \"{name}\" {{ {mapping} }}", folder.PathOf("shop.cell")));
+    }
+
+    /// <summary>Reads <c>from</c> and what follows it, with files given as a name and then a text.</summary>
+    public static Reading OfFiles(string from, params string[] files)
+    {
+        using var folder = new TemporaryFolder();
+        foreach (string[] file in files.Chunk(2))
+        {
+            folder.Write(file[0], file[1]);
+        }
+
+        return From(Compilation.FromText($"instance shop from {from}", folder.PathOf("shop.cell")));
     }
 
     public static Reading From(Compilation compilation) =>

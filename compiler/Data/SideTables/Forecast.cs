@@ -1,9 +1,10 @@
+using CellFormation.Data.Columns;
 using CellFormation.Data.Tables;
 using CellFormation.Diagnostics;
 using CellFormation.Problems;
 using CellFormation.Syntax;
 
-namespace CellFormation.Data.Columns;
+namespace CellFormation.Data.SideTables;
 
 /// <summary>The table of <c>demand from</c>, joined to the shop by part. A part's rows add up.</summary>
 internal sealed class Forecast(Header header, int partColumn, int demandColumn)
@@ -12,7 +13,7 @@ internal sealed class Forecast(Header header, int partColumn, int demandColumn)
     public static Instance? Join(Instance shop, DataRequest request, DiagnosticBag diagnostics) =>
         DataFaultException.Guard(diagnostics, () =>
     {
-        request.AllowOnly("a forecast", diagnostics, "part", "demand", "sheet");
+        request.AllowOnly("a forecast", diagnostics, "part", "demand");
         return TableFile.Open(request, diagnostics)?.Choose(
             table => Recognise(table, request, shop),
             tables => Header.Explain(tables, request, Role.Part, Role.Demand),
@@ -106,7 +107,7 @@ internal sealed class Forecast(Header header, int partColumn, int demandColumn)
         }
 
         // A last row without a part continues the part above it, unless it is the sum of the column.
-        var read = numbers.Read(null, diagnostics);
+        var read = numbers.ReadRounded("a demand", null, diagnostics);
         decimal Sum(List<int> indexes) => indexes.Sum(index => read[index] ?? 0);
         if (unnamedLast is not null && parts.Count > 1 && parts.Values.Sum(part => Sum(part.Values)) == 2 * read[lastValues![^1]])
         {

@@ -6,40 +6,53 @@ using CellFormation.Diagnostics;
 namespace CellFormation.Data;
 
 /// <summary>
-/// A column of demands. Whether <c>1.200</c> is a thousand and more shows only from the other values, so all are collected
+/// A column of numbers. Whether <c>1.200</c> is a thousand and more shows only from the other values, so all are collected
 /// before any is read.
 /// </summary>
 internal sealed partial class NumberColumn(Table table)
 {
-    private readonly Dictionary<(string Text, bool IsTyped), int> indexes = [];
-    private readonly List<Field> distinct = [];
+    private readonly Dictionary<string, int> texts = [], typed = [];
+    private readonly List<(Field At, string Text)> distinct = [];
+
+    /// <summary>Whether three decimals are likelier than thousands, as they are for times.</summary>
+    public bool PrefersDecimals { get; init; }
 
     /// <summary>Returns the value's index in the result of <see cref="Read"/>.</summary>
-    public int Add(Field field)
+    public int Add(Field field) => Add(field, field.NumberText);
+
+    /// <summary>Adds a number that is only a piece of the field's text.</summary>
+    public int Add(Field field, string text)
     {
-        if (indexes.TryAdd((field.Text, field.IsTyped), distinct.Count))
+        var indexes = field.IsTyped ? typed : texts;
+        if (!indexes.TryGetValue(text, out int index))
         {
-            distinct.Add(field);
+            indexes[text] = index = distinct.Count;
+            distinct.Add((field, text));
         }
 
-        return indexes[(field.Text, field.IsTyped)];
+        return index;
     }
 
-    /// <summary>The numbers. One that is reported as bad is null.</summary>
-    public decimal?[] Read(string? hint, DiagnosticBag diagnostics)
+    /// <summary>As <see cref="Read"/>, with no more decimals than a demand or a sum of money has.</summary>
+    public decimal?[] ReadRounded(string what, string? hint, DiagnosticBag diagnostics) => Array.ConvertAll(
+        Read(what, hint, diagnostics),
+        number => number is null ? number : WithoutTrailingZeros(Math.Round(number.Value, Limits.Decimals)));
+
+    /// <summary>The numbers. One that is reported as not being <paramref name="what"/>, such as "a demand", is null.</summary>
+    public decimal?[] Read(string what, string? hint, DiagnosticBag diagnostics)
     {
         var readings = distinct.ConvertAll(
-            field => (Point: Parse(field.Text, '.'), Comma: Parse(field.Text, field.IsTyped ? '.' : ',')));
+            value => (Point: Parse(value.Text, '.'), Comma: Parse(value.Text, value.At.IsTyped ? '.' : ',')));
         int forPoint = readings.Count(value => value is (not null, null)),
             forComma = readings.Count(value => value is (null, not null));
         int doubtful = readings.FindIndex(value => value is (not null, not null) && value.Point != value.Comma);
         bool usesComma = forComma > forPoint;
         if (forPoint == 0 && forComma == 0 && doubtful >= 0)
         {
-            // Semicolons go with decimal commas, and commas with decimal points. Elsewhere three decimals are the rarer thing.
-            var (field, (point, comma)) = (distinct[doubtful], readings[doubtful]);
-            usesComma = table.Separator == ';' || (table.Separator != ',' && comma > point);
-            if (table.Separator != ',' || comma > point)
+            // Semicolons go with decimal commas, and commas with decimal points. Elsewhere the kind of number decides.
+            var (field, (point, comma)) = (distinct[doubtful].At, readings[doubtful]);
+            usesComma = table.Separator == ';' || (table.Separator != ',' && comma > point != PrefersDecimals);
+            if (table.Separator != ',' || comma > point != PrefersDecimals)
             {
                 diagnostics.Add(Catalog.AmbiguousNumber(
                     field, (usesComma ? comma : point)!.Value, (usesComma ? point : comma)!.Value));
@@ -52,14 +65,14 @@ internal sealed partial class NumberColumn(Table table)
             var (number, other) = usesComma ? (readings[index].Comma, readings[index].Point) : readings[index];
             if (number is >= 0 and <= Limits.Number)
             {
-                numbers[index] = WithoutTrailingZeros(Math.Round(number.Value, Limits.Decimals));
+                numbers[index] = WithoutTrailingZeros(number.Value);
                 continue;
             }
 
             string expected = number is null && other is not null
                 ? $"a number with a decimal {(usesComma ? "comma" : "point")}, as the others in its column are"
-                : $"a demand from 0 to {Wording.Number(Limits.Number)}";
-            diagnostics.Add(Catalog.BadValue(distinct[index], expected, hint));
+                : $"{what} from 0 to {Wording.Number(Limits.Number)}";
+            diagnostics.Add(Catalog.BadValue(distinct[index].At, expected, hint));
         }
 
         return numbers;
@@ -69,6 +82,11 @@ internal sealed partial class NumberColumn(Table table)
     public static decimal? Parse(string text, char mark)
     {
         const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent | NumberStyles.AllowLeadingSign;
+        if (text.Length < 19 && long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out long plain))
+        {
+            return plain;
+        }
+
         if (text.Length > 60 || Number().Match(text) is not { Success: true } match)
         {
             return null;
@@ -89,6 +107,8 @@ internal sealed partial class NumberColumn(Table table)
             ? number
             : null;
     }
+
+    public static string WithoutCurrency(string text) => text.Trim('$', '€', '£', '¥', '₹', ' ');
 
     /// <summary>A decimal remembers its zeros, and 12.50 would be shown differently from 12.5.</summary>
     public static decimal WithoutTrailingZeros(decimal number) => number / 1.000000000000000000000000000m;

@@ -2,26 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace CellFormation.Data;
 
-/// <summary>What a column holds. The first six are also mapping statements.</summary>
-internal enum Role
-{
-    Part,
-    Machine,
-    Route,
-    Plan,
-    Sequence,
-    Demand,
-
-    /// <summary>A work order, or a case in an event log.</summary>
-    Order,
-
-    /// <summary>When an operation began.</summary>
-    Start,
-
-    /// <summary>What else stands beside a matrix.</summary>
-    Other,
-}
-
 /// <summary>How well a heading fits a role.</summary>
 /// <param name="Word">The place of its main word in the role's list. Earlier is better.</param>
 /// <param name="Affix">The place of what is added to that word: "Part no" is better than "Part description".</param>
@@ -36,8 +16,6 @@ internal static partial class Headings
 
     private static readonly string[][] Words = Array.ConvertAll(
         Enum.GetValues<Role>(), role => HeadingWords.Of(role).Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries));
-
-    public static string Keyword(this Role role) => role.ToString().ToLowerInvariant();
 
     /// <summary>Null if the heading does not fit the role.</summary>
     public static HeadingFit? Find(Role role, string heading)
@@ -67,6 +45,9 @@ internal static partial class Headings
     /// <summary>Whether a heading that stands beside the machines gives the name of the plan.</summary>
     public static bool NamesPlan(string heading) => Find(Role.Plan, heading) is not null
         || (Find(Role.Route, heading) is { } fit && HeadingWords.Routings.Split(' ').Contains(Words[(int)Role.Route][fit.Word]));
+
+    /// <summary>Whether a heading says only that its column names the rows.</summary>
+    public static bool IsPlainName(string heading) => Key(heading) is "" or "name" or "id" or "no" or "nr" or "number" or "code" or "description";
 
     /// <summary>The letters and digits of a heading in lower case, without a unit in brackets.</summary>
     public static string Key(string heading)

@@ -28,7 +28,7 @@ internal sealed class DemandColumn(Table table, string heading, DataRequest requ
     public bool Apply(ShopDraft shop, DiagnosticBag diagnostics)
     {
         bool isStated = request["demand"] is not null;
-        var values = numbers.Read(isStated
+        var values = numbers.ReadRounded("a demand", isStated
             ? null
             : $"to leave the column unused, {request.HowToState("demand none")}", diagnostics);
         foreach (var (part, field, value) in spelledOtherwise)

@@ -1,0 +1,120 @@
+using CellFormation.Data.Tables;
+using CellFormation.Data.Times;
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
+using CellFormation.Syntax;
+
+namespace CellFormation.Data;
+
+/// <summary>A shop while its rows are read. It stops the reading as soon as a limit is passed.</summary>
+internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
+{
+    private readonly OrderedDictionary<string, PartDraft> parts = new(Names.Comparer);
+    private readonly OrderedDictionary<string, string> machines = new(Names.Comparer);
+    private readonly NearNames nearMachines = new();
+
+    public IEnumerable<PartDraft> Parts => parts.Values;
+
+    public TimeTable Times { get; } = new(request, diagnostics);
+
+    /// <summary>Data frames write whole numbers as 4.0 in a column that has gaps.</summary>
+    public static string MachineName(string text) =>
+        text.EndsWith(".0", StringComparison.Ordinal) && text[..^2] is [_, ..] digits && digits.All(char.IsAsciiDigit) ? digits : text;
+
+    /// <summary>Finds a machine's index, adding the machine if it is new.</summary>
+    public int Machine(string name, Field at)
+    {
+        name = MachineName(name);
+        if (machines.TryAdd(name, name, out int index))
+        {
+            Admit(name, at, machines.Count, "machine", Limits.Machines);
+            if (nearMachines.Add(name) is { } earlier)
+            {
+                diagnostics.Add(Catalog.NearMachineName(at, name, earlier));
+            }
+        }
+
+        return index;
+    }
+
+    /// <summary>Finds a part, adding it if it is new.</summary>
+    public PartDraft Part(string name, Field at)
+    {
+        if (!parts.TryGetValue(name, out var part))
+        {
+            parts.Add(name, part = new(name, at));
+            Admit(name, at, parts.Count, "part", Limits.Parts);
+        }
+
+        return part;
+    }
+
+    /// <summary>The parts that have a plan. Machines are listed as they were added, or else as the routes come to them.</summary>
+    public Instance Build(string name, bool keepsMachineOrder)
+    {
+        var kept = Parts.Where(part => part.Plans.Count > 0).ToList();
+        var order = keepsMachineOrder ? [.. Enumerable.Range(0, machines.Count)] : MachinesAsMet(kept);
+        var place = new int[machines.Count];
+        foreach (var (index, machine) in order.Index())
+        {
+            place[machine] = index;
+        }
+
+        Choices.Multiply(kept, step => (request.CenterOf(machines.GetAt(step.Machine).Value), Times[step.Time]));
+        return new(
+            name,
+            [.. order.Select(machine => machines.GetAt(machine).Value)],
+            [.. kept.Select(part => new Part(part.Name, part.Demand, [.. part.Plans.Select(plan => Finish(plan, place))]))])
+        {
+            TimeFaults = Times.Faults,
+        };
+    }
+
+    private Plan Finish(PlanDraft plan, int[] place)
+    {
+        var operations = ImmutableArray.CreateBuilder<int>(plan.Steps.Count);
+        var times = ImmutableArray.CreateBuilder<OperationTime>(Times.IsUsable ? plan.Steps.Count : 0);
+        foreach (var step in plan.Steps)
+        {
+            operations.Add(place[step.Machine]);
+            if (Times.IsUsable)
+            {
+                times.Add(Times[step.Time]);
+            }
+        }
+
+        return new(plan.Name, operations.MoveToImmutable(), plan.IsOrdered) { Times = times.MoveToImmutable(), Cost = plan.Cost };
+    }
+
+    private List<int> MachinesAsMet(List<PartDraft> kept)
+    {
+        List<int> order = [];
+        var isMet = new bool[machines.Count];
+        foreach (var plan in kept.SelectMany(part => part.Plans))
+        {
+            foreach (var step in plan.Steps)
+            {
+                if (!isMet[step.Machine])
+                {
+                    isMet[step.Machine] = true;
+                    order.Add(step.Machine);
+                }
+            }
+        }
+
+        return order;
+    }
+
+    private void Admit(string name, Field at, int count, string kind, int limit)
+    {
+        if (count > limit)
+        {
+            throw new DataFaultException(Catalog.PastLimit(at.Span, $"{kind}s", limit));
+        }
+
+        if (name is "#N/A" or "#NV" or ['#', >= 'A' and <= 'Z', .., '!' or '?'])
+        {
+            diagnostics.Add(Catalog.BadValue(at, $"a {kind}", "a formula has failed here; mend it and save the file again"));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+using CellFormation.Data.Columns;
+using CellFormation.Syntax;
+
+namespace CellFormation.Data.Times;
+
+/// <summary>Which columns of a routing table give the operations' times.</summary>
+internal sealed record TimeMap(IReadOnlyList<TimeSource> Sources)
+{
+    public int? Lot { get; private init; }
+
+    public int? BaseQuantity { get; private init; }
+
+    /// <summary>The column that says whether a time is for a piece or for a lot.</summary>
+    public int? Basis { get; private init; }
+
+    /// <summary>In a log with a row for each start and each end, both are the one column of timestamps.</summary>
+    public (int Start, int End)? Clock { get; private init; }
+
+    /// <summary>Null if the table has no times.</summary>
+    public static TimeMap? Find(ColumnMap map)
+    {
+        var (header, request) = (map.Header, map.Header.Request);
+        bool Stated(Role role) => request[role.Keyword()] is { } mapping && !mapping.Is("none");
+        bool isClockStated = Stated(Role.Start) || Stated(Role.End), isRunStated = Stated(Role.Time) || Stated(Role.TotalTime);
+        if (request["time"]?.Is("none") == true && !isClockStated && !isRunStated && !Stated(Role.SetupTime))
+        {
+            return null;
+        }
+
+        // Only one column is recognised as the running time. One that is stated leaves no room for a guess.
+        var piece = Stated(Role.Time) || !(isRunStated || isClockStated) ? TimeSource.Find(map, Role.Time) : null;
+        var clock = isClockStated || (!isRunStated && piece?.Rank != TimeHeading.PerPiece) ? FindClock(map) : null;
+        piece = clock is null || Stated(Role.Time) ? piece : null;
+        bool looksForTotal = Stated(Role.TotalTime) || (piece is null && clock is null && !isClockStated);
+        List<TimeSource> sources =
+        [
+            .. new[] { piece, looksForTotal ? TimeSource.Find(map, Role.TotalTime) : null, TimeSource.Find(map, Role.SetupTime) }
+                .OfType<TimeSource>(),
+        ];
+        int? baseQuantity = piece is null ? null : map.BaseQuantity;
+        return sources.Count == 0 && clock is null ? null : new(sources)
+        {
+            Clock = clock,
+            BaseQuantity = baseQuantity,
+            Basis = piece is null ? null : header.Columns.Select(column => (int?)column).FirstOrDefault(
+                column => header.Values(column!.Value).Any() && header.Values(column.Value).All(text => IsPerLot(text) is not null)),
+            Lot = header.Find(Role.Lot, guess => guess.Column != map.Demand && guess.Column != baseQuantity),
+        };
+    }
+
+    /// <summary>Null for a text that says neither "per piece" nor "per lot".</summary>
+    public static bool? IsPerLot(string text) => Headings.Key(text) switch
+    {
+        "perpiece" or "perunit" or "perpart" or "peritem" => false,
+        "perlot" or "perbatch" => true,
+        _ => null,
+    };
+
+    /// <summary>The statements that spell this out.</summary>
+    public IEnumerable<(string Keyword, string Value)> Mapping(Header header) =>
+        Sources.Select(source => (source.Role.Keyword(), source.Statement(header))).Concat(
+            new (Role Role, int? Column)[]
+            {
+                (Role.Start, Clock?.Start), (Role.End, Clock?.End == Clock?.Start ? null : Clock?.End),
+                (Role.BaseQuantity, BaseQuantity), (Role.Lot, Lot),
+            }.Where(pair => pair.Column is not null)
+            .Select(pair => (pair.Role.Keyword(), Names.Quoted(header.NameOf(pair.Column!.Value)))));
+
+    // Dates without a time of day are more often those between which a routing is valid.
+    private static (int, int)? FindClock(ColumnMap map)
+    {
+        var header = map.Header;
+        bool HoldsMoments((int Column, HeadingFit Fit) guess) => header.Values(guess.Column).Any(text => text.Contains(':')
+            && !text.Contains("00:00:00", StringComparison.Ordinal) && Timestamp.Parse(text).IsValid);
+        int? start = header.Find(Role.Start, HoldsMoments);
+        int? end = map.Lifecycle is null ? header.Find(Role.End, HoldsMoments) : header.Stated(Role.End) ?? start;
+        return map.Machine is not null && start is not null && end is not null ? (start.Value, end.Value) : null;
+    }
+}
