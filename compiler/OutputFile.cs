@@ -8,6 +8,9 @@ namespace CellFormation;
 /// </summary>
 internal sealed class OutputFile : IDisposable
 {
+    private const int WindowsRenameTries = 10;
+    private const int RenamePauseMilliseconds = 50;
+
     private readonly string target;
     private readonly FileStream stream;
 
@@ -15,12 +18,19 @@ internal sealed class OutputFile : IDisposable
     /// <exception cref="UnauthorizedAccessException">The folder or the file is read-only.</exception>
     public OutputFile(string path)
     {
+        if (OperatingSystem.IsWindows() && WindowsNames.Fault(Path.GetFileName(path)) is { } fault)
+        {
+            throw new IOException(fault);
+        }
+
         var file = new FileInfo(path);
         target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
         if (Directory.Exists(target))
         {
             throw new IOException("it is a folder");
         }
+
+        string folder = Path.GetDirectoryName(target) ?? throw new IOException("it is not an ordinary file");
 
         // A rename would replace a read-only file or a device without complaint.
         if (File.Exists(target))
@@ -32,7 +42,7 @@ internal sealed class OutputFile : IDisposable
             }
         }
 
-        string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".{Path.GetRandomFileName()}.tmp");
+        string temporary = Path.Combine(folder, $".{Path.GetRandomFileName()}.tmp");
         stream = new(temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
     }
 
@@ -69,7 +79,19 @@ internal sealed class OutputFile : IDisposable
             File.SetUnixFileMode(stream.Name, File.GetUnixFileMode(target));
         }
 
-        File.Move(stream.Name, target, overwrite);
+        // On Windows a rename fails while a browser or a virus scanner has either file open, which is seldom for long.
+        for (int triesLeft = OperatingSystem.IsWindows() ? WindowsRenameTries : 1; ; triesLeft--)
+        {
+            try
+            {
+                File.Move(stream.Name, target, overwrite);
+                return;
+            }
+            catch (Exception fault) when (triesLeft > 1 && fault is IOException or UnauthorizedAccessException)
+            {
+                Thread.Sleep(RenamePauseMilliseconds);
+            }
+        }
     }
 
     public void Dispose()

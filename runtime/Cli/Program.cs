@@ -2,7 +2,11 @@ using System.Runtime.InteropServices;
 using CellFormation.Cli.Commands;
 using CellFormation.Cli.Output;
 
-Rehearsal.Start(args.Length > 0 ? args[0] : null);
+// A fault on another thread cannot be caught, and would end the process with a bare stack trace.
+AppDomain.CurrentDomain.UnhandledException += (_, unhandled) => Environment.Exit(
+    InternalError.Report(StandardStreams.Error(), (Exception)unhandled.ExceptionObject, args, Path.GetTempPath()));
+
+Rehearsal.Start(args);
 
 // The first Ctrl-C ends the run with its best layout. A second one is left to end the process.
 using var interrupt = new CancellationTokenSource();
@@ -12,4 +16,5 @@ using var registration = PosixSignalRegistration.Create(PosixSignal.SIGINT, sign
     interrupt.Cancel();
 });
 
-return CommandLine.Run(args, new(Screen.StandardOutput(), Screen.StandardError(), interrupt.Token));
+var output = StandardStreams.Output(isJson: Array.IndexOf(args, "--json") >= 0);
+return CommandLine.Run(args, new(output, StandardStreams.Error(), interrupt.Token));

@@ -36,8 +36,7 @@ internal static class CommandLine
         }
         catch (Exception e)
         {
-            return Fail(host, ExitCode.InternalError, $"internal error: {e.GetBaseException().Message}",
-                "This is a fault in cell, not in your file. Please report it with the file and the command.");
+            return InternalError.Report(host.Error, e, arguments, Path.GetTempPath());
         }
     }
 

@@ -18,18 +18,26 @@ internal static class Rehearsal
         "instance a { machines A, B, C, D; part P demand 2: A -> B; part Q: C } "
         + "model m { sweep cells 2..1; minimize exceptions by demand; together A, B; apart A, C }";
 
-    public static void Start(string? command)
+    /// <summary>A fault in a stage is not caught: it is an internal error like any other.</summary>
+    public static void Start(string[] arguments)
     {
-        if (command is "solve")
+        foreach (var stage in Stages(arguments, Environment.ProcessorCount))
         {
-            InBackground(Solve);
-            InBackground(Show);
+            new Thread(() => stage()) { IsBackground = true }.Start();
         }
-        else if (command is "check" or "export" or "evaluate" or "fmt" or "lsp")
+    }
+
+    /// <summary>There are none without a spare core, nor where <c>--threads</c> has said how many cores to use.</summary>
+    internal static Func<object>[] Stages(string[] arguments, int processors)
+    {
+        if (processors == 1 || Array.Exists(arguments, word => word.StartsWith("--threads", StringComparison.Ordinal)))
         {
-            InBackground(Parse);
-            InBackground(Bind);
+            return [];
         }
+
+        return arguments is ["solve", ..] ? [Solve, Show]
+            : arguments is ["check" or "export" or "evaluate" or "fmt" or "lsp", ..] ? [Parse, Bind]
+            : [];
     }
 
     /// <summary>Serves one editing session, so that the first file of the real one is as quick as the next.</summary>
@@ -72,25 +80,5 @@ internal static class Rehearsal
 
         var shop = new Instance("ring", ["A", "B", "C", "D"], [Using(0, 1), Using(1, 2), Using(2, 3), Using(3, 0)]);
         return new(shop) { Cells = new(2, 2), Objective = Objective.Exceptions };
-    }
-
-    private static void InBackground(Func<object> stage)
-    {
-        void Run()
-        {
-            try
-            {
-                stage();
-            }
-            catch (Exception)
-            {
-                // The real run meets the same fault, and reports it.
-            }
-        }
-
-        if (Environment.ProcessorCount > 1)
-        {
-            new Thread(Run) { IsBackground = true }.Start();
-        }
     }
 }

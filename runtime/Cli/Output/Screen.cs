@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace CellFormation.Cli.Output;
 
 /// <summary>The values are the ANSI codes.</summary>
@@ -27,11 +25,6 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
     public bool IsLive => isLive;
 
     public int Width => width;
-
-    public static Screen StandardOutput() => Open(WriterOn(Console.OpenStandardOutput()), Console.IsOutputRedirected);
-
-    public static Screen StandardError() =>
-        Open(new BestEffortWriter(WriterOn(Console.OpenStandardError())), Console.IsErrorRedirected);
 
     public Screen Write(string text, Tone tone = Tone.Plain)
     {
@@ -73,21 +66,5 @@ internal sealed class Screen(TextWriter writer, bool isLive = false, int width =
 
         Line();
         return true;
-    }
-
-    private static StreamWriter WriterOn(Stream stream) => new(stream, new UTF8Encoding(false), 1 << 14);
-
-    private static Screen Open(TextWriter writer, bool isRedirected)
-    {
-        if (OperatingSystem.IsWindows() && !isRedirected)
-        {
-            Console.OutputEncoding = Encoding.UTF8;
-        }
-
-        bool isLive = !isRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-            && Environment.GetEnvironmentVariable("TERM") != "dumb";
-        int width = !isRedirected && Console.WindowWidth > 0 ? Math.Max(40, Console.WindowWidth) : RedirectedWidth;
-        writer.NewLine = "\n";
-        return new(writer, isLive, width);
     }
 }

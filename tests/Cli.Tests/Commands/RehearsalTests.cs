@@ -3,9 +3,18 @@ using CellFormation.Cli.Commands;
 
 namespace CellFormation.Tests.Commands;
 
-/// <summary>A rehearsal hides its faults, so only these tests would notice one that ends early.</summary>
+/// <summary>A rehearsal discards its results, so only these tests would notice one that ends early.</summary>
 public class RehearsalTests
 {
+    [Theory]
+    [InlineData("solve a.cell", 2, true)]
+    [InlineData("check a.cell", 2, true)]
+    [InlineData("solve a.cell", 1, false)]
+    [InlineData("solve a.cell --threads 1", 8, false)]
+    [InlineData("solve --threads=2 a.cell", 8, false)]
+    public void It_takes_only_cores_that_are_spare(string command, int processors, bool isHeld) =>
+        Assert.Equal(isHeld, Rehearsal.Stages(command.Split(' '), processors).Length > 0);
+
     [Fact]
     public void The_tree_is_bound() => Assert.Single(Rehearsal.Bind().Studies);
 
