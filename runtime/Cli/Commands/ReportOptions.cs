@@ -22,22 +22,24 @@ internal sealed class ReportOptions
         command.Add(paths);
     }
 
-    public IEnumerable<Diagnostic> Check(ParseResult parsed, Func<InputPaths> inputs) =>
-        Files(parsed).Select(file => file.Check(inputs())).OfType<Diagnostic>();
+    public IReadOnlyList<string> Paths(ParseResult parsed) => [.. (parsed.GetValue(paths) ?? []).Distinct()];
 
-    /// <summary>Returns whether every file was written. One that fails does not stop the others.</summary>
-    public bool Write(ParseResult parsed, Host host, Func<Report> makeReport)
+    public static List<Diagnostic> Check(IReadOnlyList<string> paths, Func<InputPaths> inputs) =>
+        [.. paths.Select(path => new ReportFile(path).Check(inputs())).OfType<Diagnostic>()];
+
+    /// <summary>Returns why any file could not be written. One that fails does not stop the others.</summary>
+    public static List<Diagnostic> Write(IReadOnlyList<string> paths, Host host, Func<Report> makeReport)
     {
         Report? report = null;
-        bool areWritten = true;
-        foreach (var file in Files(parsed))
+        List<Diagnostic> faults = [];
+        foreach (var file in paths.Select(path => new ReportFile(path)))
         {
             // The answer should not wait in a buffer while a large workbook is made.
             host.Out.Writer.Flush();
             if (file.Write(report ??= makeReport()) is { } fault)
             {
                 DiagnosticView.Write(host.Error, [fault]);
-                areWritten = false;
+                faults.Add(fault);
             }
             else
             {
@@ -45,7 +47,7 @@ internal sealed class ReportOptions
             }
         }
 
-        return areWritten;
+        return faults;
     }
 
     private static void Validate(OptionResult result)
@@ -55,7 +57,4 @@ internal sealed class ReportOptions
             result.AddError($"--report takes a file name that ends in .html, .xlsx or .csv, not {Wording.Quote(unknown.Value)}");
         }
     }
-
-    private IEnumerable<ReportFile> Files(ParseResult parsed) =>
-        (parsed.GetValue(paths) ?? []).Distinct().Select(path => new ReportFile(path));
 }

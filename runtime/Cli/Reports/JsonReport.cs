@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using CellFormation.Cli.Reports.Content;
+using CellFormation.Cli.Reports.Json;
 using CellFormation.Diagnostics;
 using CellFormation.Models;
 using CellFormation.Problems;
@@ -12,8 +14,9 @@ internal static class JsonReport
 {
     private const int Schema = 1;
 
-    public static void Write(TextWriter output, IEnumerable<RunResult> runs, IEnumerable<Diagnostic> diagnostics)
+    public static void Write(TextWriter output, IEnumerable<RunResult> results, IEnumerable<Diagnostic> diagnostics)
     {
+        var runs = ReportRun.Numbered(results);
         using var buffer = new MemoryStream();
 
         // The relaxed encoder leaves letters such as 'ä' readable, and still escapes control characters.
@@ -22,7 +25,12 @@ internal static class JsonReport
         {
             json.WriteStartObject();
             json.WriteNumber("schema", Schema);
-            json.WriteObjects("runs", runs, run => WriteRun(json, run));
+            json.WriteObjects("runs", runs, run => WriteRun(json, run.Result, run.Placed));
+            if (runs.Count > 1)
+            {
+                ChoicesJson.Write(json, runs);
+            }
+
             json.WriteObjects(
                 "diagnostics", diagnostics.DistinctBy(each => each.Key), diagnostic => WriteDiagnostic(json, diagnostic));
             json.WriteEndObject();
@@ -32,7 +40,7 @@ internal static class JsonReport
         output.Write('\n');
     }
 
-    private static void WriteRun(Utf8JsonWriter json, RunResult run)
+    private static void WriteRun(Utf8JsonWriter json, RunResult run, PlacedShop? placed)
     {
         var problem = run.Problem;
         json.WriteString("model", problem.ModelName);
@@ -41,6 +49,11 @@ internal static class JsonReport
         json.WriteString("formulation", problem.Formulation);
         json.WriteString("solver", run.Solver);
         json.WriteString("status", run.Status.Name());
+        if (run.Alternative is { } rank)
+        {
+            json.WriteNumber("alternative", rank);
+        }
+
         json.WriteObject("objective", run, _ =>
         {
             json.WriteString("name", run.ObjectiveName);
@@ -48,8 +61,8 @@ internal static class JsonReport
             json.WriteNumberOrNull("bound", run.Bound);
             json.WriteNumberOrNull("gap", run.Gap);
         });
-        json.WriteObject("metrics", run.Measures, measures => WriteMeasures(json, measures));
-        WriteLayout(json, run, run.Layout ?? new([], [], []));
+        json.WriteObject("metrics", run.Measures, measures => WriteMeasures(json, run.Problem, measures));
+        LayoutJson.Write(json, placed);
         if (run.Scored is { } block)
         {
             json.WriteString("layout", block.Name);
@@ -58,53 +71,35 @@ internal static class JsonReport
 
         if (problem.Baseline is not null)
         {
-            json.WriteObject("baseline", run.Baseline, baseline => WriteBaseline(json, run, baseline));
+            json.WriteObject("baseline", run.Baseline, baseline => WriteBaseline(json, placed!, baseline));
         }
 
         json.WriteObject("size", run.Size, size => WriteSize(json, size));
         json.WriteNumber("seconds", Math.Round(run.Elapsed.TotalSeconds, 4));
     }
 
-    private static void WriteMeasures(Utf8JsonWriter json, Measures measures)
+    private static void WriteMeasures(Utf8JsonWriter json, Problem problem, Measures measures)
     {
-        json.WriteNumber("ones", measures.Ones);
-        json.WriteNumber("exceptions", measures.Exceptions);
-        json.WriteNumber("voids", measures.Voids);
-        json.WriteNumber("efficacy", measures.Efficacy);
-        json.WriteNumberOrNull("moves", (double?)measures.Moves);
-    }
-
-    private static void WriteLayout(Utf8JsonWriter json, RunResult run, Layout layout)
-    {
-        var instance = run.Problem.Instance;
-        var machines = instance.Machines.Zip(layout.MachineCells).ToLookup(placed => placed.Second, placed => placed.First);
-        var parts = instance.Parts.Zip(layout.PartCells).ToLookup(placed => placed.Second, placed => placed.First.Name);
-        json.WriteObjects("cells", Enumerable.Range(0, layout.CellCount), cell =>
+        foreach (var name in MeasureName.All)
         {
-            if (run.Scored is not null)
-            {
-                json.WriteString("name", run.CellName(cell));
-            }
-
-            json.WriteStrings("machines", machines[cell]);
-            json.WriteStrings("parts", parts[cell]);
-        });
-        json.WritePairs("plans", instance.Parts.Zip(layout.PartPlans).Where(chosen => chosen.First.Plans.Length > 1)
-            .Select(chosen => (chosen.First.Name, chosen.First.Plans[chosen.Second].Name)));
+            json.WriteNumberOrNull(name.JsonName, ShownMeasure.ValueOf(name.Measure, problem, measures));
+        }
     }
 
-    private static void WriteBaseline(Utf8JsonWriter json, RunResult run, BaselineComparison baseline)
+    private static void WriteBaseline(Utf8JsonWriter json, PlacedShop placed, BaselineComparison baseline)
     {
+        var run = placed.Run;
         json.WriteString("name", baseline.Name);
         json.WriteNumberOrNull("value", baseline.Measures.ValueOrNull(run.Problem.Objective));
         json.WriteNumberOrNull("gain", run.Gain);
-        json.WriteObject("metrics", baseline.Measures, measures => WriteMeasures(json, measures));
+        json.WriteObject("metrics", baseline.Measures, measures => WriteMeasures(json, run.Problem, measures));
         WriteViolations(json, baseline.Violations);
         json.WriteObjects("moved", baseline.Moves, move =>
         {
             json.WriteString("machine", run.Problem.Instance.Machines[move.Machine]);
             json.WriteString("from", move.From);
             json.WriteNumber("to", move.To + 1);
+            json.WriteString("toName", placed.CellName(move.To));
         });
     }
 

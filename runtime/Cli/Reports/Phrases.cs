@@ -17,6 +17,10 @@ internal static class Phrases
         ? $"{problem.ModelName} ({string.Join("; ", swept)})"
         : problem.ModelName;
 
+    /// <summary>The same, with the run's rank if it is one of several alternatives.</summary>
+    public static string RunName(RunResult run) =>
+        RunName(run.Problem) + (run.Alternative is { } rank ? $", alternative {rank}" : "");
+
     public static string Size(ModelSize size) =>
         $"{Number(size.Binaries)} binary, {(size.Integers > 0 ? $"{Number(size.Integers)} integer, " : "")}"
         + $"{Number(size.Continuous)} continuous, {Count(size.Constraints, "row")}, {Count(size.Nonzeros, "nonzero")}";
@@ -26,12 +30,26 @@ internal static class Phrases
     public static string Seconds(TimeSpan time) =>
         time.TotalSeconds.ToString(time.TotalSeconds < 10 ? "0.00" : "0.0", CultureInfo.InvariantCulture) + " s";
 
-    /// <summary>A value of the named objective, without its name.</summary>
-    public static string Value(string objective, double value) =>
-        objective == "efficacy" ? Efficacy(value) : Number((decimal)value);
+    /// <summary>A value of a measure, or for null of a weighted sum, without its name.</summary>
+    public static string Amount(Measure? measure, double value) =>
+        measure == Measure.Efficacy ? Efficacy(value) : Number(Math.Round((decimal)value, DecimalsOf(measure, value)));
+
+    /// <summary>A value of the run's objective, without its name.</summary>
+    public static string Value(RunResult run, double value) => Amount(MeasureOf(run), value);
+
+    public static string Percent(double share) =>
+        share < 0.0005 ? "under 0.1%" : (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
+
+    /// <summary>As in "47 exceptions" and "efficacy 0.7273".</summary>
+    public static string Named(Measure measure, double value) => MeasureName.Of(measure) switch
+    {
+        { Unit: MeasureUnit.Ratio or MeasureUnit.Money } name => $"{name.Spelling} {Amount(measure, value)}",
+        var name => $"{Amount(measure, value)} {(value == 1 ? name.Singular : name.Spelling)}",
+    };
 
     /// <summary>A value with its name, as in "47 exceptions".</summary>
-    public static string Objective(RunResult run, double value) => Objective(run.Problem, run.ObjectiveName, value);
+    public static string Objective(RunResult run, double value) =>
+        run.IsAboutSimilarity ? $"similarity {Value(run, value)}" : Objective(run.Problem.Objective, value);
 
     /// <summary>How the model's objective changes from the baseline to the run's layout.</summary>
     public static string Gain(RunResult run)
@@ -42,11 +60,11 @@ internal static class Phrases
             return "its moves are unknown";
         }
 
-        string after = Objective(run.Problem, objective.Name, run.Measures!.ValueOf(objective));
+        string after = Objective(objective, run.Measures!.ValueOf(objective));
         string share = before == 0 ? "" : $"{Percent(Math.Abs(gain) / before)} ";
         return gain == 0
             ? $"no gain, {after} in both"
-            : $"{after} instead of {Value(objective.Name, before)}, which is {share}{(gain > 0 ? "better" : "worse")}";
+            : $"{after} instead of {Amount(objective.Only, before)}, which is {share}{(gain > 0 ? "better" : "worse")}";
     }
 
     /// <summary>The answer in a few words, and a sentence on how far it can be trusted.</summary>
@@ -66,6 +84,9 @@ internal static class Phrases
             Status.Optimal when run.IsAboutSimilarity =>
                 ($"Optimal{score}", "Only the similarity is proven highest; another layout may have fewer exceptions."),
             Status.Optimal => ($"Optimal{score}", "It is proven that no layout within the limits is better."),
+            Status.Feasible when run is { Alternative: > 1, StopReason: StopReason.Finished } =>
+                ($"Feasible{score}", "It is proven the best of the layouts that differ enough from the earlier alternatives"
+                    + (run.Bound is null ? "." : $"; {Bound(run)}.")),
             _ => ($"Feasible{score}", run.Bound is null ? "Not proven best." : $"Not proven best. {ending}; {Bound(run)}."),
         };
     }
@@ -82,9 +103,6 @@ internal static class Phrases
         _ => throw new ArgumentOutOfRangeException(nameof(reason)),
     };
 
-    private static string Percent(double share) =>
-        share < 0.0005 ? "under 0.1%" : (share * 100).ToString("0.0", CultureInfo.InvariantCulture) + "%";
-
     private static string BrokenStatements(RunResult run) =>
         Count(run.Violations.DistinctBy(violation => (violation.Span, violation.Statement)).Count(), "statement");
 
@@ -97,18 +115,24 @@ internal static class Phrases
             return "no useful bound is known yet";
         }
 
-        // Rounded to the nearest, a bound on efficacy could claim more than is proven.
-        bound = isEfficacy ? (double)Math.Round((decimal)bound, 4, MidpointRounding.ToPositiveInfinity) : bound;
+        // Rounded to the nearest, a bound could claim more than is proven.
+        var outward = isEfficacy || run.IsAboutSimilarity ? MidpointRounding.ToPositiveInfinity : MidpointRounding.ToZero;
+        bound = (double)Math.Round((decimal)bound, DecimalsOf(MeasureOf(run), bound), outward);
         return $"{(run.IsAboutSimilarity ? "no similarity is higher" : "no layout is better")} than "
-            + $"{Value(run.ObjectiveName, bound)} (gap {Percent(run.Gap!.Value)})";
+            + $"{Value(run, bound)} (gap {Percent(run.Gap!.Value)})";
     }
 
-    private static string Objective(Problem problem, string name, double value) => name switch
+    private static Measure? MeasureOf(RunResult run) => run.IsAboutSimilarity ? Measure.Ones : run.Problem.Objective.Only;
+
+    /// <summary>Seconds make endless decimals as hours, by themselves or in a sum. Other figures are shown in full.</summary>
+    private static int DecimalsOf(Measure? measure, double value) => measure switch
     {
-        "exceptions" when problem.Objective.Only is { } only and not Measure.Exceptions =>
-            $"{Value(name, value)} {MeasureName.Of(only).Spelling}",
-        "exceptions" or "moves" => Count((decimal)value, name[..^1]),
-        "weighted" => $"a weighted cost of {Value(name, value)}",
-        _ => $"{name} {Value(name, value)}",
+        Measure.Efficacy => 4,
+        Measure.ExceptionsByHours => Math.Abs(value) >= 1 ? 2 : 4,
+        null when Math.Abs(value) >= 1 && (decimal)value != Math.Round((decimal)value, Limits.Decimals) => 2,
+        _ => Limits.Decimals,
     };
+
+    private static string Objective(Objective objective, double value) =>
+        objective.Only is { } only ? Named(only, value) : $"a weighted cost of {Amount(null, value)}";
 }

@@ -11,7 +11,7 @@ internal static class StopPhrases
     /// <summary>Null for a model that is no sweep, or that made all its runs with no <c>stop when</c>.</summary>
     public static string? Ending(StudyResult result)
     {
-        var (study, made) = (result.Study, result.Runs.Length);
+        var (study, made) = (result.Study, result.Runs.Count(run => run.Alternative is null or 1));
         int skipped = study.Runs.Length - made;
         if (study is { IsSweep: true, Stop: { } met } && result.MetStop)
         {

@@ -2,69 +2,81 @@ using CellFormation.Problems;
 
 namespace CellFormation.Evaluation;
 
-/// <summary>What a second copy of a machine would do in another cell, if every part kept its cell and its plan.</summary>
-/// <param name="Machine">The machine to copy.</param>
-/// <param name="Cell">Where the copy would stand.</param>
-/// <param name="Parts">That cell's parts which use the machine. Each is one exception that the copy removes.</param>
-/// <param name="Demand">The demand of those parts.</param>
-internal sealed record Duplication(int Machine, int Cell, ImmutableArray<int> Parts, decimal Demand)
+/// <summary>Some exceptions, under each of the three ways to count them.</summary>
+internal record ExceptionGroup(IReadOnlyList<ExceptionalElement> Elements)
 {
-    public int Exceptions => Parts.Length;
+    public int Exceptions => Elements.Count;
+
+    public decimal Demand { get; } = Elements.Sum(element => element.Part.Demand);
+
+    public long Seconds { get; } = Elements.Sum(element => element.Load);
+
+    public decimal Of(Measure measure) => measure switch
+    {
+        Measure.Exceptions => Exceptions,
+        Measure.ExceptionsByDemand => Demand,
+        Measure.ExceptionsByHours => (decimal)Seconds / WorkCenter.SecondsPerHour,
+        _ => throw new ArgumentOutOfRangeException(nameof(measure)),
+    };
 }
 
-/// <summary>A part that leaves its cell.</summary>
-/// <param name="Part">The part.</param>
-/// <param name="Machines">The machines that it visits in other cells, in the order of its route. Each is one exception.</param>
-/// <param name="ExceptionsByDemand">Those exceptions, each counted as often as the part's demand.</param>
-internal sealed record LeavingPart(int Part, ImmutableArray<int> Machines, decimal ExceptionsByDemand)
-{
-    public int Exceptions => Machines.Length;
-}
+/// <summary>The exceptions that one more machine in a cell has the hours to remove, if all else stays where it is.</summary>
+internal sealed record Duplication(int Machine, int Cell, IReadOnlyList<ExceptionalElement> Elements) : ExceptionGroup(Elements);
 
-/// <summary>A layout's exceptions, grouped in two ways, the largest group first. Each list covers every exception once.</summary>
-/// <param name="Machines">By the machine and cell whose duplication would remove them.</param>
-/// <param name="Parts">By part.</param>
-/// <param name="ByDemand">Whether demand decides the order, because the objective counts it. If not, it breaks ties.</param>
-internal sealed record Bottlenecks(ImmutableArray<Duplication> Machines, ImmutableArray<LeavingPart> Parts, bool ByDemand)
+/// <summary>A part that leaves its cell, with its exceptions in the order of its route.</summary>
+internal sealed record LeavingPart(int Part, IReadOnlyList<ExceptionalElement> Elements) : ExceptionGroup(Elements);
+
+/// <summary>A layout's exceptions, grouped in two ways, the largest group first.</summary>
+/// <param name="Machines">By the machine and cell where one more would remove them.</param>
+/// <param name="Parts">By part. This list covers every exception once.</param>
+/// <param name="RankedBy">The kind of exceptions that decides the order, since it is nearest to the objective.</param>
+internal sealed record Bottlenecks(IReadOnlyList<Duplication> Machines, IReadOnlyList<LeavingPart> Parts, Measure RankedBy)
 {
+    /// <summary>Every exception by itself, the largest first.</summary>
+    public List<ExceptionalElement> Elements =>
+        field ??= [.. Parts.SelectMany(part => part.Elements).OrderByDescending(element => RankOf(new([element]), RankedBy))];
+
     public static Bottlenecks Of(Problem problem, Layout layout)
     {
-        var parts = problem.Instance.Parts;
-        bool byDemand = problem.Objective.Counts(Measure.ExceptionsByDemand) || problem.Objective.Counts(Measure.Moves);
-        Rank RankOf(int exceptions, decimal demand) => byDemand ? new(demand, exceptions) : new(exceptions, demand);
+        var stations = new Stations(layout);
+        return Of(problem, layout, stations, Loads.Of(problem, layout, stations));
+    }
 
-        var leaving = parts.Select((part, j) => Leaving(part, j, layout)).Where(part => part.Exceptions > 0).ToList();
-        var usersOf = Enumerable.Range(0, problem.MachineCount).Select(_ => new List<LeavingPart>()).ToArray();
-        foreach (var part in leaving)
+    public static Bottlenecks Of(Problem problem, Layout layout, Stations stations, Loads? loads)
+    {
+        var objective = problem.Objective;
+        var measure = objective.Counts(Measure.ExceptionsByHours) ? Measure.ExceptionsByHours
+            : objective.Counts(Measure.ExceptionsByDemand) || objective.Counts(Measure.Moves) ? Measure.ExceptionsByDemand
+            : Measure.Exceptions;
+
+        Duplication OneMore(Site site, List<ExceptionalElement> wanting)
         {
-            foreach (int machine in part.Machines)
-            {
-                usersOf[machine].Add(part);
-            }
+            var station = stations.At(site.Cell, site.Machine);
+            long placed = station is null || loads is null ? 0 : loads.Rows[station.Row].Placed;
+            long? room = problem.SecondsOf(site.Machine, (station?.Count ?? 0) + 1) - placed;
+            return new(site.Machine, site.Cell, room is null ? wanting
+                : Knapsack.Fill(wanting, room.Value, each => each.LoadAway, each => (double)new ExceptionGroup([each]).Of(measure)));
         }
 
-        var copies = usersOf.SelectMany((users, machine) => users
-            .GroupBy(user => layout.PartCells[user.Part])
-            .OrderBy(cell => cell.Key)
-            .Select(cell => new Duplication(
-                machine, cell.Key, [.. cell.Select(user => user.Part)], cell.Sum(user => parts[user.Part].Demand))));
-        return new(
-            [.. copies.OrderByDescending(copy => RankOf(copy.Exceptions, copy.Demand))],
-            [.. leaving.OrderByDescending(part => RankOf(part.Exceptions, part.ExceptionsByDemand))],
-            byDemand);
+        var all = ExceptionalElement.AllOf(problem, layout, stations, loads);
+        var copies = all.Where(element => element.Cause != Cause.PlacedElsewhere)
+            .GroupBy(element => new Site(element.Machine, element.Part.Cell))
+            .Select(site => OneMore(site.Key, [.. site])).Where(copy => copy.Exceptions > 0)
+            .OrderByDescending(copy => RankOf(copy, measure)).ThenBy(copy => copy.Machine).ThenBy(copy => copy.Cell);
+        var parts = all.GroupBy(element => element.Part.Index).Select(part => new LeavingPart(part.Key, [.. part]));
+        return new([.. copies], [.. parts.OrderByDescending(part => RankOf(part, measure))], measure);
     }
 
-    private static LeavingPart Leaving(Part part, int j, Layout layout)
-    {
-        var route = part.Plans[layout.PartPlans[j]].Operations;
-        ImmutableArray<int> outside = [.. route.Where(machine => layout.MachineCells[machine] != layout.PartCells[j]).Distinct()];
-        return new(j, outside, part.Demand * outside.Length);
-    }
+    private static Rank RankOf(ExceptionGroup group, Measure measure) => new(
+        group.Of(measure), measure != Measure.Exceptions ? group.Exceptions : group.Seconds, group.Demand);
+
+    private sealed record Site(int Machine, int Cell);
 
     /// <summary>A class and not a tuple, since sorting by a tuple has to be compiled at each start.</summary>
-    private sealed record Rank(decimal First, decimal Second) : IComparable<Rank>
+    private sealed record Rank(decimal First, decimal Second, decimal Third) : IComparable<Rank>
     {
-        public int CompareTo(Rank? other) =>
-            First == other!.First ? Second.CompareTo(other.Second) : First.CompareTo(other.First);
+        public int CompareTo(Rank? other) => First != other!.First ? First.CompareTo(other.First)
+            : Second != other.Second ? Second.CompareTo(other.Second)
+            : Third.CompareTo(other.Third);
     }
 }

@@ -6,46 +6,62 @@ namespace CellFormation.Evaluation;
 internal readonly record struct Tally(long Inside, long Exceptions, long Voids)
 {
     public long Ones => Inside + Exceptions;
+
+    public Tally Plus(Tally other) => new(Inside + other.Inside, Exceptions + other.Exceptions, Voids + other.Voids);
 }
 
 /// <summary>One cell. Its exceptions are those of its parts.</summary>
-internal sealed record CellFigures(ImmutableArray<int> Machines, ImmutableArray<int> Parts, Tally Tally);
+internal sealed record CellFigures(IReadOnlyList<Station> Stations, IReadOnlyList<int> Parts, Tally Tally)
+{
+    public int MachineCount => Stations.Sum(station => station.Count);
+}
 
-/// <summary>A layout's ones, exceptions and voids by cell, by machine and by part. Each list adds up to the measures.</summary>
-internal sealed record Breakdown(ImmutableArray<CellFigures> Cells, ImmutableArray<Tally> Machines, ImmutableArray<Tally> Parts)
+/// <summary>A layout's ones, exceptions and voids by cell, by station and by part. Each list adds up to the measures.</summary>
+internal sealed record Breakdown(Stations Stations, CellFigures[] Cells, Tally[] Rows, Tally[] Parts)
 {
     /// <summary>How many parts never leave their cell.</summary>
     public int PartsAtHome => Parts.Count(part => part.Exceptions == 0);
 
     public static Breakdown Of(Problem problem, Layout layout)
     {
-        var (machinesIn, partsIn) = (Members(layout.MachineCells), Members(layout.PartCells));
-        var (inside, outside) = (new long[problem.MachineCount], new long[problem.MachineCount]);
-        var parts = new Tally[problem.PartCount];
-        foreach (var (j, part) in problem.Instance.Parts.Index())
+        var stations = new Stations(layout);
+        var families = new List<int>[layout.CellCount];
+        for (int cell = 0; cell < families.Length; cell++)
         {
-            int cell = layout.PartCells[j];
-            var used = part.Plans[layout.PartPlans[j]].Machines;
-            foreach (int machine in used)
+            families[cell] = [];
+        }
+
+        var (rows, parts, totals) = (new Tally[stations.All.Count], new Tally[problem.PartCount], new Tally[families.Length]);
+        foreach (var part in RoutedPart.AllOf(problem, layout))
+        {
+            var outside = part.MachinesOutside();
+            var column = new Tally(0, 0, Voids: stations.In(part.Cell).Count);
+            foreach (int machine in part.Plan.Machines)
             {
-                (layout.MachineCells[machine] == cell ? inside : outside)[machine]++;
+                // Every entry of a block starts as a void, and a one takes its place.
+                var row = stations.RowOf(part, machine);
+                int voids = row.Cell == part.Cell ? -1 : 0;
+                var one = outside.Contains(machine) ? new Tally(0, 1, voids) : new Tally(1, 0, voids);
+                column = column.Plus(one);
+                rows[row.Row] = rows[row.Row].Plus(one);
             }
 
-            int atHome = used.Count(machine => layout.MachineCells[machine] == cell);
-            parts[j] = new(atHome, used.Length - atHome, machinesIn[cell].Length - atHome);
+            parts[part.Index] = column;
+            totals[part.Cell] = totals[part.Cell].Plus(column);
+            families[part.Cell].Add(part.Index);
         }
 
-        Tally Total(ImmutableArray<int> family) =>
-            new(family.Sum(j => parts[j].Inside), family.Sum(j => parts[j].Exceptions), family.Sum(j => parts[j].Voids));
-        return new(
-            [.. machinesIn.Zip(partsIn, (machines, family) => new CellFigures(machines, family, Total(family)))],
-            [.. layout.MachineCells.Select((cell, i) => new Tally(inside[i], outside[i], partsIn[cell].Length - inside[i]))],
-            [.. parts]);
-
-        ImmutableArray<int>[] Members(ImmutableArray<int> cells)
+        foreach (var station in stations.All)
         {
-            var members = Enumerable.Range(0, cells.Length).ToLookup(index => cells[index]);
-            return [.. Enumerable.Range(0, layout.CellCount).Select(cell => members[cell].ToImmutableArray())];
+            rows[station.Row] = rows[station.Row].Plus(new(0, 0, Voids: families[station.Cell].Count));
         }
+
+        var cells = new CellFigures[families.Length];
+        for (int cell = 0; cell < cells.Length; cell++)
+        {
+            cells[cell] = new(stations.In(cell), families[cell], totals[cell]);
+        }
+
+        return new(stations, cells, rows, parts);
     }
 }

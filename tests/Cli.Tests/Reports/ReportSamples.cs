@@ -1,3 +1,4 @@
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Cli.Reports.Files;
 using CellFormation.Problems;
 using CellFormation.Studies;
@@ -77,7 +78,7 @@ internal static class ReportSamples
 
     public static string ReportOn(this TemporaryFolder folder, string name, params RunResult[] results)
     {
-        List<ReportRun> runs = [.. results.Select((result, index) => new ReportRun(index + 1, result))];
+        var runs = ReportRun.Numbered(results);
         Assert.Null(new ReportFile(folder.PathOf(name)).Write(new("</title>.cell", runs, runs[0], [])));
         return folder.PathOf(name);
     }

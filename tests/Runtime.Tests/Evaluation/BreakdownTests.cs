@@ -17,7 +17,7 @@ public class BreakdownTests
         var (measures, breakdown) = (Evaluator.Measure(problem, layout), Breakdown.Of(problem, layout));
 
         Assert.All(
-            [breakdown.Machines, breakdown.Parts, breakdown.Cells.Select(cell => cell.Tally)],
+            [breakdown.Rows, breakdown.Parts, breakdown.Cells.Select(cell => cell.Tally)],
             (IEnumerable<Tally> tallies) => Assert.Equal(
                 (measures.Ones, measures.Exceptions, measures.Voids),
                 (tallies.Sum(each => each.Ones), tallies.Sum(each => each.Exceptions), tallies.Sum(each => each.Voids))));

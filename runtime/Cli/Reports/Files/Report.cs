@@ -1,3 +1,4 @@
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Studies;
 
 namespace CellFormation.Cli.Reports.Files;
@@ -15,12 +16,20 @@ internal sealed record Report(string Source, IReadOnlyList<ReportRun> Runs, Repo
     /// <summary>Sentences on how each sweep ended, and which of its runs is best.</summary>
     public IReadOnlyList<string> Conclusions { get; init; } = [];
 
+    public List<Staircase> Staircases => field ??= Staircase.Among(Runs);
+
+    public List<AlternativeSet> Alternatives => field ??= AlternativeSet.Among(Runs);
+
     public static Report Of(string path, IReadOnlyList<StudyResult> studies, IEnumerable<Diagnostic> diagnostics)
     {
-        var runs = studies.SelectMany(study => study.Runs).Select((run, index) => new ReportRun(index + 1, run)).ToList();
+        var runs = ReportRun.Numbered(studies.SelectMany(study => study.Runs));
         ReportRun? PickOf(StudyResult study) =>
             study.Pick is { } pick ? runs.Find(run => ReferenceEquals(run.Result, pick)) : null;
-        string? Best(StudyResult study) => study is { MetStop: false, Runs.Length: > 1 } && PickOf(study) is { } best
+
+        // A staircase has a summary of its own, and its best run is only the one with the most to spend.
+        var stairs = Staircase.Among(runs).SelectMany(staircase => staircase.Steps).Select(step => step.Run).ToHashSet();
+        string? Best(StudyResult study) =>
+            study is { Study.IsSweep: true, MetStop: false, Runs.Length: > 1 } && PickOf(study) is { } best && !stairs.Contains(best)
             ? $"Run {best.Number}, {best.Name}, is the best of its sweep: {RunStory.Headline(best)}."
             : null;
 
@@ -31,18 +40,4 @@ internal sealed record Report(string Source, IReadOnlyList<ReportRun> Runs, Repo
             Conclusions = [.. studies.SelectMany(study => new[] { StopPhrases.Ending(study), Best(study) }).OfType<string>()],
         };
     }
-}
-
-/// <summary>A run with its number from 1.</summary>
-internal sealed class ReportRun(int number, RunResult result)
-{
-    public int Number => number;
-
-    public RunResult Result => result;
-
-    public string Name => Phrases.RunName(result.Problem);
-
-    /// <summary>Null if the run has no layout.</summary>
-    public PlacedShop? Placed { get; } =
-        result is { Layout: { } layout, Measures: { } measures } ? new(result, layout, measures) : null;
 }

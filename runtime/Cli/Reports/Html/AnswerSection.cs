@@ -1,4 +1,5 @@
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
+using CellFormation.Evaluation;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
@@ -22,7 +23,7 @@ internal static class AnswerSection
         {
             html.Add($"""<p class="lead">{RunStory.PartsAtHome(placed)}</p>""");
             WriteCellsAtAGlance(html, placed);
-            WriteMeasures(html, run);
+            WriteMeasures(html, run.Result);
         }
 
         var (headline, detail) = Phrases.Verdict(run.Result);
@@ -49,23 +50,24 @@ internal static class AnswerSection
         foreach (var (index, cell) in placed.Breakdown.Cells.Index())
         {
             string machines =
-                cell.Machines.IsEmpty ? "No machine" : List(cell.Machines.Select(i => placed.Machines[i]), most: 10);
-            string parts = cell.Parts.Length is 0 or > 8 ? Count(cell.Parts.Length, "part")
+                cell.Stations.Count == 0 ? "No machine" : List(cell.Stations.Select(placed.Label), most: 10);
+            string parts = cell.Parts.Count is 0 or > 8 ? Count(cell.Parts.Count, "part")
                 : List(cell.Parts.Select(j => placed.Parts[j].Name));
-            html.Add($"""<li><span class="badge">Cell {placed.Run.CellName(index)}</span>""");
-            html.Add($"""<span><strong>{machines}</strong> <span class="makes">for {parts}</span></span></li>""");
+            string work = placed.Loads is { } loads ? $", {LoadPhrases.Share(loads.ShareOf(index))} of the work" : "";
+            html.Add($"""<li><span class="badge">Cell {placed.CellName(index)}</span>""");
+            html.Add($"""<span><strong>{machines}</strong> <span class="makes">for {parts}{work}</span></span></li>""");
         }
 
         html.Add($"</ul>");
     }
 
-    private static void WriteMeasures(Markup html, ReportRun run)
+    private static void WriteMeasures(Markup html, RunResult run)
     {
         html.Add($"""<dl class="tiles">""");
-        foreach (var measure in ShownMeasure.For([run]))
+        foreach (var measure in ShownMeasure.For(run))
         {
             html.Add($"""<div><dt>{measure.Name}</dt><dd class="value">{measure.Format(measure.In(run))}</dd>""");
-            if ((measure.InBaselineOf(run), measure.In(run)) is ({ } before, { } after))
+            if (!measure.IsEffort && (measure.InBaselineOf(run), measure.In(run)) is ({ } before, { } after))
             {
                 string quality = (Math.Sign(after - before) * measure.Better) switch { > 0 => "better", < 0 => "worse", _ => "" };
                 string change = after == before ? "as before"
@@ -81,13 +83,12 @@ internal static class AnswerSection
 
     private static void WriteGain(Markup html, PlacedShop placed, BaselineComparison baseline)
     {
-        string Describe(MachineMove move) =>
-            $"{placed.Machines[move.Machine]} from {move.From} to cell {placed.Run.CellName(move.To)}";
+        string Describe(Relocation move) => $"{placed.Label(move.Machine, move.Count)} from {move.From} to {placed.CellName(move.To)}";
         string moves = baseline.Moves.Length switch
         {
             0 => "No machine has to move.",
-            <= MostMovesAtAGlance and var few => $"{Count(few, "machine")} must move: {List(baseline.Moves.Select(Describe))}.",
-            var many => $"{Count(many, "machine")} must move; the cells below say where each comes from.",
+            <= MostMovesAtAGlance and var few => $"{Count(few, "machine")} must move: {List(placed.Actions.Relocations.Select(Describe))}.",
+            var many => $"{Count(many, "machine")} must move; the list below says where.",
         };
         string name = Quote(baseline.Name);
         html.Add($"""<p class="verdict gain"><strong>Against {name}: {Phrases.Gain(placed.Run)}.</strong> {moves}""");

@@ -1,50 +1,79 @@
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Evaluation;
+using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
 
-/// <summary>The machines most worth duplicating, and the parts that leave their cell most.</summary>
+/// <summary>What one more machine would bring, and the parts that leave their cell most, or with work centres, why they do.</summary>
 internal static class BottleneckSection
 {
     public static void Write(Markup html, PlacedShop placed)
     {
         html.Add($"""<section class="bottlenecks"><header><h3>Bottlenecks</h3>""");
-        var (machines, parts, byDemand) = placed.Bottlenecks;
-        if (machines is not [var first, ..])
+        if (placed.Measures.Exceptions == 0)
         {
             html.Add($"<p>There are none: no part needs a machine outside its cell.</p></header></section>");
             return;
         }
 
-        html.Add($"""
-            <p>Another {placed.Machines[first.Machine]} in cell {placed.Run.CellName(first.Cell)} would remove
-            {Number(first.Exceptions)} of the {Count(placed.Measures.Exceptions, "exception")}, with all else left in place.</p>
-            </header><div class="split">
-            """);
-        List<Column<Duplication>> machineColumns =
+        var (machines, parts, rankedBy) = placed.Bottlenecks;
+        string causes = placed.HasWorkCenters ? $"{LoadPhrases.Causes(placed.Bottlenecks.Elements)}. " : "";
+        html.Add($"""<p>{causes}{Advice(placed)}</p></header><div class="split">""");
+        html.AddRanking("What one more machine would bring", machines, copy => copy.Of(rankedBy),
         [
             new("Machine", copy => placed.Machines[copy.Machine]),
-            new("Stands in", copy => $"Cell {placed.CellOfMachine(copy.Machine)}"),
-            new("Another in", copy => $"Cell {placed.Run.CellName(copy.Cell)}"),
+            .. placed.HasWorkCenters ? [] : new Column<Duplication>[]
+            {
+                new("Stands in", copy => $"Cell {placed.CellName(placed.Stations.Of(copy.Machine)[0].Cell)}"),
+            },
+            new("Another in", copy => $"Cell {placed.CellName(copy.Cell)}"),
+            new("Price", copy => placed.Run.Problem.Instance.CenterOf(copy.Machine).Price is { } price ? Number(price) : "", IsNumber: true),
             new("Exceptions removed", copy => Number(copy.Exceptions), IsNumber: true),
-        ];
-        List<Column<LeavingPart>> partColumns =
-        [
-            new("Part", part => placed.Parts[part.Part].Name),
-            new("Leaves", part => $"Cell {placed.CellOfPart(part.Part)}"),
-            new("For", part => List(part.Machines.Select(machine => placed.Machines[machine]), most: 3)),
-            new("Exceptions", part => Number(part.Exceptions), IsNumber: true),
-        ];
-        if (byDemand)
+            .. Weights<Duplication>(placed, copy => copy, "Hours kept inside"),
+        ]);
+        if (placed.HasWorkCenters)
         {
-            machineColumns.Add(new("By demand", copy => Number(copy.Demand), IsNumber: true));
-            partColumns.Add(new("By demand", part => Number(part.ExceptionsByDemand), IsNumber: true));
+            WriteCauses(html, placed);
+        }
+        else
+        {
+            html.AddRanking("Parts that leave their cell", parts, part => part.Of(rankedBy),
+            [
+                new("Part", part => placed.Parts[part.Part].Name),
+                new("Leaves", part => $"Cell {placed.CellOfPart(part.Part)}"),
+                new("For", part => List(part.Elements.Select(element => placed.Machines[element.Machine]), most: 3)),
+                new("Exceptions", part => Number(part.Exceptions), IsNumber: true),
+                .. Weights<LeavingPart>(placed, part => part, "Hours"),
+            ]);
         }
 
-        html.AddRanking("Machines to duplicate", machines, copy => byDemand ? copy.Demand : copy.Exceptions, machineColumns);
-        html.AddRanking(
-            "Parts that leave their cell", parts, part => byDemand ? part.ExceptionsByDemand : part.Exceptions, partColumns);
         html.Add($"</div></section>");
     }
+
+    private static string Advice(PlacedShop placed) => placed.Bottlenecks.Machines switch
+    {
+        [] => "No single further machine would remove any of them.",
+        [var first, ..] when placed.Loads is not null => $"With all else left in place, {LoadPhrases.OneMore(placed, first)}.",
+        [var first, ..] => $"Another {placed.Machines[first.Machine]} in cell {placed.CellName(first.Cell)} would remove "
+            + $"{Number(first.Exceptions)} of the {Count(placed.Measures.Exceptions, "exception")}, with all else left in place.",
+    };
+
+    private static void WriteCauses(Markup html, PlacedShop placed) =>
+        html.AddList("Each exception and its cause", placed.Bottlenecks.Elements,
+        [
+            new("Part", element => element.Part.Part.Name),
+            new("Of", element => $"Cell {placed.CellName(element.Part.Cell)}"),
+            new("Needs", element => placed.Machines[element.Machine]),
+            new("Cause", element => RunStory.Capital(element.Cause.Name())),
+            new("Done in", element => RunStory.Capital(LoadPhrases.PlacesOf(placed, element))),
+            .. Weights<ExceptionalElement>(placed, element => new([element]), "Hours"),
+        ]);
+
+    /// <summary>The demand if the objective counts it, and the hours if they are known. An empty column is not shown.</summary>
+    private static Column<T>[] Weights<T>(PlacedShop placed, Func<T, ExceptionGroup> groupOf, string hoursHeading) =>
+    [
+        new("By demand", row => placed.Bottlenecks.RankedBy == Measure.ExceptionsByDemand ? Number(groupOf(row).Demand) : "", IsNumber: true),
+        new(hoursHeading, row => placed.Loads is null ? "" : LoadPhrases.Hours(groupOf(row).Seconds), IsNumber: true),
+    ];
 }

@@ -1,4 +1,5 @@
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
+using CellFormation.Evaluation;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
@@ -11,37 +12,37 @@ internal static class CellSection
     public static void Write(Markup html, PlacedShop placed)
     {
         var cells = placed.Breakdown.Cells;
-        var moved = (placed.Run.Baseline?.Moves ?? []).ToDictionary(move => move.Machine, move => move.From);
         string cut = cells.Length > MostCards ? $"These are the first {Number(MostCards)} of {Count(cells.Length, "cell")}." : "";
         html.Add($"""
             <section class="cells"><header><h3>The cells</h3>
-            <p>In a route, a machine <span class="away">like this</span> stands in another cell. {cut}</p></header>
+            <p>In a route, a machine <span class="away">like this</span> is used outside the cell. {cut}</p></header>
             <div class="cards">
             """);
         foreach (var (index, cell) in cells.Take(MostCards).Index())
         {
-            string origin = placed.Run.Baseline?.Origins.ElementAtOrDefault(index) is { } name ? $"; grows out of {name}" : "";
+            string origin = placed.FormerNameOf(index) is { } name ? $"; grows out of {name}" : "";
             html.Add($"""
-                <div class="card"><h4><span class="badge">Cell {placed.Run.CellName(index)}</span>
-                {Count(cell.Machines.Length, "machine")}, {Count(cell.Parts.Length, "part")}</h4>
+                <div class="card"><h4><span class="badge">Cell {placed.CellName(index)}</span>
+                {Count(cell.MachineCount, "machine")}, {Count(cell.Parts.Count, "part")}</h4>
                 <p class="note">{Count(cell.Tally.Exceptions, "exception")}, {Count(cell.Tally.Voids, "void")}{origin}</p>
-                <ul class="machines">
+                <ul class="chips machines">
                 """);
-            foreach (int machine in cell.Machines)
+            foreach (var station in cell.Stations)
             {
-                if (moved.TryGetValue(machine, out string? from))
-                {
-                    html.Add($"""<li data-from="{from}">{placed.Machines[machine]}</li>""");
-                }
-                else
-                {
-                    html.Add($"<li>{placed.Machines[machine]}</li>");
-                }
+                html.Add($"""<li data-change="{ChangeAt(placed, station)}">{placed.Label(station)}</li>""");
             }
 
             html.Add($"""</ul><div class="parts"></div></div>""");
         }
 
         html.Add($"</div></section>");
+    }
+
+    /// <summary>As in "from Turning", or for alike machines "1 from Turning, 1 bought".</summary>
+    private static string ChangeAt(PlacedShop placed, Station station)
+    {
+        string Of(int count, string change) => station.Count > 1 ? $"{count} {change}" : change;
+        var arrivals = placed.ArrivalsAt(station).Select(move => Of(move.Count, $"from {move.From}"));
+        return string.Join(", ", placed.BoughtFor(station) is > 0 and var bought ? arrivals.Append(Of(bought, "bought")) : arrivals);
     }
 }

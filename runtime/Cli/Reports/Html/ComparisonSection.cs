@@ -1,5 +1,6 @@
 using System.Text.Json;
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Cli.Reports.Files;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
@@ -19,8 +20,24 @@ internal static class ComparisonSection
 
         var measures = ShownMeasure.For(report.Runs);
         var columns = Columns(report.Runs, measures);
-        html.Add($"""<section class="comparison"><header><h2>{Count(report.Runs.Count, "run")} compared</h2></header>""");
-        WriteConclusions(html, report);
+
+        // Where a staircase or the alternatives have shown every run, the table is only for looking up other measures.
+        var shown = report.Staircases.SelectMany(each => each.Steps.Select(step => step.Run))
+            .Concat(report.Alternatives.SelectMany(each => each.All.Select(alternative => alternative.Run)));
+        bool isFolded = !report.Runs.Except(shown).Any();
+        string title = $"{Count(report.Runs.Count, "run")} compared";
+        html.Add($"""<section class="comparison">""");
+        if (isFolded)
+        {
+            WriteConclusions(html, report);
+            html.Add($"""<details class="folded"><summary>All measures of the {title}</summary>""");
+        }
+        else
+        {
+            html.Add($"<header><h2>{title}</h2></header>");
+            WriteConclusions(html, report);
+        }
+
         html.Add($"""
             <p class="note on-screen">Pick a run in the table or on the chart to see it below.</p>
             <div class="split"><div class="scroll"><table><thead><tr><th scope="col">Run</th><th scope="col">Model</th>
@@ -45,7 +62,7 @@ internal static class ComparisonSection
             html.AddData("trade-off", json => WriteChart(json, placed, measures)).Add($"</figure>");
         }
 
-        html.Add($"</div></section>");
+        html.Add($"</div>{Markup.Trusted(isFolded ? "</details>" : "")}</section>");
     }
 
     private static void WriteConclusions(Markup html, Report report)
@@ -60,7 +77,7 @@ internal static class ComparisonSection
     {
         List<Column<ReportRun>> columns = [new("Status", run => run.Result.Status.Name())];
         columns.AddRange(
-            measures.Select(each => new Column<ReportRun>(each.Name, run => each.Format(each.In(run)), IsNumber: true)));
+            measures.Select(each => new Column<ReportRun>(each.Name, run => each.Format(each.In(run.Result)), IsNumber: true)));
         if (runs.DistinctBy(run => run.Result.Problem.Formulation).Count() > 1)
         {
             columns.Add(new("Time", run => Phrases.Seconds(run.Result.Elapsed), IsNumber: true));
@@ -72,17 +89,12 @@ internal static class ComparisonSection
     private static void WriteChart(Utf8JsonWriter json, List<ReportRun> runs, List<ShownMeasure> measures)
     {
         // The chart opens on what the first run seeks, against what was most likely traded for it.
-        var up = runs[0].Result.Problem.Objective switch
-        {
-            { IsEfficacy: true } => ShownMeasure.Efficacy,
-            { Only: Measure.Moves } when measures.Contains(ShownMeasure.Moves) => ShownMeasure.Moves,
-            { Only: Measure.ExceptionsByDemand } => ShownMeasure.ByDemand,
-            _ => ShownMeasure.Exceptions,
-        };
-        bool cellsVary = runs.DistinctBy(ShownMeasure.Cells.In).Count() > 1;
+        var up = ShownMeasure.SoughtBy(runs[0].Result.Problem.Objective);
+        ShownMeasure[] traded = [.. measures.Where(measure => measure.IsEffort).Reverse(), ShownMeasure.Cells];
+        var across = Array.Find(traded, measure => runs.DistinctBy(run => measure.In(run.Result)).Count() > 1);
         json.WriteStrings("measures", measures.Select(measure => measure.Name));
-        json.WriteString("up", up.Name);
-        json.WriteString("across", (cellsVary ? ShownMeasure.Cells : ShownMeasure.Voids).Name);
+        json.WriteString("up", (measures.Contains(up) ? up : ShownMeasure.Named(Measure.Exceptions)).Name);
+        json.WriteString("across", (across ?? ShownMeasure.Named(Measure.Voids)).Name);
         json.WriteObjects("runs", runs, run =>
         {
             json.WriteNumber("number", run.Number);
@@ -90,7 +102,7 @@ internal static class ComparisonSection
             json.WriteString("model", run.Result.Problem.ModelName);
             json.WriteString("verdict", Phrases.Verdict(run.Result).Headline);
             json.WriteBoolean("proven", run.Result.Status == Status.Optimal);
-            measures.ForEach(measure => json.WriteNumberOrNull(measure.Name, measure.In(run)));
+            measures.ForEach(measure => json.WriteNumberOrNull(measure.Name, measure.In(run.Result)));
         });
     }
 }

@@ -1,5 +1,6 @@
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Evaluation;
+using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
@@ -17,14 +18,17 @@ internal static class FlowSection
             : areMoves ? "An arrow counts the moves from an operation in one cell to the next operation in another, by demand."
             : "An arrow counts the exceptions of one cell's parts on another cell's machines.";
         string cut = flows.Count > MostArrows ? $"The largest {MostArrows} of {Count(flows.Count, "flow")} are drawn." : "";
-        html.Add($"""<section class="flow"><header><h3>The flow between cells</h3><p>{meaning} {cut}</p></header>""");
+        string split = flows.Any(flow => flow.From == Layout.Split || flow.To == Layout.Split)
+            ? "Split stands for operations that use the hours left over in several cells."
+            : "";
+        html.Add($"""<section class="flow"><header><h3>The flow between cells</h3><p>{meaning} {split} {cut}</p></header>""");
         if (flows.Count > 0)
         {
             html.Add($"""<div class="split"><figure class="drawn"></figure>""");
             html.AddRanking("Flows", flows, flow => flow.Amount,
             [
-                new("From", flow => $"Cell {placed.Run.CellName(flow.From)}"),
-                new("To", flow => $"Cell {placed.Run.CellName(flow.To)}"),
+                new("From", flow => RunStory.Capital(placed.PlaceName(flow.From))),
+                new("To", flow => RunStory.Capital(placed.PlaceName(flow.To))),
                 new("Parts", flow => Number(flow.Parts), IsNumber: true),
                 new(areMoves ? "Moves" : "Exceptions", flow => Number(flow.Amount), IsNumber: true),
             ]);

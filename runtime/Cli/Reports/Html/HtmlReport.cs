@@ -10,12 +10,12 @@ internal static class HtmlReport
     /// <summary>Runs get their pictures until the page has this many bytes. The later ones keep their answer.</summary>
     private const int DetailBytes = 9_000_000;
 
-    private static readonly string[] Styles = ["page.css", "pictures.css", "print.css"];
+    private static readonly string[] Styles = ["page.css", "pictures.css", "decisions.css", "print.css"];
 
     private static readonly string[] Scripts =
     [
         "dom.js", "tooltip.js", "arrangement.js", "matrix-grid.js", "matrix-overview.js", "matrix.js", "cells.js", "flow.js",
-        "trade-off.js", "start.js",
+        "line.js", "trade-off.js", "start.js",
     ];
 
     public static void Write(Report report, Stream stream)
@@ -42,6 +42,8 @@ internal static class HtmlReport
             <noscript><p class="note">The pictures and each cell's parts need a browser that runs scripts.</p></noscript>
             <main>
             """);
+        report.Staircases.ForEach(staircase => StaircaseSection.Write(html, staircase));
+        report.Alternatives.ForEach(set => AlternativesSection.Write(html, set));
         ComparisonSection.Write(html, report);
         AddRuns(html, report);
         MessageList.WriteWarnings(html, report.Warnings);

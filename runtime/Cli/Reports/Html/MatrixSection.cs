@@ -1,4 +1,4 @@
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
@@ -13,10 +13,14 @@ internal static class MatrixSection
             : "in the order of the input";
         var plainMark =
             Markup.Trusted(placed.Run.Baseline is null ? """<li><i class="use"></i>used, before any cells</li>""" : "");
+        string rows = placed.HasWorkCenters
+            ? "A row for each work centre in each cell, and a column for each part. Each block is a cell, and an exception "
+                + "inside it is one for which the cell has the machine, but does not do the work."
+            : "A row for each machine and a column for each part. Each block is a cell.";
         html.Add($"""
             <section class="matrix drawn">
             <header><h3>The matrix, before and after</h3>
-            <p>A row for each machine and a column for each part. Each block is a cell.
+            <p>{rows}
             <span class="on-screen">Point at a mark to see its names.</span></p></header>
             <ul class="legend">{plainMark}
             <li><i class="inside"></i>made in its own cell</li>

@@ -1,4 +1,4 @@
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Diagnostics;
 using static CellFormation.Diagnostics.Wording;
 

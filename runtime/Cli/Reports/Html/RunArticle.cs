@@ -1,3 +1,4 @@
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Cli.Reports.Files;
 
 namespace CellFormation.Cli.Reports.Html;
@@ -7,8 +8,11 @@ internal static class RunArticle
 {
     public static Markup Full(Report report, ReportRun run, PlacedShop placed, string shopId) => Frame(report, run, html =>
     {
+        ActionSection.Write(html, placed);
+        LoadSection.Write(html, placed);
         MatrixSection.Write(html, placed);
         CellSection.Write(html, placed);
+        LineSection.Write(html, placed);
         FlowSection.Write(html, placed);
         BottleneckSection.Write(html, placed);
         html.AddData($"layout-{run.Number}", json => RunData.Write(json, placed, shopId));

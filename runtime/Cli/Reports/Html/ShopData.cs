@@ -1,6 +1,6 @@
 using System.Text.Json;
 using CellFormation.Cli.Output;
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Problems;
 
 namespace CellFormation.Cli.Reports.Html;

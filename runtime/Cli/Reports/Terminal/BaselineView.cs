@@ -1,24 +1,34 @@
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>What a result gains over the baseline, and which machines must move for it.</summary>
+/// <summary>What a result gains over the baseline, and which machines must move or be bought for it.</summary>
 internal static class BaselineView
 {
     private const int MostCells = 25;
 
-    public static void Write(Screen screen, RunResult run)
+    public static void Write(Screen screen, PlacedShop placed)
     {
-        if (run is not { Baseline: { } baseline, Measures: { } measures })
+        var run = placed.Run;
+        if (run.Baseline is not { } baseline)
         {
+            if (WritePurchases(screen, placed))
+            {
+                screen.Line();
+            }
+
             return;
         }
 
         screen.Write($"Against layout {baseline.Name}", Tone.Strong).Line($": {Phrases.Gain(run)}");
         string[] headers = ["", baseline.Name, run.Scored?.Name ?? "result"];
-        TextTable.Write(screen, headers, Rows(run, baseline.Measures, measures), isNumeric: column => column > 0);
-        WriteMoves(screen, run, baseline.Moves);
+        var rows = ShownMeasure.For(run).Where(each => each.Kind is not null && each.InBaselineOf(run) is not null)
+            .Select(each => new[] { each.Spelling, each.Format(each.InBaselineOf(run)), each.Format(each.In(run)) });
+        TextTable.Write(screen, headers, rows, isNumeric: column => column > 0);
+        WriteMoves(screen, placed, baseline.Moves.Length);
+        WritePurchases(screen, placed);
         if (!baseline.Violations.IsEmpty)
         {
             screen.Line($"Layout {baseline.Name} does not meet the model:", Tone.Caution);
@@ -28,38 +38,36 @@ internal static class BaselineView
         screen.Line();
     }
 
-    private static IEnumerable<string[]> Rows(RunResult run, Measures before, Measures after)
+    private static bool WritePurchases(Screen screen, PlacedShop placed)
     {
-        yield return ["exceptions", Number(before.Exceptions), Number(after.Exceptions)];
-        if (run.Problem.Objective == Problems.Objective.ExceptionsByDemand)
+        // Few shops buy anything, and the others should not wait for the action list.
+        if (!placed.HasWorkCenters || placed.Actions.Purchases is not [_, ..] purchases)
         {
-            yield return ["exceptions by demand", Number(before.ExceptionsByDemand), Number(after.ExceptionsByDemand)];
+            return false;
         }
 
-        yield return ["voids", Number(before.Voids), Number(after.Voids)];
-        yield return ["efficacy", Phrases.Efficacy(before.Efficacy), Phrases.Efficacy(after.Efficacy)];
-        if ((before.Moves, after.Moves) is ({ } movesBefore, { } movesAfter))
-        {
-            yield return ["moves", Number(movesBefore), Number(movesAfter)];
-        }
+        var items = purchases.Select(bought => placed.Label(bought.Machine, bought.Count)
+            + (bought.Cell is { } cell ? $" for cell {placed.CellName(cell)}" : "") + $" ({Number(bought.Cost)})");
+        screen.List("To buy: ", [.. items]);
+        return true;
     }
 
-    private static void WriteMoves(Screen screen, RunResult run, ImmutableArray<MachineMove> moves)
+    private static void WriteMoves(Screen screen, PlacedShop placed, int count)
     {
-        screen.Line(moves.Length switch
+        screen.Line(count switch
         {
             0 => "No machine moves.",
             1 => "1 machine moves:",
-            _ => $"{Number(moves.Length)} machines move:",
+            _ => $"{Number(count)} machines move:",
         });
-        var arrivals = moves.GroupBy(move => move.To).OrderBy(cell => cell.Key).ToList();
+        var arrivals = placed.Actions.Relocations.GroupBy(move => move.To).OrderBy(cell => cell.Key).ToList();
         foreach (var cell in arrivals.Take(MostCells))
         {
-            var machines = cell.Select(move => $"{run.Problem.Instance.Machines[move.Machine]} (from {move.From})");
-            screen.List($"  to cell {run.CellName(cell.Key)}: ", [.. machines], mostLines: arrivals.Count > 12 ? 1 : 4);
+            var machines = cell.Select(move => $"{placed.Label(move.Machine, move.Count)} (from {move.From})");
+            screen.List($"  to cell {placed.CellName(cell.Key)}: ", [.. machines], mostLines: arrivals.Count > 12 ? 1 : 4);
         }
 
-        if (arrivals.Skip(MostCells).Sum(cell => cell.Count()) is > 0 and var more)
+        if (arrivals.Skip(MostCells).Sum(cell => cell.Sum(move => move.Count)) is > 0 and var more)
         {
             screen.Line($"  and {Number(more)} more; {Phrases.WhereToFindAll}", Tone.Faint);
         }

@@ -1,4 +1,6 @@
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
+using CellFormation.Evaluation;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
@@ -10,60 +12,57 @@ internal static class BlockSummaryView
     private const int ColumnWidth = 9;
     private const int MostRows = 40;
 
-    public static void Write(Screen screen, RunResult run, Layout layout)
+    public static void Write(Screen screen, PlacedShop placed)
     {
-        var ones = run.Problem.Instance.Parts
-            .SelectMany((part, j) => part.Plans[layout.PartPlans[j]].Machines
-                .Select(machine => new Block(layout.MachineCells[machine], layout.PartCells[j])))
-            .CountBy(block => block).ToDictionary();
-        if (ColumnWidth * (layout.CellCount + 2) <= screen.Width)
+        var visits = CellFlows.OfExceptions(placed.Run.Problem, placed.Layout).ToLookup(flow => flow.From);
+        if (ColumnWidth * (placed.CellCount + 2) <= screen.Width)
         {
-            WriteBlocks(screen, run, [.. Enumerable.Range(0, layout.CellCount)], ones);
+            WriteBlocks(screen, placed, visits);
         }
         else
         {
-            WriteCells(screen, run, layout, ones);
+            WriteCells(screen, placed, visits);
         }
     }
 
-    private static void WriteBlocks(Screen screen, RunResult run, List<int> cells, Dictionary<Block, int> ones)
+    private static void WriteBlocks(Screen screen, PlacedShop placed, ILookup<int, CellFlow> visits)
     {
-        string Entry(int row, int column) => ones.TryGetValue(new(row, column), out int count) ? Number(count) : "";
+        string Entry(int place, int cell)
+        {
+            decimal ones = place == cell
+                ? placed.Breakdown.Cells[cell].Tally.Inside
+                : visits[cell].FirstOrDefault(flow => flow.To == place)?.Amount ?? 0;
+            return ones == 0 ? "" : Number(ones);
+        }
 
+        List<int> cells = [.. Enumerable.Range(0, placed.CellCount)];
+        var places = visits.Any(flows => flows.Any(flow => flow.To == Layout.Split)) ? cells.Append(Layout.Split) : cells;
         screen.Line(
             "The matrix is too large to draw, so here are its ones by block. Those off the diagonal are exceptions.", Tone.Faint);
         TextTable.Write(
             screen,
-            ["machines \\ parts", .. cells.Select(run.CellName)],
-            cells.Select(row => cells.Select(column => Entry(row, column)).Prepend($"cell {run.CellName(row)}")),
+            ["machines \\ parts", .. cells.Select(placed.CellName)],
+            places.Select(place => cells.Select(cell => Entry(place, cell)).Prepend(placed.PlaceName(place))),
             isNumeric: column => column > 0);
     }
 
-    private static void WriteCells(Screen screen, RunResult run, Layout layout, Dictionary<Block, int> ones)
+    private static void WriteCells(Screen screen, PlacedShop placed, ILookup<int, CellFlow> visits)
     {
-        var (machines, parts) = (layout.MachineCells.ToLookup(cell => cell), layout.PartCells.ToLookup(cell => cell));
-        var exceptions = ones.Where(block => block.Key.MachineCell != block.Key.PartCell).ToLookup(block => block.Key.PartCell);
-        string[] Row(int cell)
-        {
-            var (machineCount, partCount) = (machines[cell].Count(), parts[cell].Count());
-            int inside = ones.GetValueOrDefault(new(cell, cell));
-            var visits = exceptions[cell].OrderByDescending(block => block.Value).ThenBy(block => block.Key.MachineCell).ToList();
-            return
-            [
-                run.CellName(cell), Number(machineCount), Number(partCount), Number(inside),
-                Number(((long)machineCount * partCount) - inside), Number(visits.Sum(block => block.Value)),
-                visits is [var most, ..] ? $"{Number(most.Value)} in cell {run.CellName(most.Key.MachineCell)}" : "",
-            ];
-        }
+        string[] Row(CellFigures cell, int index) =>
+        [
+            placed.CellName(index), Number(cell.MachineCount), Number(cell.Parts.Count), Number(cell.Tally.Inside),
+            Number(cell.Tally.Voids), Number(cell.Tally.Exceptions),
+            visits[index].FirstOrDefault() is { } most
+                ? $"{Number(most.Amount)} {(most.To == Layout.Split ? "" : "in ")}{placed.PlaceName(most.To)}"
+                : "",
+        ];
 
-        string which = layout.CellCount > MostRows ? $"the first {MostRows} cells" : "each cell";
+        string which = placed.CellCount > MostRows ? $"the first {MostRows} cells" : "each cell";
         screen.Line($"The matrix is too large to draw, so here is a row for {which}.", Tone.Faint);
         TextTable.Write(
             screen,
             ["cell", "machines", "parts", "ones inside", "voids", "exceptions", "most of them"],
-            Enumerable.Range(0, Math.Min(layout.CellCount, MostRows)).Select(Row),
+            placed.Breakdown.Cells.Take(MostRows).Select(Row),
             isNumeric: column => column is > 0 and < 6);
     }
-
-    private sealed record Block(int MachineCell, int PartCell);
 }

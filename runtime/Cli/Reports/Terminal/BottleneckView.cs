@@ -1,35 +1,63 @@
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Evaluation;
+using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>The few machines and parts behind most of the exceptions, if there are any.</summary>
+/// <summary>The few machines and parts behind most of the exceptions, if there are any. With work centres, their causes too.</summary>
 internal static class BottleneckView
 {
     private const int MostShown = 3;
+    private const int MostCauses = 10;
 
-    public static void Write(Screen screen, RunResult run)
+    public static void Write(Screen screen, PlacedShop placed)
     {
-        if (run.Layout is not { } layout || Bottlenecks.Of(run.Problem, layout) is not { Machines.IsEmpty: false } bottlenecks)
+        if (placed.Measures.Exceptions == 0)
         {
             return;
         }
 
-        var instance = run.Problem.Instance;
-        string Amount(int exceptions, decimal byDemand) =>
-            Count(exceptions, "exception") + (bottlenecks.ByDemand ? $", {Number(byDemand)} by demand" : "");
-
-        screen.Line("Bottlenecks", Tone.Strong);
-        foreach (var copy in bottlenecks.Machines.Take(MostShown))
+        if (placed.HasWorkCenters)
         {
-            string effect = Amount(copy.Exceptions, copy.Demand);
-            screen.Line($"  another {instance.Machines[copy.Machine]} in cell {run.CellName(copy.Cell)} would remove {effect}");
+            WriteCauses(screen, placed);
         }
 
-        var parts = bottlenecks.Parts.Take(MostShown)
-            .Select(part => $"{instance.Parts[part.Part].Name} ({Amount(part.Exceptions, part.ExceptionsByDemand)})");
-        screen.List("  parts that leave their cell most: ", [.. parts]);
+        var (machines, parts, rankedBy) = placed.Bottlenecks;
+        screen.Line("Bottlenecks", Tone.Strong);
+        foreach (var copy in machines.Take(MostShown))
+        {
+            screen.Line($"  {LoadPhrases.OneMore(placed, copy)}");
+        }
+
+        string Amount(LeavingPart part) => Count(part.Exceptions, "exception")
+            + (rankedBy == Measure.ExceptionsByDemand ? $", {Number(part.Demand)} by demand" : "")
+            + (placed.Loads is null ? "" : $", {LoadPhrases.Hours(part.Seconds)}");
+        var leaving = parts.Take(MostShown).Select(part => $"{placed.Parts[part.Part].Name} ({Amount(part)})");
+        screen.List("  parts that leave their cell most: ", [.. leaving]);
+        screen.Line();
+    }
+
+    private static void WriteCauses(Screen screen, PlacedShop placed)
+    {
+        var elements = placed.Bottlenecks.Elements;
+        screen.Line(LoadPhrases.Causes(elements), Tone.Strong);
+        string[] Row(ExceptionalElement element) =>
+        [
+            element.Part.Part.Name, placed.CellName(element.Part.Cell), placed.Machines[element.Machine], element.Cause.Name(),
+            LoadPhrases.PlacesOf(placed, element), LoadPhrases.Hours(element.Load),
+        ];
+
+        string[] headers = ["part", "cell", "machine", "cause", "done in", "load"];
+        int columns = placed.Loads is null ? headers.Length - 1 : headers.Length;
+        TextTable.Write(
+            screen, headers[..columns], elements.Take(MostCauses).Select(each => Row(each)[..columns]), column => headers[column] == "load");
+        if (elements.Count > MostCauses)
+        {
+            screen.Line($"and {Number(elements.Count - MostCauses)} more; --json and a workbook list them all", Tone.Faint);
+        }
+
         screen.Line();
     }
 }

@@ -1,5 +1,6 @@
 using CellFormation.Cli.Output;
-using CellFormation.Problems;
+using CellFormation.Cli.Reports.Content;
+using CellFormation.Evaluation.Lines;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
@@ -8,25 +9,27 @@ namespace CellFormation.Cli.Reports.Terminal;
 internal static class CellListView
 {
     private const int MostCells = 40;
+    private const int MostCellsWithLines = 12;
 
-    public static void Write(Screen screen, RunResult run, Layout layout)
+    public static void Write(Screen screen, PlacedShop placed)
     {
-        var instance = run.Problem.Instance;
-        string PartLabel(int j) => instance.Parts[j] is { Plans.Length: > 1 } part
-            ? $"{part.Name} (plan {part.Plans[layout.PartPlans[j]].Name})"
-            : instance.Parts[j].Name;
+        string PartLabel(int j) => placed.Parts[j].Name + (placed.Parts[j].Plans.Length > 1 ? $" (plan {placed.PlanOf(j).Name})" : "");
 
-        int cells = layout.CellCount, lines = cells > 12 ? 1 : 4;
+        int cells = placed.CellCount, lines = cells > 12 ? 1 : 4;
         bool isWhole = cells <= MostCells;
         for (int cell = 0; cell < Math.Min(cells, MostCells); cell++)
         {
-            var machines = layout.MachinesIn(cell).Select(machine => instance.Machines[machine]).ToList();
-            var parts = layout.PartsIn(cell).Select(PartLabel).ToList();
-            string origin = run.Baseline?.Origins.ElementAtOrDefault(cell) is { } name ? $" (was {name})" : "";
-            screen.Write($"Cell {run.CellName(cell)}", Tone.Strong)
-                .Line($"{origin}: {Count(machines.Count, "machine")}, {Count(parts.Count, "part")}");
-            isWhole &= screen.List("  machines  ", machines.Count > 0 ? machines : ["none"], lines + 2);
+            var stations = placed.Stations.In(cell);
+            var parts = placed.Layout.PartsIn(cell).Select(PartLabel).ToList();
+            string origin = placed.FormerNameOf(cell) is { } name ? $" (was {name})" : "";
+            screen.Write($"Cell {placed.CellName(cell)}", Tone.Strong)
+                .Line($"{origin}: {Count(stations.Sum(station => station.Count), "machine")}, {Count(parts.Count, "part")}");
+            isWhole &= screen.List("  machines  ", stations.Count > 0 ? [.. stations.Select(placed.Label)] : ["none"], lines + 2);
             isWhole &= screen.List("  parts     ", parts.Count > 0 ? parts : ["none"], lines);
+            if (cells <= MostCellsWithLines && placed.Lines?[cell] is { Flows.Count: > 0 } line)
+            {
+                isWhole &= screen.List("  line      ", Describe(placed, line), lines + 2);
+            }
         }
 
         if (!isWhole)
@@ -36,5 +39,13 @@ internal static class CellListView
         }
 
         screen.Line();
+    }
+
+    private static List<string> Describe(PlacedShop placed, CellLine line)
+    {
+        var names = line.Order.Select(station => placed.Machines[station.Machine]).ToList();
+        string flow = line.Backward == 0 ? "no backward flow" : $"backward flow {Number(line.Backward)} of {Number(line.Total)}";
+        names[^1] += $" ({flow}{(line.IsProven ? "" : "; found by search")})";
+        return names;
     }
 }

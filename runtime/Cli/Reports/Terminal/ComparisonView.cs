@@ -1,9 +1,10 @@
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Studies;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>Closes the output of several runs: a table over all, how each sweep ended, and how formulations fared.</summary>
+/// <summary>Closes the output of several runs: a table over all, how each sweep ended, and what the runs tell together.</summary>
 internal static class ComparisonView
 {
     public static void Write(Screen screen, IReadOnlyList<StudyResult> studies)
@@ -17,6 +18,13 @@ internal static class ComparisonView
         foreach (string ending in studies.Select(StopPhrases.Ending).OfType<string>())
         {
             screen.Line(ending);
+        }
+
+        if (runs.Count > 1)
+        {
+            var numbered = ReportRun.Numbered(runs);
+            Staircase.Among(numbered).ForEach(staircase => StaircaseView.Write(screen.Line(), staircase));
+            AlternativeSet.Among(numbered).ForEach(set => AlternativesView.Write(screen.Line(), set));
         }
 
         foreach (var duel in FormulationDuel.Among(runs))

@@ -1,27 +1,27 @@
 using CellFormation.Cli.Output;
-using CellFormation.Problems;
+using CellFormation.Cli.Reports.Content;
+using CellFormation.Evaluation;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>The block-diagonal matrix, with a row per machine and a column per part; a summary if that does not fit.</summary>
-internal sealed class MatrixView(Screen screen, Instance instance, Layout layout)
+/// <summary>The block-diagonal matrix, with a row per station and a column per part; a summary if that does not fit.</summary>
+internal sealed class MatrixView(Screen screen, PlacedShop placed)
 {
     private const int MostRows = 120;
     private const int WidestLabel = 24;
     private const int TallestHeader = 12;
 
     private readonly int[][] families =
-        [.. Enumerable.Range(0, layout.CellCount).Select(cell => layout.PartsIn(cell).ToArray())
+        [.. Enumerable.Range(0, placed.CellCount).Select(cell => placed.Layout.PartsIn(cell).ToArray())
             .Where(parts => parts.Length > 0)];
-    private readonly int labelWidth = Math.Min(WidestLabel, instance.Machines.Max(TerminalText.Width)) + 1;
+    private readonly int labelWidth = Math.Min(WidestLabel, placed.Stations.All.Select(placed.Label).Max(TerminalText.Width)) + 1;
 
-    public static void Write(Screen screen, RunResult run, Layout layout)
+    public static void Write(Screen screen, PlacedShop placed)
     {
-        var instance = run.Problem.Instance;
-        bool mayFit = instance.Machines.Length <= MostRows && instance.Parts.Length <= screen.Width;
-        if (!mayFit || !new MatrixView(screen, instance, layout).TryDraw())
+        bool mayFit = placed.Stations.All.Count <= MostRows && placed.Parts.Length <= screen.Width;
+        if (!mayFit || !new MatrixView(screen, placed).TryDraw())
         {
-            BlockSummaryView.Write(screen, run, layout);
+            BlockSummaryView.Write(screen, placed);
         }
 
         screen.Line();
@@ -30,9 +30,9 @@ internal sealed class MatrixView(Screen screen, Instance instance, Layout layout
     private bool TryDraw()
     {
         // The names stand side by side if they fit, and otherwise run downward.
-        string[][] across = [.. instance.Parts.Select(part => new[] { part.Name })];
+        string[][] across = [.. placed.Parts.Select(part => new[] { part.Name })];
         string[][] down =
-            [.. instance.Parts.Select(part => TerminalText.Letters(TerminalText.Shorten(part.Name, TallestHeader)).ToArray())];
+            [.. placed.Parts.Select(part => TerminalText.Letters(TerminalText.Shorten(part.Name, TallestHeader)).ToArray())];
         foreach (var (headers, gap) in new[] { (across, 1), (down, 1), (down, 0) })
         {
             int[] widths = Array.ConvertAll(headers, header => Math.Max(1, header.Max(TerminalText.Width)) + gap);
@@ -55,26 +55,26 @@ internal sealed class MatrixView(Screen screen, Instance instance, Layout layout
 
         string rule = new string('─', labelWidth)
             + string.Concat(families.Select(parts => "┼" + new string('─', wall.Length - 1 + parts.Sum(j => widths[j]))));
-        foreach (int cell in Enumerable.Range(0, layout.CellCount).Where(cell => layout.MachinesIn(cell).Any()))
+        foreach (int cell in Enumerable.Range(0, placed.CellCount).Where(cell => placed.Stations.In(cell).Count > 0))
         {
             screen.Line(rule, Tone.Faint);
-            foreach (int machine in layout.MachinesIn(cell))
+            foreach (var station in placed.Stations.In(cell))
             {
-                WriteRow(instance.Machines[machine], widths, wall, j => (Uses(j, machine), layout.PartCells[j] == cell) switch
-                {
-                    (true, true) => ("1", Tone.Plain),
-                    (true, false) => ("x", Tone.Bad),
-                    (false, true) => (".", Tone.Faint),
-                    _ => ("", Tone.Plain),
-                });
+                WriteRow(placed.Label(station), widths, wall, j => Entry(placed.Routed[j], station));
             }
         }
 
         screen.Line("1 in its cell   x exception   . void", Tone.Faint);
     }
 
-    private bool Uses(int part, int machine) =>
-        instance.Parts[part].Plans[layout.PartPlans[part]].Machines.AsSpan().Contains(machine);
+    private (string Text, Tone Tone) Entry(RoutedPart part, Station station) => placed.Stations.MarkAt(station, part) switch
+    {
+        Mark.Inside => ("1", Tone.Plain),
+        Mark.Exception => ("x", Tone.Bad),
+        Mark.Void => (".", Tone.Faint),
+        Mark.Blank => ("", Tone.Plain),
+        var mark => throw new InvalidOperationException($"{mark} is no mark."),
+    };
 
     private void WriteRow(string label, int[] widths, string wall, Func<int, (string Text, Tone Tone)> entry)
     {

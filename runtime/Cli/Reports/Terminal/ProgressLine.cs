@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Problems;
 
 namespace CellFormation.Cli.Reports.Terminal;
@@ -59,9 +60,10 @@ internal sealed class ProgressLine : IProgress<SolveProgress>, IDisposable
 
     private string Describe(SolveProgress progress)
     {
-        string name = problem.Objective.Name;
-        string best = progress.Value is { } value ? $"best {name} {Phrases.Value(name, value)}" : "solving";
-        string bound = progress.Bound is { } limit ? $", bound {Phrases.Value(name, limit)}" : "";
+        var only = problem.Objective.Only;
+        string name = ShownMeasure.SoughtBy(problem.Objective).Spelling;
+        string best = progress.Value is { } value ? $"best {name} {Phrases.Amount(only, value)}" : "solving";
+        string bound = progress.Bound is { } limit ? $", bound {Phrases.Amount(only, limit)}" : "";
         return $"{Phrases.RunName(problem)}: {best}{bound}, {Phrases.Seconds(clock.Elapsed)}";
     }
 }

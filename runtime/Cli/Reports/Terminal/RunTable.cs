@@ -1,4 +1,5 @@
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Problems;
 using static CellFormation.Diagnostics.Wording;
 
@@ -30,14 +31,12 @@ internal static class RunTable
             .Except([Setting.Instance, Setting.Formulation]).Order();
         return names.Where(column => runs.DistinctBy(column.Text).Count() > 1)
             .Concat(swept.Select(setting => new Column(setting.Spelling(), run => ValueOf(run.Problem, setting))))
+            .Concat(runs.Any(run => run.Alternative > 1) ? [new("alternative", run => $"{run.Alternative}")] : [])
             .Concat(runs[0].Scored is null ? [new("formulation", run => run.Problem.Formulation)] : []);
     }
 
     private static IEnumerable<Column> Answer(IReadOnlyList<RunResult> runs)
     {
-        static Column Figure(string header, Func<Measures, string> text) =>
-            new(header, run => run.Measures is { } measures ? text(measures) : "", IsNumeric: true);
-
         if (runs.Any(run => run.Size is not null))
         {
             yield return new("size", Size, IsNumeric: true);
@@ -55,17 +54,10 @@ internal static class RunTable
             yield return new(sweepsCells ? "used" : "cells", run => $"{run.Layout?.CellCount}", IsNumeric: true);
         }
 
-        yield return Figure("exceptions", measures => Number(measures.Exceptions));
-        if (runs.Any(run => run.Problem.Objective == Objective.ExceptionsByDemand))
+        bool countsMoves = runs.Any(run => run.Problem.Objective.Names(Measure.Moves));
+        foreach (var measure in ShownMeasure.For(runs).Where(each => each.Kind is { } kind && (kind != Measure.Moves || countsMoves)))
         {
-            yield return Figure("by demand", measures => Number(measures.ExceptionsByDemand));
-        }
-
-        yield return Figure("voids", measures => Number(measures.Voids));
-        yield return Figure("efficacy", measures => Phrases.Efficacy(measures.Efficacy));
-        if (runs.Any(run => run.Problem.Objective == Objective.Moves))
-        {
-            yield return Figure("moves", measures => measures.Moves is { } moves ? Number(moves) : "");
+            yield return new(Shortened(measure.Spelling), run => measure.Format(measure.In(run)), IsNumeric: true);
         }
 
         yield return new("time", run => Phrases.Seconds(run.Elapsed), IsNumeric: true);
@@ -83,10 +75,12 @@ internal static class RunTable
     // A weighted cost has no column of its own.
     private static string Aim(RunResult run) => run.Problem.Objective switch
     {
-        { Only: null } when run.Value is { } cost => $"cost {Phrases.Value(run.ObjectiveName, cost)}",
-        { Only: Measure.ExceptionsByDemand } => "by demand",
+        { Only: null } when run.Value is { } cost => $"cost {Phrases.Value(run, cost)}",
+        { Only: { } only } when !run.IsAboutSimilarity => Shortened(MeasureName.Of(only).Spelling),
         _ => run.ObjectiveName,
     };
+
+    private static string Shortened(string spelling) => spelling.Replace("exceptions by", "by", StringComparison.Ordinal);
 
     private sealed record Column(string Header, Func<RunResult, string> Text, bool IsNumeric = false);
 }

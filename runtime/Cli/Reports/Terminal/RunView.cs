@@ -1,4 +1,5 @@
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Data;
 using CellFormation.Export;
 using CellFormation.Problems;
@@ -13,16 +14,17 @@ internal static class RunView
     {
         var problem = run.Problem;
         string subject = run.Scored is { } block ? $"Layout {block.Name} under model" : "Model";
-        screen.Write($"{subject} {Phrases.RunName(problem)}", Tone.Strong)
+        screen.Write($"{subject} {Phrases.RunName(run)}", Tone.Strong)
             .Line($" on {problem.Instance.Name}: {ShopSummary.Of(problem.Instance)}");
         screen.Line(string.Join("; ", Settings(problem)), Tone.Faint).Line();
-        if (run is { Layout: { } layout, Measures: { } measures })
+        if (PlacedShop.Of(run) is { } placed)
         {
-            CellListView.Write(screen, run, layout);
-            MatrixView.Write(screen, run, layout);
-            BottleneckView.Write(screen, run);
-            BaselineView.Write(screen, run);
-            screen.Line(Figures(measures));
+            CellListView.Write(screen, placed);
+            MatrixView.Write(screen, placed);
+            LoadView.Write(screen, placed);
+            BottleneckView.Write(screen, placed);
+            BaselineView.Write(screen, placed);
+            screen.List("", Figures(run));
         }
 
         var (headline, detail) = Phrases.Verdict(run);
@@ -38,12 +40,14 @@ internal static class RunView
 
     private static IEnumerable<string> Settings(Problem problem) => problem.Stated
         .Where(stated => stated.Setting is not (Setting.Instance or Setting.Objective or Setting.Stop)).Select(RunLabel.Statement)
-        .Concat(problem.Rules.IsEmpty ? [] : [Count(problem.Rules.Length, "rule")])
+        .Concat(RunStory.StatedRules(problem) is [_, ..] rules ? [Count(rules.Count, "rule")] : [])
         .Concat(problem.IgnoredMachines.IsEmpty ? [] : [$"ignoring {List(problem.IgnoredMachines)}"])
         .Prepend(problem.Objective.ToString());
 
-    private static string Figures(Measures measures) =>
-        $"{Count(measures.Ones, "one")}, {Count(measures.Exceptions, "exception")}, {Count(measures.Voids, "void")}, "
-        + $"efficacy {Phrases.Efficacy(measures.Efficacy)}"
-        + (measures.Moves is { } moves ? $", {Count(moves, "move")}" : "");
+    private static List<string> Figures(RunResult run) =>
+    [
+        Phrases.Named(Measure.Ones, run.Measures!.Ones),
+        .. ShownMeasure.For(run).Where(measure => measure.Kind is not null && measure.In(run) is not null)
+            .Select(measure => Phrases.Named(measure.Kind!.Value, measure.In(run)!.Value)),
+    ];
 }

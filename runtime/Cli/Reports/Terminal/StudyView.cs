@@ -18,16 +18,7 @@ internal static class StudyView
         var shown = study.Runs is [var only] ? only : study.Pick;
         if (study.Runs.Length > 1)
         {
-            screen.Write($"Sweep {study.Study.Name}", Tone.Strong)
-                .Line($": {Count(study.Runs.Length, "run")}. {Introduce(study)}");
-            if (study.Runs.FirstOrDefault(run => run != shown && run.Layout is not null) is { } other)
-            {
-                string values = string.Join("; ", RunLabel.SweptStatements(other.Problem));
-                screen.Line(
-                    $"To see a run in full, add for example: --model {ForShell(study.Study.Name)} --set {ForShell(values)}",
-                    Tone.Faint);
-            }
-
+            WriteHeading(screen, study, shown);
             if (shown is not null)
             {
                 screen.Line();
@@ -40,6 +31,26 @@ internal static class StudyView
         }
 
         screen.Writer.Flush();
+    }
+
+    private static void WriteHeading(Screen screen, StudyResult study, RunResult? shown)
+    {
+        if (!study.Study.IsSweep)
+        {
+            screen.Write($"Model {study.Study.Name}", Tone.Strong)
+                .Line($": {Count(study.Runs.Length, "alternative")}. {Introduce(study)}")
+                .Line("The others are compared with it below; --json and --report give each in full.", Tone.Faint);
+            return;
+        }
+
+        screen.Write($"Sweep {study.Study.Name}", Tone.Strong).Line($": {Count(study.Runs.Length, "run")}. {Introduce(study)}");
+        if (study.Runs.FirstOrDefault(run => run != shown && run is { Layout: not null, Alternative: null or 1 }) is { } other)
+        {
+            string values = string.Join("; ", RunLabel.SweptStatements(other.Problem));
+            screen.Line(
+                $"To see a run in full, add for example: --model {ForShell(study.Study.Name)} --set {ForShell(values)}",
+                Tone.Faint);
+        }
     }
 
     private static string Introduce(StudyResult study) =>

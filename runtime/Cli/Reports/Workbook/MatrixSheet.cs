@@ -1,5 +1,6 @@
-using CellFormation.Cli.Reports.Files;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Evaluation;
+using CellFormation.Problems;
 using ClosedXML.Excel;
 using static CellFormation.Cli.Reports.Workbook.SheetWriting;
 
@@ -32,37 +33,44 @@ internal static class MatrixSheet
 
     private static void WriteEntries(IXLWorksheet sheet, PlacedShop placed)
     {
-        var (cells, layout) = (placed.Breakdown.Cells, placed.Layout);
-        int[] machines = [.. cells.SelectMany(cell => cell.Machines)], parts = [.. cells.SelectMany(cell => cell.Parts)];
-        var rowOf = machines.Index().ToDictionary(entry => entry.Item, entry => First + entry.Index);
-        sheet.Column(1).Width = Math.Clamp(placed.Machines.Max(name => name.Length) + 2, 12, 40);
-        sheet.Column(2).Width = placed.Run.Scored is null ? 6 : 14;
+        var stations = placed.Stations;
+        int[] parts = [.. placed.Breakdown.Cells.SelectMany(cell => cell.Parts)];
+        sheet.Column(1).Width = Math.Clamp(stations.All.Max(station => placed.Label(station).Length) + 2, 12, 40);
+        sheet.Column(2).Width = placed.NamesCells ? 14 : 6;
         sheet.Columns(First, First + parts.Length - 1).Width = 3.5;
-        sheet.Row(1).Height = Math.Clamp((6.5 * placed.Parts.Max(part => part.Name.Length)) + 10, 30, 200);
-        (sheet.Cell(1, 2).Value, sheet.Cell(2, 1).Value, sheet.Cell(2, 2).Value) = ("Part", "Machine", "Cell");
-        foreach (int i in machines)
+        sheet.Row(1).Height = HeightForUpright(placed.Parts.Select(part => part.Name));
+        if (placed.NamesCells)
         {
-            sheet.Cell(rowOf[i], 1).Value = Text(placed.Machines[i]);
-            sheet.Cell(rowOf[i], 2).Value = CellLabel(placed.Run, layout.MachineCells[i]);
+            sheet.Row(2).Height = HeightForUpright(Enumerable.Range(0, placed.CellCount).Select(placed.CellName));
+        }
+
+        (sheet.Cell(1, 2).Value, sheet.Cell(2, 1).Value, sheet.Cell(2, 2).Value) = ("Part", "Machine", "Cell");
+        foreach (var station in stations.All)
+        {
+            sheet.Cell(First + station.Row, 1).Value = Text(placed.Label(station));
+            sheet.Cell(First + station.Row, 2).Value = CellLabel(placed, station.Cell);
         }
 
         foreach (var (index, j) in parts.Index())
         {
-            int column = First + index, cell = layout.PartCells[j];
-            var used = placed.PlanOf(j).Machines;
-            sheet.Cell(1, column).SetValue(Text(placed.Parts[j].Name)).Style.Alignment.SetTextRotation(90);
-            sheet.Cell(2, column).SetValue(CellLabel(placed.Run, cell)).Style.Alignment.SetShrinkToFit();
-            foreach (int i in used.Union(cells[cell].Machines))
+            var (column, part) = (First + index, placed.Routed[j]);
+            sheet.Cell(1, column).SetValue(Text(part.Part.Name)).Style.Alignment.SetTextRotation(90);
+            sheet.Cell(2, column).SetValue(CellLabel(placed, part.Cell)).Style.Alignment.SetTextRotation(placed.NamesCells ? 90 : 0);
+            foreach (var station in part.Plan.Machines.Select(machine => stations.RowOf(part, machine)).Union(stations.In(part.Cell)))
             {
-                var (mark, colour) = !used.Contains(i) ? ("·", PaleBlue)
-                    : layout.MachineCells[i] == cell ? (1, Blue)
-                    : ((XLCellValue)"x", Vermilion);
-                Paint(sheet.Cell(rowOf[i], column), mark, colour);
+                var (mark, colour) = stations.MarkAt(station, part) switch
+                {
+                    Mark.Inside => (1, Blue),
+                    Mark.Exception => ("x", Vermilion),
+                    Mark.Void => ((XLCellValue)"·", PaleBlue),
+                    var other => throw new InvalidOperationException($"{other} has no colour."),
+                };
+                Paint(sheet.Cell(First + station.Row, column), mark, colour);
             }
         }
 
-        StyleHeadings(sheet, machines.Length, parts.Length);
-        sheet.Cell(First + machines.Length + 1, First).Value = "1 made in its own cell     x exception     · void";
+        StyleHeadings(sheet, stations.All.Count, parts.Length);
+        sheet.Cell(First + stations.All.Count + 1, First).Value = "1 made in its own cell     x exception     · void";
     }
 
     private static void WriteBlocks(IXLWorksheet sheet, PlacedShop placed)
@@ -74,24 +82,33 @@ internal static class MatrixSheet
         foreach (var (index, cell) in cells.Index())
         {
             int at = First + index;
-            sheet.Cell(1, at).Value = sheet.Cell(at, 1).Value = CellLabel(placed.Run, index);
-            (sheet.Cell(2, at).Value, sheet.Cell(at, 2).Value) = (cell.Parts.Length, cell.Machines.Length);
+            sheet.Cell(1, at).Value = sheet.Cell(at, 1).Value = CellLabel(placed, index);
+            (sheet.Cell(2, at).Value, sheet.Cell(at, 2).Value) = (cell.Parts.Count, cell.MachineCount);
             Paint(sheet.Cell(at, at), cell.Tally.Inside, Blue);
         }
 
+        int rows = cells.Count;
         foreach (var flow in CellFlows.OfExceptions(placed.Run.Problem, placed.Layout))
         {
+            if (flow.To == Layout.Split)
+            {
+                sheet.Cell(First + cells.Count, 1).Value = placed.PlaceName(flow.To);
+                rows = cells.Count + 1;
+            }
+
             if (Math.Max(flow.From, flow.To) < cells.Count)
             {
-                Paint(sheet.Cell(First + flow.To, First + flow.From), flow.Amount, PaleVermilion);
+                Paint(sheet.Cell(First + (flow.To == Layout.Split ? cells.Count : flow.To), First + flow.From), flow.Amount, PaleVermilion);
             }
         }
 
-        StyleHeadings(sheet, cells.Count, cells.Count);
-        sheet.Cell(First + cells.Count + 1, First).Value =
+        StyleHeadings(sheet, rows, cells.Count);
+        sheet.Cell(First + rows + 1, First).Value =
             "The matrix is too large to draw, so here are its ones by block. Those off the diagonal are exceptions."
             + (cells.Count < placed.Breakdown.Cells.Length ? $" Only the first {cells.Count} cells are shown." : "");
     }
+
+    private static double HeightForUpright(IEnumerable<string> names) => Math.Clamp((6.5 * names.Max(name => name.Length)) + 10, 30, 200);
 
     private static void Paint(IXLCell cell, XLCellValue value, XLColor colour)
     {

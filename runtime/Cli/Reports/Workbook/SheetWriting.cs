@@ -1,5 +1,7 @@
 using CellFormation.Cli.Output;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Diagnostics;
+using CellFormation.Problems;
 using ClosedXML.Excel;
 
 namespace CellFormation.Cli.Reports.Workbook;
@@ -31,8 +33,15 @@ internal static class SheetWriting
         return safe[0] == '\'' ? $"'{safe}" : safe;
     }
 
-    /// <summary>A cell's number, or the name that a scored layout gives it.</summary>
-    public static XLCellValue CellLabel(RunResult run, int cell) => run.Scored is null ? cell + 1 : Text(run.CellName(cell));
+    /// <summary>A cell's number, or its name if it has one.</summary>
+    public static XLCellValue CellLabel(PlacedShop placed, int cell) => placed.NamesCells ? Text(placed.CellName(cell)) : cell + 1;
+
+    /// <summary>One cell's label, or a list of cells and "split".</summary>
+    public static XLCellValue PlacesLabel(PlacedShop placed, List<int> places) => places is [not Layout.Split and var only]
+        ? CellLabel(placed, only)
+        : Text(string.Join(", ", places.Select(place => place == Layout.Split ? placed.PlaceName(place) : placed.CellName(place))));
+
+    public static XLCellValue YesOrNo(bool? answer) => Text(answer switch { true => "yes", false => "no", null => null });
 
     public static void StyleAsHeading(this IXLRange range)
     {

@@ -1,3 +1,4 @@
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Cli.Reports.Files;
 using CellFormation.Diagnostics;
 using ClosedXML.Excel;
@@ -59,13 +60,14 @@ internal static class SummarySheet
             ("Verdict", run => Phrases.Verdict(run.Result) is var (headline, detail) ? Text($"{headline}. {detail}") : default),
             ("Messages", run => Messages(run.Result.Diagnostics.Select(diagnostic => diagnostic.Message))),
             ("Broken limits and rules", run => Messages(run.Result.Violations.Select(violation => violation.Message))),
-            .. measures.Select(measure => Line(measure.Name, run => measure.In(run))),
+            .. measures.Select(measure => Line(measure.Name, run => measure.In(run.Result))),
             ("Ones", run => run.Result.Measures?.Ones),
             ("Objective", run => run.Result.ObjectiveName),
             ("Value", run => run.Result.Value),
             ("Bound", run => run.Result.Bound),
             ("Baseline", run => Text(run.Result.Baseline is { } before ? $"{before.Name}: {Phrases.Gain(run.Result)}" : null)),
-            .. measures.Select(measure => Line($"Baseline {measure.Name.ToLowerInvariant()}", run => measure.InBaselineOf(run))),
+            .. measures.Where(measure => !measure.IsEffort)
+                .Select(measure => Line($"Baseline {measure.Spelling}", run => measure.InBaselineOf(run.Result))),
             ("Machines to move", run => run.Result.Baseline?.Moves.Length),
             ("Baseline breaks", run => Messages((run.Result.Baseline?.Violations ?? []).Select(violation => violation.Message))),
             .. questions.Values.SelectMany(question => question.Keys).Distinct()

@@ -9,7 +9,8 @@ internal static class TableSheet
     private const int MostRows = XLHelper.MaxRowNumber - 3;
     private const int WidestColumn = 60;
 
-    public static void Add(XLWorkbook book, string name, IReadOnlyList<string> headings, IEnumerable<XLCellValue[]> allRows)
+    /// <summary>A column whose heading is null is left out.</summary>
+    public static void Add(XLWorkbook book, string name, IReadOnlyList<string?> headings, IEnumerable<XLCellValue[]> allRows)
     {
         var sheet = book.AddWorksheet(name);
         var rows = allRows.Take(MostRows + 1).ToList();
@@ -19,11 +20,12 @@ internal static class TableSheet
             sheet.Cell(XLHelper.MaxRowNumber, 1).Value = $"Only the first {Wording.Number(MostRows)} rows fit on a sheet.";
         }
 
-        foreach (var (column, heading) in headings.Index())
+        var kept = headings.Index().Where(heading => heading.Item is not null).ToList();
+        foreach (var (column, (index, heading)) in kept.Index())
         {
             // A column is styled while it is empty, since styling cells one by one is slow.
-            var values = rows.Select(row => row[column]).ToList();
-            Fit(sheet.Column(column + 1), heading, values);
+            var values = rows.Select(row => row[index]).ToList();
+            Fit(sheet.Column(column + 1), heading!, values);
             sheet.Cell(1, column + 1).Value = heading;
             foreach (var (row, value) in values.Index().Where(entry => !entry.Item.IsBlank))
             {
@@ -31,8 +33,8 @@ internal static class TableSheet
             }
         }
 
-        sheet.Range(1, 1, 1, headings.Count).StyleAsHeading();
-        sheet.Range(1, 1, rows.Count + 1, headings.Count).SetAutoFilter();
+        sheet.Range(1, 1, 1, kept.Count).StyleAsHeading();
+        sheet.Range(1, 1, rows.Count + 1, kept.Count).SetAutoFilter();
         sheet.SheetView.FreezeRows(1);
         sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
         sheet.PageSetup.SetPageOrientation(XLPageOrientation.Landscape).FitToPages(1, 0);

@@ -1,3 +1,4 @@
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Cli.Reports.Files;
 using ClosedXML.Excel;
 
@@ -19,11 +20,11 @@ internal static class WorkbookReport
         SummarySheet.Add(book, report, detailed);
         if (report.Runs.Count > 1)
         {
-            ListSheets.AddComparison(book, report.Runs);
+            ChoiceSheets.AddAll(book, report);
         }
 
         var placed = detailed.Where(run => run.Placed is not null).ToList();
-        ListSheets.AddDetails(book, placed, namesRuns: report.Runs.Count > 1);
+        new ListSheets(book, placed, namesRuns: report.Runs.Count > 1).AddAll();
         foreach (var run in placed)
         {
             MatrixSheet.Add(book.AddWorksheet(report.Runs.Count > 1 ? $"Matrix {run.Number}" : "Matrix"), run.Placed!);

@@ -16,15 +16,15 @@ public sealed class CsvReportTests : IDisposable
     public void Each_row_is_one_assignment_in_the_encoding_that_Excel_expects() => Assert.Equal(
         $"""
         {'\uFEFF'}{Header}
-        base,optimal,machine,Saw,1,,0,Front
-        base,optimal,machine,Lathe,1,,0,Back
-        base,optimal,part,Shaft,1,1,0,
-        base,optimal,part,Bolt,1,1,1,
-        base,optimal,part,Pin,1,1,0,
-        base,optimal,machine,Mill,2,,1,Front
-        base,optimal,machine,Drill,2,,0,Back
-        base,optimal,part,Housing,2,cast,0,
-        base,optimal,part,Plate,2,1,0,
+        base,optimal,machine,Saw,Front,,0,Front
+        base,optimal,machine,Lathe,Front,,0,Back
+        base,optimal,part,Shaft,Front,1,0,
+        base,optimal,part,Bolt,Front,1,1,
+        base,optimal,part,Pin,Front,1,0,
+        base,optimal,machine,Mill,Back,,1,Front
+        base,optimal,machine,Drill,Back,,0,Back
+        base,optimal,part,Housing,Back,cast,0,
+        base,optimal,part,Plate,Back,1,0,
 
         """.ReplaceLineEndings("\r\n"),
         Encoding.UTF8.GetString(File.ReadAllBytes(folder.ReportOnShop("out.csv"))));

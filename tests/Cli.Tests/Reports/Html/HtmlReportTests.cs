@@ -19,7 +19,7 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         page.Open(folder.ReportOnShop("out.html"), withScripts: false);
         Assert.StartsWith("4 machines in 2 cells, with 1 exception 4 of the 5 parts are made entirely", page.Text("main"));
         Assert.Equal(
-            ["Cell 1 Saw and Lathe for Shaft, Bolt and Pin", "Cell 2 Mill and Drill for Housing and Plate"],
+            ["Cell Front Saw and Lathe for Shaft, Bolt and Pin", "Cell Back Mill and Drill for Housing and Plate"],
             page.Texts(".glance li"));
         Assert.Equal(["2", "1", "2", "0.7273", "5"], page.Texts(".tiles .value"));
         Assert.Equal(["as before", "▼ down from 3"], page.Texts(".tiles .change")[..2]);
@@ -35,9 +35,9 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         Assert.Equal(3, Marks("before", "exception"));
 
         string At(int row, int column) => page.Hover(".after .area", (column + 0.5) / 5, (row + 0.5) / 4);
-        Assert.Equal("Exception: the part leaves its cell Machine Mill, in cell 2 Part Bolt, in cell 1", At(2, 1));
-        Assert.Equal("Void: same cell, but not used Machine Saw, in cell 1 Part Pin, in cell 1", At(0, 2));
-        Assert.Equal("Made in its own cell Machine Drill, in cell 2 Part Housing (plan cast), in cell 2", At(3, 3));
+        Assert.Equal("Exception: the part leaves its cell Machine Mill, in cell Back Part Bolt, in cell Front", At(2, 1));
+        Assert.Equal("Void: same cell, but not used Machine Saw, in cell Front Part Pin, in cell Front", At(0, 2));
+        Assert.Equal("Made in its own cell Machine Drill, in cell Back Part Housing (plan cast), in cell Back", At(3, 3));
     }
 
     [BrowserFact]
@@ -46,11 +46,11 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         page.Open(folder.ReportOnShop("out.html"));
         Assert.Equal(["Housing cast Mill → Drill 40", "Plate Drill 1"], page.Texts(".card:nth-child(2) tbody tr"));
         Assert.Equal("Mill", page.Text(".card .away"));
-        Assert.Equal(2, page.Texts(".machines [data-from]").Count);
-        Assert.Equal(["Cell 1 Cell 2 1 2.5", "Cell 2 Cell 1 1 2.5"], page.Texts(".flow tbody tr"));
-        Assert.Equal("Cell 1 to cell 2 2.5 moves of 1 part", page.Hover(".arrow:nth-of-type(2) text"));
-        Assert.Contains("Another Mill in cell 1 would remove 1 of the 1 exception", page.Text(".bottlenecks header"));
-        Assert.StartsWith("Bolt Cell 1 Mill 1", page.Texts(".bottlenecks tbody tr")[1]);
+        Assert.Equal(["Lathe", "Mill"], page.Texts(".machines [data-change^=from]"));
+        Assert.Equal(["Cell Front Cell Back 1 2.5", "Cell Back Cell Front 1 2.5"], page.Texts(".flow tbody tr"));
+        Assert.Equal("Cell Front to cell Back 2.5 moves of 1 part", page.Hover(".arrow:nth-of-type(2) text"));
+        Assert.Contains("Another Mill in cell Front would remove 1 of the 1 exception", page.Text(".bottlenecks header"));
+        Assert.StartsWith("Bolt Cell Front Mill 1", page.Texts(".bottlenecks tbody tr")[1]);
 
         page.Fill("[type=search]", "hous");
         Assert.StartsWith("Housing", page.Text(".card tbody tr"));

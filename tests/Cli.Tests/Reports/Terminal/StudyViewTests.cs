@@ -58,8 +58,8 @@ public class StudyViewTests
     {
         string output = Solve("cells 3; minimize exceptions; baseline today");
         Assert.Contains("Against layout today: 0 exceptions instead of 2, which is 100.0% better", output);
-        Assert.Contains("2 machines move:\n  to cell 2: M3 (from Old), M4 (from New)\n", output);
-        Assert.Contains("Cell 3 (was New)", output);
+        Assert.Contains("2 machines move:\n  to cell New 1: M3 (from Old), M4 (from New)\n", output);
+        Assert.Contains("Cell New: ", output);
         Assert.Contains("shop.cell:3:11: cells: the layout has 2 cells, but 'cells' is 3", output);
     }
 

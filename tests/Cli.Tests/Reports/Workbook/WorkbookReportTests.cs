@@ -16,17 +16,19 @@ public sealed class WorkbookReportTests : IDisposable
     public void The_sheets_hold_the_layout_with_numbers_as_numbers()
     {
         var sheets = Read(folder.ReportOnShop("out.xlsx"));
-        Assert.Equal(["Summary", "Cells", "Machines", "Parts", "Exceptions", "Bottlenecks", "Matrix"], sheets.Keys);
+        Assert.Equal(
+            ["Summary", "Actions", "Before and after", "Cells", "Machines", "Parts", "Exceptions", "Bottlenecks", "Matrix"],
+            sheets.Keys);
         var summary = sheets["Summary"].ToDictionary(row => row[0], row => row[1]);
         Assert.Equal<object>(
             ["optimal", 1.0, 2.0, 5.0, 3.0],
             [summary["Status"], summary["Exceptions"], summary["Voids"], summary["Moves"], summary["Baseline exceptions"]]);
         Assert.Equal(8.0 / 11, (double)summary["Efficacy"], 12);
-        Assert.Equal(["Mill", 2.0, 2.0, 1.0, 1.0, "Front"], sheets["Machines"][3][..6]);
-        Assert.Equal(["Housing", 2.0, "cast", 40.0, 0.0, 0.0, "Mill → Drill"], sheets["Parts"][4]);
-        Assert.Equal([["Bolt", 1.0, "Mill", 2.0, 2.5]], sheets["Exceptions"][1..]);
-        Assert.Equal([["Mill", 2.0, 1.0, 1.0, 2.5]], sheets["Bottlenecks"][1..]);
-        Assert.Equal(["Mill", 2.0, null, "x", null, 1.0, "·"], sheets["Matrix"][4]);
+        Assert.Equal(["Mill", "Back", 2.0, 1.0, 1.0, "Front"], sheets["Machines"][3][..6]);
+        Assert.Equal(["Housing", "Back", "cast", 40.0, 0.0, 0.0, "Mill → Drill"], sheets["Parts"][4]);
+        Assert.Equal([["Bolt", "Front", "Mill", "Back", 2.5]], sheets["Exceptions"][1..]);
+        Assert.Equal([["Mill", "Back", "Front", 1.0, 2.5]], sheets["Bottlenecks"][1..]);
+        Assert.Equal(["Mill", "Back", null, "x", null, 1.0, "·"], sheets["Matrix"][4]);
     }
 
     [Fact]

@@ -78,9 +78,9 @@ function drawRoute(arrangement, part) {
   const { route, ordered } = arrangement.planOf(part);
   const isSummed = route.length > MOST_STEPS_SHOWN;
   const steps = (isSummed || !ordered ? [...new Set(route)] : route).map((machine, step) => {
-    const leaves = arrangement.kindOf(machine, part, true) === "exception";
-    const title = `In cell ${arrangement.cellName(arrangement.layout.machineCells[machine])}`;
-    const name = html("span", leaves ? { class: "name away", title } : { class: "name" }, arrangement.shop.machines[machine]);
+    const use = arrangement.useOf(part, machine);
+    const style = use.kind === "exception" ? { class: "name away", title: arrangement.whereDone(use) } : { class: "name" };
+    const name = html("span", style, arrangement.shop.machines[machine]);
     return [step > 0 && (ordered && !isSummed ? " → " : ", "), name];
   });
   return [steps, isSummed && html("span", { class: "note" }, ` (${formatCount(route.length, "operation")})`)];

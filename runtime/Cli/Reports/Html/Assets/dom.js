@@ -23,6 +23,8 @@ const formatNumber = (value) => numberFormat.format(value);
 
 const formatCount = (count, noun) => `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 
+const capital = (text) => text[0].toUpperCase() + text.slice(1);
+
 function shorten(text, most) {
   const letters = [...text];
   return letters.length > most ? `${letters.slice(0, most - 1).join("")}…` : text;

@@ -5,10 +5,12 @@ const MOST_LABELLED_FLOWS = 12;
 const MOST_CELLS_ON_RING = 30;
 
 /** `flows` come largest first. */
-function drawFlows(holder, flows, cellNames) {
-  const cells = cellNames.length <= MOST_CELLS_ON_RING
-    ? indices(cellNames)
-    : [...new Set(flows.flatMap((flow) => [flow.from, flow.to]))].sort((a, b) => a - b);
+function drawFlows(holder, allFlows, cellNames) {
+  // Only two split operations in a row make a flow that ends where it starts. The table has it.
+  const flows = allFlows.filter((flow) => flow.from !== flow.to);
+  const ends = allFlows.flatMap((flow) => [flow.from, flow.to]);
+  const cells = [...new Set([...(cellNames.length <= MOST_CELLS_ON_RING ? indices(cellNames) : []), ...ends])].sort((a, b) => a - b);
+  const nameOf = (cell) => (cell === SPLIT ? "split" : `cell ${cellNames[cell]}`);
   const radius = clamp(430 / cells.length, 9, 30);
   const ring = cells.length <= 3 ? 140 : FLOW_SIZE / 2 - radius - 8;
   const places = new Map(
@@ -25,10 +27,10 @@ function drawFlows(holder, flows, cellNames) {
     const width = 1 + (thickest - 1) * (flow.amount / flows[0].amount);
     const label = flows.length <= MOST_LABELLED_FLOWS && formatNumber(flow.amount);
     const arrow = drawArrow(places.get(flow.from), places.get(flow.to), { radius, width, label, inward });
-    explainOnHover(arrow, () => [`Cell ${cellNames[flow.from]} to cell ${cellNames[flow.to]}`, flow.text]);
+    explainOnHover(arrow, () => [capital(`${nameOf(flow.from)} to ${nameOf(flow.to)}`), flow.text]);
     return arrow;
   });
-  const nodes = [...places].map(([cell, place]) => drawNode(shorten(cellNames[cell], 9), place, radius));
+  const nodes = [...places].map(([cell, place]) => drawNode(shorten(cellNames[cell] ?? "Split", 9), place, radius, cell === SPLIT));
 
   const heights = [...places.values()].map((place) => place.y);
   const [top, bottom] = [Math.min(...heights) - radius - 24, Math.max(...heights) + radius + 24];
@@ -36,9 +38,9 @@ function drawFlows(holder, flows, cellNames) {
   holder.append(svg("svg", { viewBox, role: "img", "aria-label": "The flow between cells" }, arrows.reverse(), nodes));
 }
 
-function drawNode(label, { x, y }, radius) {
+function drawNode(label, { x, y }, radius, isSplit) {
   const fontSize = radius * Math.min(0.8, 15 / widestText([label], 10));
-  const attributes = { class: "node", transform: `translate(${x} ${y})`, "font-size": fontSize };
+  const attributes = { class: isSplit ? "node no-cell" : "node", transform: `translate(${x} ${y})`, "font-size": fontSize };
   return svg("g", attributes, svg("circle", { r: radius }), svg("text", {}, label));
 }
 

@@ -19,7 +19,7 @@ function drawGrid(arrangement, title, twins = [arrangement]) {
 
   // A wide matrix is scaled down to the page, so its labels start out larger.
   const fontSize = columns.length > 50 ? 19 : 13;
-  const rowLabels = rows.map((machine) => shorten(shop.machines[machine], GRID_LONGEST_LABEL));
+  const rowLabels = rows.map((station) => shorten(arrangement.label(station), GRID_LONGEST_LABEL));
   const columnLabels = columns.map((part) => shorten(shop.parts[part].name, GRID_LONGEST_LABEL));
   const [left, top] = [widestText(rowLabels, fontSize) + 12, widestText(columnLabels, fontSize) + 12];
 
@@ -65,9 +65,9 @@ function gridRules(rowCount, columnCount) {
 /** One path for each kind of mark, because thousands of elements are slow to show. */
 function gridMarks(arrangement) {
   const paths = {};
-  arrangement.rows.forEach((machine, row) =>
+  arrangement.rows.forEach((station, row) =>
     arrangement.columns.forEach((part, column) => {
-      const kind = arrangement.kindOf(machine, part);
+      const kind = arrangement.kindOf(station, part);
       if (kind in GRID_MARKS) (paths[kind] ??= []).push(`M${column * GRID_UNIT} ${row * GRID_UNIT}${GRID_MARKS[kind]}`);
     }),
   );

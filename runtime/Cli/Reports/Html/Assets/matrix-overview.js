@@ -35,11 +35,11 @@ function drawOverview(arrangement, title, onPick) {
 
 /** For each patch that has a one: how many, and the entry that speaks for it, which is inside a cell if any is. */
 function gatherPatches(arrangement, width, height) {
-  const { rows, columns, rowOf } = arrangement;
+  const { rows, columns } = arrangement;
   const patches = new Map();
   columns.forEach((part, column) => {
     for (const machine of new Set(arrangement.planOf(part).route)) {
-      const [row, kind] = [rowOf.get(machine), arrangement.kindOf(machine, part, true)];
+      const { station: row, kind } = arrangement.useOf(part, machine);
       const index = Math.floor((row * height) / rows.length) * width + Math.floor((column * width) / columns.length);
       const patch = patches.get(index);
       if (patch === undefined || (kind === "inside" && patch.kind !== kind)) {

@@ -1,6 +1,7 @@
 // Shows one run at a time, and draws its pictures when it is first shown. This file runs last.
 
 const articles = [...document.querySelectorAll(".run")];
+const choices = document.querySelectorAll(":is(.comparison, .choices) [data-number]");
 const drawn = new Set();
 const shops = new Map();
 
@@ -16,15 +17,14 @@ function drawRun(article) {
   const before = new Arrangement(shop, run.baseline ?? { partPlans: run.layout.partPlans });
   drawMatrices(article.querySelector(".matrix"), before, after);
   listParts(article.querySelector(".cells"), after);
+  setUpLines(article.querySelector(".lines"), run.lines, after);
   if (run.flows.length > 0) drawFlows(article.querySelector(".flow figure"), run.flows, run.layout.cellNames);
 }
 
 function showRun(id) {
   const article = articles.find((each) => each.id === id) ?? firstShown;
   for (const each of articles) each.hidden = each !== article;
-  for (const link of document.querySelectorAll(".comparison tbody a")) {
-    link.closest("tr").setAttribute("aria-current", link.hash === `#${article.id}`);
-  }
+  for (const choice of choices) choice.setAttribute("aria-current", choice.dataset.number === article.dataset.number);
   markOnChart?.(Number(article.dataset.number));
   drawRun(article);
 }
@@ -39,10 +39,10 @@ const firstShown = articles.find((article) => !article.hidden);
 const chart = document.querySelector(".trade-off");
 const markOnChart = chart && setUpTradeOff(chart, readData(chart.querySelector("script")), pickRun);
 
-for (const row of document.querySelectorAll(".comparison tbody tr")) {
-  row.onclick = (event) => {
+for (const choice of choices) {
+  choice.onclick = (event) => {
     event.preventDefault();
-    pickRun(row.dataset.number);
+    pickRun(choice.dataset.number);
   };
 }
 addEventListener("hashchange", () => showRun(location.hash.slice(1)));

@@ -1,0 +1,65 @@
+using System.Text.Json;
+using CellFormation.Cli.Reports.Content;
+using CellFormation.Evaluation.Lines;
+using static CellFormation.Diagnostics.Wording;
+
+namespace CellFormation.Cli.Reports.Html;
+
+/// <summary>The order of the machines in each cell, and the data from which line.js draws it with its flows.</summary>
+internal static class LineSection
+{
+    private const int MostArcs = 40;
+
+    public static void Write(Markup html, PlacedShop placed)
+    {
+        if (placed.Lines is not { } lines || CellsWithFlow(placed) is not [_, ..] cells)
+        {
+            return;
+        }
+
+        html.Add($"""
+            <section class="lines"><header><h3>The order in each cell</h3>
+            <p>From top to bottom, the order in which the fewest pieces have to go back. An arc is as wide as its demand.</p></header>
+            <ul class="legend drawn"><li><i class="own"></i>forward, on the right</li><li><i class="visiting"></i>backward, on the left</li></ul>
+            """);
+        void WriteHeading(int cell)
+        {
+            var line = lines[cell];
+            html.Add($"<strong>{(line.Backward == 0 ? "Nothing" : LoadPhrases.Share(line.Backward / line.Total))} flows backward</strong>");
+            html.Add($"""<span class="note">{Number(line.Backward)} of {Count(line.Total, "trip")} between its machines""");
+            html.Add($"{(line.IsProven ? "" : "(found by search, and not proven best)")}</span>");
+        }
+
+        void WriteFigure(int cell)
+        {
+            html.Add($"""<figure class="drawn"></figure>""");
+            html.Add($"<noscript><p>{string.Join(" → ", lines[cell].Order.Select(placed.Label))}</p></noscript>");
+            if (lines[cell].Flows.Count > MostArcs)
+            {
+                html.Add($"""<p class="note drawn">The largest {MostArcs} of {Count(lines[cell].Flows.Count, "flow")} are drawn.</p>""");
+            }
+        }
+
+        html.AddPanels(placed, cells, WriteHeading, WriteFigure);
+        html.Add($"</section>");
+    }
+
+    public static void WriteData(Utf8JsonWriter json, PlacedShop placed) =>
+        json.WriteObjects("lines", CellsWithFlow(placed).Take(Panels.MostShown), cell =>
+        {
+            var line = placed.Lines![cell];
+            json.WriteNumber("cell", cell);
+            RunData.WriteIndices(json, "stations", line.Order.Select(station => station.Row));
+            json.WriteObjects("flows", line.Flows.OrderByDescending(flow => flow.Amount).Take(MostArcs), flow => WriteFlow(json, flow));
+        });
+
+    private static List<int> CellsWithFlow(PlacedShop placed) =>
+        [.. Enumerable.Range(0, placed.CellCount).Where(cell => placed.Lines?[cell].Flows.Count > 0)];
+
+    private static void WriteFlow(Utf8JsonWriter json, LineFlow flow)
+    {
+        json.WriteNumber("from", flow.From);
+        json.WriteNumber("to", flow.To);
+        json.WriteNumber("amount", flow.Amount);
+    }
+}

@@ -1,0 +1,37 @@
+using CellFormation.Problems;
+
+namespace CellFormation.Evaluation;
+
+/// <summary>A cell of one layout and its match in another. Either may be missing.</summary>
+internal sealed record CellDifference(int? Before, int? After, List<MachineCount> Gained, List<MachineCount> Lost)
+{
+    public bool IsSame => Gained.Count + Lost.Count == 0;
+}
+
+/// <summary>How the machines of two layouts differ, under the matching of cells that leaves most of them in place.</summary>
+/// <param name="Cells">The first layout's cells in their order, and then those that only the second has.</param>
+/// <param name="Relocations">The machines that change cells.</param>
+internal sealed record FloorDifference(List<CellDifference> Cells, int Relocations)
+{
+    public static FloorDifference Between(Layout before, Layout after)
+    {
+        var (first, second) = (new Stations(before), new Stations(after));
+        var matching = CellMatching.Between(before.Floor, after.Floor);
+        CellDifference Compare(int? from, int? to) => new(from, to, Surplus(second, to, first, from), Surplus(first, from, second, to));
+
+        var kept = matching.Becomes.Select((to, from) => Compare(from, to < 0 ? null : to));
+        var added = Enumerable.Range(0, after.Floor.CellCount).Except(matching.Becomes).Select(to => Compare(null, to));
+        return new([.. kept, .. added], matching.Relocations);
+    }
+
+    /// <summary>The machines that one cell has more of than another.</summary>
+    private static List<MachineCount> Surplus(Stations stations, int? cell, Stations others, int? otherCell)
+    {
+        int CountInOther(int machine) => otherCell is { } other ? others.At(other, machine)?.Count ?? 0 : 0;
+        return cell is not { } known ? [] :
+        [
+            .. stations.In(known).Select(station => new MachineCount(station.Machine, station.Count - CountInOther(station.Machine)))
+                .Where(surplus => surplus.Count > 0),
+        ];
+    }
+}
