@@ -29,4 +29,8 @@ internal static partial class Catalog
     public static Diagnostic CostsTooLarge(SourceSpan at, string solver) =>
         Error(405, at, $"the demands and weights are too large for {solver}, whose sums must fit in 64 bits",
             "round them to fewer digits, or use 'formulation auto'");
+
+    public static Diagnostic HandedToCpSat(SourceSpan at, string solver) =>
+        Note(406, at, $"the tolerances of {solver} are too coarse for these loads and prices, so cp-sat took over",
+            "'--solver cp-sat' counts exactly from the start");
 }

@@ -6,8 +6,13 @@ internal static partial class Catalog
     public static Diagnostic LimitsCannotBeMet(IReadOnlyList<SourceSpan> limits, string arithmetic, string? advice) =>
         Error(501, limits[0], $"no layout exists: {arithmetic}", advice).With(limits, "limit");
 
-    public static Diagnostic SolverUnavailable(SourceSpan at, string cause) =>
-        Error(502, at, cause, "'formulation auto' needs no outside solver");
+    /// <summary>The platform is a runtime identifier, such as <c>win-x64</c>.</summary>
+    public static Diagnostic SolverUnavailable(SourceSpan at, string platform) =>
+        Error(502, at, $"OR-Tools' native library for {platform} could not be loaded",
+            platform.StartsWith("win", StringComparison.Ordinal)
+                ? "OR-Tools needs the Microsoft Visual C++ Redistributable (x64, 2015 to 2022 or later): install it with "
+                    + "'winget install Microsoft.VCRedist.2015+.x64', or use 'formulation auto', which does not need it"
+                : "'formulation auto' needs no outside solver");
 
     public static Diagnostic LayoutBreaksRule(SourceSpan at, string layout, string fault) =>
         Warning(503, at, $"in layout {Wording.Quote(layout)}, {fault}");

@@ -24,7 +24,7 @@ internal static class ModelExport
     {
         // Solvers' readers are not safe with every character, even in a comment.
         string name = LegalLabels.Unique([problem.ModelName], longest: 60)[0];
-        string[] comments = [$"model {name}, formulation {Resolve(problem).Formulation}", .. UnitNote(problem, formulated.Unit)];
+        string[] comments = [$"model {name}, formulation {Resolve(problem).Formulation}", .. UnitNote(problem, formulated)];
         var model = formulated.Model;
         var sink = new TextSink(stream, stop);
         switch (format)
@@ -43,7 +43,13 @@ internal static class ModelExport
         sink.Flush();
     }
 
-    private static string[] UnitNote(Problem problem, decimal unit) => unit == 1 ? []
-        : problem.Objective.IsEfficacy ? [FormattableString.Invariant($"efficacy = objective / {1 / unit:0}")]
-        : [FormattableString.Invariant($"{problem.Objective.Name} = objective * {unit:0.############}")];
+    private static string[] UnitNote(Problem problem, FormulatedModel formulated)
+    {
+        const int Hour = WorkCenter.SecondsPerHour;
+        var (name, unit) = (problem.Objective.Name, formulated.Unit);
+        FormattableString note = problem.Objective.IsEfficacy ? $"efficacy = objective / {1 / unit:0}"
+            : Math.Round(unit, 18) == unit ? $"{name} = objective * {unit:0.##################}"
+            : (FormattableString)$"{name} = objective * {formulated.ValueOf(Hour):0.##################} / {Hour}";
+        return unit == 1 ? [] : [FormattableString.Invariant(note)];
+    }
 }

@@ -53,6 +53,15 @@ internal sealed record ColumnBlock(
     public int Chosen(double[] values, int first) =>
         Math.Max(-1, Array.FindIndex(values, this[first, 0], Axes[1].Count, value => value > 0.5) - this[first, 0]);
 
+    /// <summary>The reverse of <see cref="Chosen"/>.</summary>
+    public void Choose(double[] values, int first, int chosen)
+    {
+        for (int second = 0; second < Axes[1].Count; second++)
+        {
+            values[this[first, second]] = second == chosen ? 1 : 0;
+        }
+    }
+
     /// <summary>For binaries: how many are set.</summary>
     public int CountSet(double[] values) => Indexes.Count(column => values[column] > 0.5);
 

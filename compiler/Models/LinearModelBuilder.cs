@@ -30,6 +30,10 @@ internal sealed class LinearModelBuilder(long expectedTerms)
     /// <summary>Adds one whole number from 0 up.</summary>
     public ColumnBlock Integer(string name) => Add(new(name, costs.Length, [], ColumnKind.Integer, 0, double.PositiveInfinity));
 
+    /// <summary>Adds whole numbers from 0 to <paramref name="upper"/>.</summary>
+    public ColumnBlock Integers(string prefix, long upper, params IReadOnlyList<string>[] axes) =>
+        Add(new(prefix, costs.Length, axes, ColumnKind.Integer, 0, upper));
+
     /// <summary>Adds continuous columns from 0 to <paramref name="upper"/>. See <see cref="ColumnBlock.WholeUpTo"/>.</summary>
     public ColumnBlock Continuous(string prefix, double upper, long? wholeUpTo, params IReadOnlyList<string>[] axes) =>
         Add(new(prefix, costs.Length, axes, ColumnKind.Continuous, 0, upper) { WholeUpTo = wholeUpTo });

@@ -1,3 +1,4 @@
+using CellFormation.Formulations.WorkCenters;
 using CellFormation.Models;
 using CellFormation.Placement;
 using CellFormation.Problems;
@@ -5,8 +6,9 @@ using CellFormation.Problems;
 namespace CellFormation.Formulations.Compact;
 
 /// <summary>
-/// Our own model, for every objective, limit and rule. Only the machines have binaries. The parts are counted in continuous
-/// columns, and decoding places them anew, which is never worse.
+/// Our own model, for every objective, limit and rule. In a partition of single machines, only the machines have binaries. The
+/// parts are counted in continuous columns, and decoding places them anew, which is never worse. Every other problem goes to
+/// <see cref="WorkCenterModel"/>.
 /// </summary>
 internal sealed class CompactFormulation : Formulation
 {
@@ -25,10 +27,15 @@ internal sealed class CompactFormulation : Formulation
 
     public override string Name => "compact";
 
-    public override Features Supports => Features.Partition;
+    public override Features Supports => Features.All;
 
     public override long EstimateTerms(Problem problem)
     {
+        if (!Needs.IsPartition(problem))
+        {
+            return WorkCenterModel.EstimateTerms(problem);
+        }
+
         var groups = new PartGroups(problem);
         double terms = RowTerms(problem, groups);
 
@@ -38,6 +45,11 @@ internal sealed class CompactFormulation : Formulation
 
     protected override FormulatedModel Formulate(Problem problem)
     {
+        if (!Needs.IsPartition(problem))
+        {
+            return WorkCenterModel.Formulate(problem);
+        }
+
         var groups = new PartGroups(problem);
         if (problem.Objective.IsEfficacy)
         {
@@ -48,7 +60,7 @@ internal sealed class CompactFormulation : Formulation
         var weights = IntegerWeights.Of(problem);
         var (grouping, cost) = problem.Objective.Counts(Measure.Moves) ? AddMoves() : AddWeighted();
         Minimize(model, cost);
-        return new(model.Build(), Decoder(problem, grouping)) { Unit = weights.Unit };
+        return Finish(problem, model.Build(), grouping) with { Unit = weights.Unit };
 
         (IMachineGrouping, LinearSum) AddMoves()
         {
@@ -87,11 +99,23 @@ internal sealed class CompactFormulation : Formulation
         model.AtLeast(0);
     }
 
-    private static Func<double[], Layout> Decoder(Problem problem, IMachineGrouping grouping) => values =>
+    private static FormulatedModel Finish(Problem problem, LinearModel model, IMachineGrouping grouping)
     {
-        var (machineCells, cellCount) = grouping.Decode(values);
-        return PartPlacement.Best(problem, machineCells, cellCount);
-    };
+        Layout Decode(double[] values)
+        {
+            var (machineCells, cellCount) = grouping.Decode(values);
+            return PartPlacement.Best(problem, machineCells, cellCount);
+        }
+
+        double[]? Encode(Layout layout)
+        {
+            double[] values = [.. Enumerable.Repeat(double.NaN, model.ColumnCount)];
+            grouping.Encode(layout.MachineCells, values);
+            return values;
+        }
+
+        return new(model, Decode) { Encode = Encode };
+    }
 
     private bool TakesPairs(Problem problem, PartGroups groups) => UsesPairs
         ?? (CountsVoids(problem)
@@ -118,16 +142,16 @@ internal sealed class CompactFormulation : Formulation
     {
         var model = new LinearModelBuilder((long)RowTerms(problem, groups));
         var (grouping, tally) = AddLayout(problem, groups, model);
-        var (plain, decode) = (model.Build(), Decoder(problem, grouping));
+        var plain = model.Build();
         var (inside, total) = (tally.Ones + (-1 * tally.Exceptions), tally.Ones + tally.Voids);
 
         // A layout with neither ones nor voids has efficacy 0, and another with a void then exists, so none is lost.
         long fewestOnes = Math.Max(1, problem.Instance.Parts.Zip(
             problem.AllowedPlans(), (part, allowed) => (long)allowed.Min(plan => part.Plans[plan].Machines.Length)).Sum());
-        return new(RatioModel.Maximize(plain, inside, total, fewestOnes), decode)
+        return Finish(problem, RatioModel.Maximize(plain, inside, total, fewestOnes), grouping) with
         {
             Unit = 1m / fewestOnes,
-            EfficacyAbove = (a, b) => new(plain.Maximizing((b * inside) + (-a * total)), decode),
+            EfficacyAbove = (a, b) => Finish(problem, plain.Maximizing((b * inside) + (-a * total)), grouping),
         };
     }
 }

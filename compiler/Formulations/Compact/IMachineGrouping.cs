@@ -7,6 +7,9 @@ internal interface IMachineGrouping
 {
     /// <summary>Each machine's cell, and the number of cells with those that have no machine.</summary>
     (ImmutableArray<int> MachineCells, int CellCount) Decode(double[] values);
+
+    /// <summary>Sets the binaries that say which machines share a cell.</summary>
+    void Encode(ImmutableArray<int> machineCells, double[] values);
 }
 
 /// <summary>

@@ -17,6 +17,7 @@ internal sealed class NumberedCells : IMachineGrouping
     private readonly LinearModelBuilder model;
     private readonly int certain;
     private readonly ColumnBlock open;
+    private readonly int[] busiestFirst;
 
     public NumberedCells(Problem problem, PlanList plans, LinearModelBuilder model)
     {
@@ -36,7 +37,8 @@ internal sealed class NumberedCells : IMachineGrouping
 
         AddSizeRows("machines", Setting.MachinesPerCell, problem.MachineCount, X);
         AddRules();
-        OrderCells([.. Enumerable.Range(0, problem.MachineCount).OrderByDescending(i => plans.OfMachine(i).Count)]);
+        busiestFirst = [.. Enumerable.Range(0, problem.MachineCount).OrderByDescending(i => plans.OfMachine(i).Count)];
+        OrderCells();
         model.AddDescendingRows("opens_in_turn", open);
     }
 
@@ -54,6 +56,15 @@ internal sealed class NumberedCells : IMachineGrouping
 
     public (ImmutableArray<int> MachineCells, int CellCount) Decode(double[] values) =>
         (X.AllChosen(values), certain + open.CountSet(values));
+
+    public void Encode(ImmutableArray<int> machineCells, double[] values)
+    {
+        int[] inOrder = [.. busiestFirst.Select(i => machineCells[i]).Distinct()];
+        foreach (int i in busiestFirst)
+        {
+            X.Choose(values, i, Array.IndexOf(inOrder, machineCells[i]));
+        }
+    }
 
     /// <summary>
     /// Keeps each cell's total of a block (anything, cell) within a size limit, or at 0 if the cell is not open.
@@ -118,7 +129,7 @@ internal sealed class NumberedCells : IMachineGrouping
     /// Numbers the cells by their busiest machine, so that a solver meets each layout once and not once per numbering: a
     /// machine stands in cell k or a later one only if a busier machine stands in cell k − 1.
     /// </summary>
-    private void OrderCells(int[] busiestFirst)
+    private void OrderCells()
     {
         var rows = Enumerable.Range(0, Math.Min(OrderedMachines, busiestFirst.Length))
             .SelectMany(rank => Enumerable.Range(1, Math.Min(rank + 1, Cells.Count - 1)).Select(cell => (Rank: rank, Cell: cell)))

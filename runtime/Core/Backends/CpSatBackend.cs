@@ -6,13 +6,20 @@ using Google.OrTools.Sat;
 namespace CellFormation.Backends;
 
 /// <summary>CP-SAT through its own interface, which takes whole numbers only and so never rounds.</summary>
-internal sealed class CpSatBackend(SolveOptions options) : IBackend
+internal sealed class CpSatBackend(SolveOptions options, Guidance guidance) : IBackend
 {
     private volatile CpSolver? running;
 
-    /// <summary>CP-SAT refuses an objective whose terms, each at its largest, could overflow.</summary>
-    public static bool CanSum(LinearModel model) => model.ColumnBlocks.Sum(block =>
-        UpperOf(block) * MemoryMarshal.ToEnumerable(model.Costs[block.Start..block.End]).Sum(Math.Abs)) < 4e18;
+    /// <summary>CP-SAT refuses an objective or a row whose terms, each at its largest, could overflow.</summary>
+    public static bool CanSum(LinearModel model)
+    {
+        const double Largest = 4e18;
+        double[] upper = [.. model.ColumnBlocks.SelectMany(block => Enumerable.Repeat((double)UpperOf(block), block.Count))];
+        double Reach(int row) => Enumerable.Range(0, model.ColumnsOf(row).Length)
+            .Sum(term => upper[model.ColumnsOf(row)[term]] * Math.Abs(model.CoefficientsOf(row)[term]));
+        return MemoryMarshal.ToEnumerable(model.Costs).Select((cost, column) => Math.Abs(cost) * upper[column]).Sum() < Largest
+            && Enumerable.Range(0, model.RowCount).All(row => Reach(row) < Largest);
+    }
 
     public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
@@ -20,6 +27,11 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
         AddColumns(sat.Model, model);
         AddRows(sat.Model, model);
         AddObjective(sat.Model, model);
+        if (guidance.HintedColumns is [_, ..] hinted)
+        {
+            sat.Model.SolutionHint = new() { Vars = { hinted }, Values = { hinted.Select(column => Whole(guidance.Hint![column])) } };
+        }
+
         if (stop.IsCancellationRequested)
         {
             return new(Status.Unknown);
@@ -31,19 +43,22 @@ internal sealed class CpSatBackend(SolveOptions options) : IBackend
             CultureInfo.InvariantCulture,
             $"max_time_in_seconds:{Math.Max(0.001, timeLeft().TotalSeconds):F3} num_workers:{options.Threads} "
                 + $"interleave_search:{(options.Threads > 1 ? "true" : "false")} random_seed:{options.Seed} "
-                + $"catch_sigint_signal:false absolute_gap_limit:0");
+                + $"catch_sigint_signal:false absolute_gap_limit:0 relative_gap_limit:{guidance.Gap:0.#########}");
         running = solver;
         var status = solver.Solve(sat);
         running = null;
         double sign = model.Maximize ? -1 : 1;
+
+        // CP-SAT also says "optimal" when it stops at the gap.
+        bool reachedGap = status == CpSolverStatus.Optimal && guidance.Gap > 0 && solver.ObjectiveValue != solver.BestObjectiveBound;
         return status switch
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => new(
-                status == CpSolverStatus.Optimal ? Status.Optimal : Status.Feasible,
+                status == CpSolverStatus.Optimal && !reachedGap ? Status.Optimal : Status.Feasible,
                 [.. solver.Response!.Solution.Take(model.ColumnCount).Select(value => (double)value)],
                 sign * solver.ObjectiveValue,
                 sign * solver.BestObjectiveBound)
-            { IsExact = true },
+            { IsExact = true, ReachedGap = reachedGap },
             CpSolverStatus.Infeasible => new(Status.Infeasible),
             CpSolverStatus.ModelInvalid => throw new InvalidOperationException($"CP-SAT refused the model: {sat.Validate()}"),
             _ => new(Status.Unknown),

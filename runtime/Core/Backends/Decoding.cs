@@ -17,9 +17,9 @@ internal static class Decoding
 
         // Each term may be off by a solver's tolerance. A layout that falls short by more shows a fault in the model.
         double noise = 1e-5 * Math.Max(1, model.LargestCost) * model.TermColumns.Length;
-        double? promised = (solution.Objective + (model.Maximize ? -noise : noise)) * (double)formulated.Unit;
+        double? promised = (solution.Objective + (model.Maximize ? -noise : noise)) * formulated.UnitValue;
         var medians = formulated.DecodeMedians?.Invoke(values);
-        var claim = new Claim(solver, Status.Feasible, formulated.Decode(values), medians is null ? promised : null)
+        var claim = new Claim(solver, Status.Feasible, LayoutOf(problem, formulated, values), medians is null ? promised : null)
         {
             MayUnderstate = true,
         };
@@ -34,6 +34,9 @@ internal static class Decoding
             }
         }
 
-        return Proof.Weigh(result, formulated, solution);
+        result = Proof.Weigh(result, formulated, solution);
+        return solution.ReachedGap && result.Status != Status.Optimal ? result with { StopReason = StopReason.GapReached } : result;
     }
+
+    public static Layout LayoutOf(Problem problem, FormulatedModel formulated, double[] values) => formulated.Decode(values);
 }

@@ -1,38 +1,43 @@
 using CellFormation.Formulations;
-using CellFormation.Models;
 using CellFormation.Problems;
 
 namespace CellFormation.Backends;
 
 /// <summary>
-/// Maximises efficacy with a solver that has only whole numbers. Each round asks for the layout that most exceeds the best
-/// fraction so far, and a round that proves that none does ends the run.
+/// Maximises efficacy with models in whole numbers. Each round asks for the layout that most exceeds the best fraction so far,
+/// and a round that proves that none does ends the run.
 /// </summary>
 internal static class Dinkelbach
 {
-    public static RunResult Run(Problem problem, FormulatedModel ratio, Func<LinearModel, ModelSolution> solve, string solver)
+    /// <param name="problem">Its objective is efficacy.</param>
+    /// <param name="ratio">Its model, which makes those of the rounds.</param>
+    /// <param name="start">The layout to beat first, if it meets the model.</param>
+    /// <param name="solve">Solves a round from a hint.</param>
+    /// <param name="solver">The solver's name.</param>
+    public static RunResult Run(
+        Problem problem, FormulatedModel ratio, WarmStart start, Func<FormulatedModel, Layout?, ModelSolution> solve, string solver)
     {
-        RunResult? best = null;
-        double bound = 1;
+        var best = start.AsResult(solver);
+        double bound = 1, smallestTotal = (double)Math.Round(1 / ratio.Unit);
 
         // No layout need reach the first fraction. One half weighs voids like exceptions, which gives a good first layout.
-        for ((long Inside, long Total) target = (1, 2); ; target = FractionOf(best.Measures!))
+        for (var target = best?.Value > 0.5 ? FractionOf(best.Measures!) : (Inside: 1, Total: 2); ; target = FractionOf(best.Measures!))
         {
             var round = ratio.EfficacyAbove!(target.Inside, target.Total);
-            var solution = solve(round.Model);
+            var solution = solve(round, best?.Layout ?? start.Hint);
             if (solution.Values is not { } values)
             {
-                return best ?? new(problem, solver, solution.Status) { Size = round.Model.Size };
+                return (best ?? new(problem, solver, solution.Status)) with { Size = round.Model.Size };
             }
 
-            // The ratio's unit is one over the smallest denominator that a layout can have.
-            double excess = Math.Max(0, solution.Bound!.Value);
-            bound = Math.Min(bound, (target.Inside + (excess * (double)ratio.Unit)) / target.Total);
+            // No layout exceeds the fraction by more than the round's bound over the two denominators.
+            double excess = Math.Max(0, Math.Floor(solution.Bound!.Value + Proof.Margin(round.Model, solution, target.Total)));
+            bound = Math.Min(bound, ((target.Inside * smallestTotal) + excess) / (target.Total * smallestTotal));
 
-            var found = new Claim(solver, Status.Feasible, round.Decode(values)).Verify(problem) with { Size = round.Model.Size };
-            best = best?.Value >= found.Value ? best : found;
+            var found = new Claim(solver, Status.Feasible, Decoding.LayoutOf(problem, round, values)).Verify(problem);
+            best = (best?.Value >= found.Value ? best : found) with { Size = round.Model.Size };
             best = best.Value >= bound ? best with { Status = Status.Optimal, Bound = best.Value } : best with { Bound = bound };
-            if (best.Status == Status.Optimal || solution.Status != Status.Optimal)
+            if (best.Status == Status.Optimal || solution.Status != Status.Optimal || best.Gap <= (double)problem.Gap)
             {
                 return best;
             }

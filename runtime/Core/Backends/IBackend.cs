@@ -7,11 +7,30 @@ internal sealed record ModelSolution(Status Status, double[]? Values = null, dou
 {
     /// <summary>Whether the solver counts in whole numbers, so that its bound needs no margin.</summary>
     public bool IsExact { get; init; }
+
+    /// <summary>Whether the solver ended early because its point was within the gap that it was given.</summary>
+    public bool ReachedGap { get; init; }
+}
+
+/// <summary>What a solver is told beside the model.</summary>
+/// <param name="Gap">It may stop once its point is proven within this share of the best.</param>
+/// <param name="Hint">Values to try first, with NaN for the columns that it must fill in.</param>
+internal sealed record Guidance(double Gap = 0, double[]? Hint = null)
+{
+    public static Guidance None { get; } = new();
+
+    public int[] HintedColumns => Hint is null ? [] : [.. Enumerable.Range(0, Hint.Length).Where(i => !double.IsNaN(Hint[i]))];
 }
 
 /// <summary>One solve of one linear model.</summary>
 internal interface IBackend
 {
+    /// <summary>Whether a solver with a clock of its own has not yet reached its limit, even if ours is up.</summary>
+    bool IsOnItsOwnClock => false;
+
+    /// <summary>What is left of a solve that has to be abandoned.</summary>
+    ModelSolution SoFar => new(Status.Unknown);
+
     /// <summary>Blocks until the solver ends. It does not start the solver once <paramref name="stop"/> is cancelled.</summary>
     ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop);
 
@@ -25,6 +44,7 @@ internal static class BackendNames
     {
         Backend.Scip => "scip",
         Backend.CpSat => "cp-sat",
-        _ => "cbc",
+        Backend.Cbc => "cbc",
+        _ => throw new ArgumentOutOfRangeException(nameof(backend)),
     };
 }

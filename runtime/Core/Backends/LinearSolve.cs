@@ -2,56 +2,98 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using CellFormation.Diagnostics;
 using CellFormation.Formulations;
-using CellFormation.Models;
 using CellFormation.Problems;
 
 namespace CellFormation.Backends;
 
 /// <summary>Builds a problem's linear model, has OR-Tools solve it, and decodes the answer.</summary>
-internal static class LinearSolve
+internal sealed class LinearSolve
 {
-    /// <summary>Past this cost, a column that is off by SCIP's tolerance shifts the objective by a whole unit.</summary>
-    private const double LargestSafeCost = 1e6;
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Problem problem;
+    private readonly FormulatedModel formulated;
+    private readonly SolveOptions options;
+    private readonly CancellationToken stop, interrupt;
+    private readonly WarmStart start;
 
-    public static RunResult Run(Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop)
+    /// <summary>Set once an answer has been dropped because it rests on a solver's tolerances.</summary>
+    private bool wasTooCoarse;
+
+    private LinearSolve(Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop, CancellationToken interrupt)
     {
-        var clock = Stopwatch.StartNew();
-        var formulated = formulation.Build(problem);
-        var backend = BackendFor(options, formulated.Model);
-        var chosenAt = problem.SpanOf(Setting.Formulation) ?? problem.Span;
+        (this.problem, this.options, this.stop, this.interrupt) = (problem, options, stop, interrupt);
+        formulated = formulation.Build(problem);
+        start = new(problem, formulated);
+    }
+
+    private SourceSpan ChosenAt => problem.SpanOf(Setting.Formulation) ?? problem.Span;
+
+    /// <param name="problem">What to solve.</param>
+    /// <param name="formulation">How to state it.</param>
+    /// <param name="options">The back end and its settings.</param>
+    /// <param name="stop">Cancelled at the time limit, or with <paramref name="interrupt"/>.</param>
+    /// <param name="interrupt">Cancelled only by the user. It also ends the wait for a solver that overruns the limit.</param>
+    public static RunResult Run(
+        Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop, CancellationToken interrupt = default)
+    {
+        var solve = new LinearSolve(problem, formulation, options, stop, interrupt);
+        var backend = options.Backend ?? (Tolerances.SuitScip(solve.formulated) ? Backend.Scip : Backend.CpSat);
+        var result = solve.On(backend);
+        if (solve.wasTooCoarse)
+        {
+            result = solve.On(Backend.CpSat);
+            result = result with { Diagnostics = [.. result.Diagnostics, Catalog.HandedToCpSat(solve.ChosenAt, backend.Name())] };
+        }
+
+        return solve.start.KeepIfBetter(result);
+    }
+
+    private RunResult On(Backend backend)
+    {
         RunResult Refuse(Diagnostic cause) =>
             new(problem, backend.Name(), Status.Unknown) { Diagnostics = [cause], StopReason = StopReason.Refused };
-
-        ModelSolution Solve(LinearModel model) => SolverThread.Run(
-            backend == Backend.CpSat ? new CpSatBackend(options) : new MipBackend(backend, options),
-            model,
-            () => problem.TimeLimit - clock.Elapsed,
-            stop);
 
         try
         {
             if (backend != Backend.CpSat && !formulated.Model.QuadraticCosts.IsEmpty)
             {
-                return Refuse(Catalog.QuadraticUnsupported(chosenAt, formulation.Name, backend.Name()));
+                return Refuse(Catalog.QuadraticUnsupported(ChosenAt, problem.Formulation, backend.Name()));
             }
 
-            if (backend == Backend.CpSat && formulated.EfficacyAbove is not null)
+            bool goesInRounds = formulated.EfficacyAbove is not null && (backend == Backend.CpSat || formulated.HasLoads);
+            if (backend == Backend.CpSat && !CpSatBackend.CanSum(goesInRounds ? formulated.EfficacyAbove!(1, 2).Model : formulated.Model))
             {
-                return Dinkelbach.Run(problem, formulated, Solve, backend.Name());
+                return Refuse(Catalog.CostsTooLarge(problem.SpanOf(Setting.Objective) ?? ChosenAt, backend.Name()));
             }
 
-            return backend == Backend.CpSat && !CpSatBackend.CanSum(formulated.Model)
-                ? Refuse(Catalog.CostsTooLarge(problem.SpanOf(Setting.Objective) ?? chosenAt, backend.Name()))
-                : Decoding.ToResult(problem, formulated, Solve(formulated.Model), backend.Name());
+            return goesInRounds
+                ? Dinkelbach.Run(problem, formulated, start, (round, from) => Solve(backend, round, gap: 0, from), backend.Name())
+                : Decoding.ToResult(problem, formulated, Solve(backend, formulated, problem.Gap, start.Hint), backend.Name());
         }
         catch (Exception e)
             when (e.GetBaseException() is DllNotFoundException or BadImageFormatException or FileNotFoundException)
         {
-            string cause = $"OR-Tools' native library for {RuntimeInformation.RuntimeIdentifier} could not be loaded";
-            return Refuse(Catalog.SolverUnavailable(chosenAt, cause));
+            return Refuse(Catalog.SolverUnavailable(ChosenAt, RuntimeInformation.RuntimeIdentifier));
         }
     }
 
-    private static Backend BackendFor(SolveOptions options, LinearModel model) =>
-        options.Backend ?? (!model.QuadraticCosts.IsEmpty || model.LargestCost > LargestSafeCost ? Backend.CpSat : Backend.Scip);
+    private ModelSolution Solve(Backend backend, FormulatedModel stated, decimal gap, Layout? hint)
+    {
+        var guidance = new Guidance((double)gap, hint is null ? null : stated.Encode(WarmStart.OnBaselineCells(problem, hint)));
+        IBackend solver = backend switch
+        {
+            Backend.CpSat => new CpSatBackend(options, guidance),
+            Backend.Scip => new MipBackend(backend, options, guidance),
+            Backend.Cbc => new CbcBackend(options, guidance),
+            _ => throw new ArgumentOutOfRangeException(nameof(backend)),
+        };
+        var solution = SolverThread.Run(solver, stated.Model, () => problem.TimeLimit - clock.Elapsed, stop, interrupt);
+        if (backend == Backend.CpSat || !stated.HasLoads || Tolerances.CanTrust(stated.Model, solution))
+        {
+            return solution;
+        }
+
+        wasTooCoarse = true;
+        return new(Status.Unknown);
+    }
 }

@@ -4,36 +4,11 @@ using MipSolver = Google.OrTools.LinearSolver.Solver;
 
 namespace CellFormation.Backends;
 
-/// <summary>SCIP and CBC, through OR-Tools' linear solver.</summary>
-internal sealed class MipBackend(Backend backend, SolveOptions options) : IBackend
+/// <summary>One call of SCIP or CBC, through OR-Tools' linear solver. <see cref="CbcBackend"/> sees to CBC's oddities.</summary>
+internal sealed class MipBackend(Backend backend, SolveOptions options, Guidance guidance) : IBackend
 {
-    /// <summary>CBC keeps its state in static variables, so a process may run only one at a time.</summary>
-    private static readonly SemaphoreSlim CbcTurn = new(1);
-
     private readonly Lock gate = new();
     private MipSolver? running;
-
-    public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
-    {
-        var turn = backend == Backend.Cbc ? CbcTurn : null;
-        try
-        {
-            turn?.Wait(stop);
-        }
-        catch (OperationCanceledException)
-        {
-            return new(Status.Unknown);
-        }
-
-        try
-        {
-            return SolveNow(model, timeLeft, stop);
-        }
-        finally
-        {
-            turn?.Release();
-        }
-    }
 
     public void Interrupt()
     {
@@ -43,7 +18,7 @@ internal sealed class MipBackend(Backend backend, SolveOptions options) : IBacke
         }
     }
 
-    private ModelSolution SolveNow(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
+    public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
         using var solver = MipSolver.CreateSolver(backend.Name().ToUpperInvariant())
             ?? throw new DllNotFoundException($"this build of OR-Tools has no {backend.Name()}");
@@ -54,32 +29,34 @@ internal sealed class MipBackend(Backend backend, SolveOptions options) : IBacke
         }
 
         // A limit of 0 means none.
-        var (limit, cpuBefore) = (timeLeft(), Environment.CpuUsage.TotalTime);
-        solver.SetTimeLimit(Math.Max(1, (long)limit.TotalMilliseconds));
+        solver.SetTimeLimit(Math.Max(1, (long)timeLeft().TotalMilliseconds));
         if (backend == Backend.Scip)
         {
             solver.SetSolverSpecificParametersAsString(
                 $"misc/catchctrlc = FALSE\nrandomization/randomseedshift = {options.Seed & 0xFFFFFF}\n");
+            int[] hinted = guidance.HintedColumns;
+            using var variables = new MPVariableVector(hinted.Select(column => columns[column]));
+            solver.SetHint(variables, Array.ConvertAll(hinted, column => guidance.Hint![column]));
         }
 
         // The default gap of 1e-4 would be reported as optimal.
         using var parameters = new MPSolverParameters();
-        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, guidance.Gap);
         SetRunning(solver);
         var status = solver.Solve(parameters);
         SetRunning(null);
 
-        // CBC also says "infeasible" when its time runs out in preprocessing, and its clock is the whole process's CPU time.
-        bool ranOut = backend == Backend.Cbc
-            && (Environment.CpuUsage.TotalTime - cpuBefore > 0.9 * limit || timeLeft() < 0.1 * limit);
+        // Both solvers also say "optimal" when they stop at the gap, so only the bound counts then.
+        bool ended = status == MipSolver.ResultStatus.OPTIMAL;
         return status switch
         {
             MipSolver.ResultStatus.OPTIMAL or MipSolver.ResultStatus.FEASIBLE => new(
-                status == MipSolver.ResultStatus.OPTIMAL ? Status.Optimal : Status.Feasible,
+                ended && guidance.Gap == 0 ? Status.Optimal : Status.Feasible,
                 Array.ConvertAll(columns, column => column.SolutionValue()),
                 solver.Objective().Value(),
-                solver.Objective().BestBound()),
-            MipSolver.ResultStatus.INFEASIBLE when !ranOut && !stop.IsCancellationRequested => new(Status.Infeasible),
+                solver.Objective().BestBound())
+            { ReachedGap = ended && guidance.Gap > 0 },
+            MipSolver.ResultStatus.INFEASIBLE when !stop.IsCancellationRequested => new(Status.Infeasible),
             _ => new(Status.Unknown),
         };
     }

@@ -1,5 +1,6 @@
 using CellFormation.Diagnostics;
 using CellFormation.Formulations;
+using CellFormation.Models;
 using CellFormation.Problems;
 
 namespace CellFormation.Backends;
@@ -27,9 +28,9 @@ internal static class Proof
         }
 
         bool isRatio = result.ObjectiveName == Objective.Efficacy.Name;
-        double sign = formulated.Model.Maximize ? 1 : -1, unit = (double)formulated.Unit, value = result.Value!.Value / unit;
+        double sign = formulated.Model.Maximize ? 1 : -1, unit = formulated.UnitValue, value = result.Value!.Value / unit;
         double step = isRatio ? SmallestGain(result) / unit : 1;
-        double margin = solution.IsExact ? 0 : AbsoluteMargin + (RelativeMargin * Math.Max(value, formulated.Model.LargestCost));
+        double margin = Margin(formulated.Model, solution, value);
         double room = sign * (bound - value);
         if (-room > Math.Max(step / 2, margin + (1e-6 * value)))
         {
@@ -37,10 +38,11 @@ internal static class Proof
             return result;
         }
 
-        double safe = bound + (sign * margin);
-        safe = isRatio ? Math.Min(1, safe * unit)
-            : (double)((decimal)Math.Max(0, sign * Math.Floor(sign * safe)) * formulated.Unit);
-        if ((solution.IsExact && isClaimed) || sign * (safe - result.Value.Value) <= 0 || (isRatio && room + margin < step))
+        // A sum is a whole number of units. They are compared as such, since a unit such as 1/3600 has no exact double.
+        double safe = bound + (sign * margin), whole = Math.Max(0, sign * Math.Floor(sign * safe));
+        safe = isRatio ? Math.Min(1, safe * unit) : (double)formulated.ValueOf((long)whole);
+        bool isProven = isRatio ? safe <= result.Value || room + margin < step : sign * (whole - Math.Round(value)) <= 0;
+        if (isProven || (solution.IsExact && isClaimed))
         {
             return result with { Status = Status.Optimal, Bound = result.Value };
         }
@@ -51,6 +53,10 @@ internal static class Proof
             ? coarse with { Diagnostics = [Catalog.ProofTooCoarse(at, result.Solver)] }
             : result with { Bound = safe };
     }
+
+    /// <summary>How far a solver's bound may be off, in the model's unit, where the objective is about this large.</summary>
+    public static double Margin(LinearModel model, ModelSolution solution, double objective) =>
+        solution.IsExact ? 0 : AbsoluteMargin + (RelativeMargin * Math.Max(objective, model.LargestCost));
 
     /// <summary>
     /// Two fractions differ by at least one over the product of their denominators. A better layout's denominator is below
