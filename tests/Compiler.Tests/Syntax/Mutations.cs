@@ -11,7 +11,7 @@ internal static partial class Mutations
         "0", "00", "1", ".", "0.0", "1.2.3", "0.0000001", "1000000000", "2147483648", new('9', 40), "1e9", "٣", "\"\"", "\" \"",
         "\"", "'", "“", "{", "}", "\n", "\r", ";", "#", "-", "..", "\0", "\uD800", "😀", "\u0301", "\u202E", "İ", "0s", "999999h",
         "\"\0\"", "\"/\"", "\"..\"", $"\"{new string('x', 300)}\"",
-        "ql", "gp", "q0", "compact", "boctor", "kusiak", "wang-roze", "moves",
+        "ql", "gp", "q0", "compact", "boctor", "kusiak", "wang-roze", "moves", "(", ")", "%", "-1", "101%", "1000000000h", "5000",
     ];
 
     private static readonly Gen<string> Originals = Gen.OneOf(
