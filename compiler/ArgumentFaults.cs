@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using CellFormation.Diagnostics;
-using CellFormation.Syntax;
 
 namespace CellFormation;
 

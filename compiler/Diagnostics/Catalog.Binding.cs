@@ -38,7 +38,7 @@ internal static partial class Catalog
 
     public static Diagnostic AmbiguousInstance(SourceSpan at, IReadOnlyList<string> instances) =>
         Error(209, at, $"there are several instances to choose from: {List(instances)}",
-            $"say which in the model, as in: instance {Syntax.Names.AsWritten(instances[0])}");
+            $"say which in the model, as in: instance {Names.AsWritten(instances[0])}");
 
     public static Diagnostic EmptyInstance(SourceSpan at, string name) =>
         Error(210, at, $"instance {Quote(name)} has no part that uses a machine");

@@ -1,5 +1,3 @@
-using CellFormation.Syntax;
-
 namespace CellFormation.Diagnostics;
 
 /// <summary>

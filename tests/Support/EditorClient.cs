@@ -14,11 +14,14 @@ internal sealed class EditorClient : IDisposable
     private int lastId, version;
 
     public EditorClient(string program, params string[] options)
+        : this(ChildProcess.Start(program, ["lsp", .. options]))
     {
-        process = ChildProcess.Start(program, ["lsp", .. options]);
         Capabilities = Ask("initialize", new { processId = (int?)null, capabilities = new { } })["capabilities"];
         Tell("initialized", new { });
     }
+
+    /// <summary>Talks to a server that has not been initialized.</summary>
+    public EditorClient(Process server) => process = server;
 
     public JsonNode Capabilities { get; }
 
@@ -33,6 +36,17 @@ internal sealed class EditorClient : IDisposable
         (Uri, Text) = (new Uri(path).AbsoluteUri, text);
         Tell("textDocument/didOpen", new { textDocument = new { uri = Uri, languageId = "cell", version = ++version, text } });
         return Diagnostics();
+    }
+
+    /// <summary>Closes the document that was opened last, if there is one.</summary>
+    public void Close()
+    {
+        if (Uri is not null)
+        {
+            Tell("textDocument/didClose", new { textDocument = new { uri = Uri } });
+            Receive(message => (string)message["params"]?["uri"] == Uri && message["params"]["version"] is null);
+            Uri = null;
+        }
     }
 
     public JsonArray ReplaceAll(string text) => Change(new { text = Text = text });

@@ -93,6 +93,7 @@ internal sealed record CompletionList(bool IsIncomplete, CompletionItem[] Items)
 
 internal enum SymbolKind
 {
+    File = 1,
     Module = 2,
     Class = 5,
     Method = 6,

@@ -9,6 +9,8 @@ internal sealed class Server(Connection connection, string? dataFolder)
 {
     private const int IncrementalChanges = 2, LoggedError = 1;
 
+    private static readonly TimeSpan LookInterval = TimeSpan.FromMilliseconds(500);
+
     private readonly Dictionary<string, Document> documents = [];
 
     public bool IsShutDown { get; private set; }
@@ -16,6 +18,7 @@ internal sealed class Server(Connection connection, string? dataFolder)
     public void Serve(CancellationToken interrupt)
     {
         connection.On("initialize", (object _) => Describe());
+        connection.On("initialized", (object _) => FollowDataFiles());
         connection.On("shutdown", (object _) => ShutDown());
         connection.On("exit", (object _) => Exit());
         connection.On("workspace/didChangeWatchedFiles", (object _) => RenewAll());
@@ -84,6 +87,17 @@ internal sealed class Server(Connection connection, string? dataFolder)
         Find(named) is { } document ? Publish(document.With(changes, named.Version)) : Task.CompletedTask;
 
     private Task RenewAll() => Task.WhenAll(documents.Keys.ToList().Select(uri => Renew(new(uri), [])));
+
+    /// <summary>Many editors, Neovim among them, tell of no changed files. Looking for oneself also works on a share.</summary>
+    private async Task FollowDataFiles()
+    {
+        while (!IsShutDown && !connection.IsClosed)
+        {
+            var changed = documents.Values.Where(document => document.Data.HasSettledChange()).ToList();
+            await Task.WhenAll(changed.ConvertAll(document => Renew(new(document.Uri), [])));
+            await Task.Delay(LookInterval);
+        }
+    }
 
     private async Task Publish(Document document)
     {

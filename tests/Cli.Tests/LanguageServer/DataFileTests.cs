@@ -57,6 +57,25 @@ public sealed class DataFileTests(RunningServer server) : IClassFixture<RunningS
     }
 
     [Fact]
+    public void A_changed_file_is_noticed_without_a_word_from_the_editor()
+    {
+        folder.Write("shop.txt", Matrix);
+        Assert.Empty(editor.Open(folder.PathOf("a.cell"), Text));
+        folder.Write("shop.txt", Matrix.Replace("Saw", "Shear", StringComparison.Ordinal));
+        Assert.Equal(["CF0201"], Codes(editor.Diagnostics()));
+    }
+
+    [Fact]
+    public void A_work_center_statement_keeps_its_place_and_offers_the_names_of_the_data()
+    {
+        folder.Write("shop.txt", Matrix);
+        editor.Open(folder.PathOf("a.cell"), "instance a from \"shop.txt\" { work center Saw hours 9 }");
+        Assert.Equal("Saw", editor.TextAt(editor.ReplaceAll("# moved down\n" + editor.Text).Single()["range"]));
+        editor.Replace("hours 9", "hours 9: ");
+        Assert.Equal(["Saw", "Mill"], Labels(editor.Feature("completion", "9: ")));
+    }
+
+    [Fact]
     public void A_file_with_the_same_size_and_time_is_not_read_again()
     {
         string data = folder.Write("shop.txt", Matrix);
@@ -90,5 +109,10 @@ public sealed class DataFileTests(RunningServer server) : IClassFixture<RunningS
         Assert.Empty(other.Open(folder.PathOf("a.cell"), Text));
     }
 
-    public void Dispose() => folder.Dispose();
+    // A document that stayed open would be checked again when its data is deleted.
+    public void Dispose()
+    {
+        editor.Close();
+        folder.Dispose();
+    }
 }

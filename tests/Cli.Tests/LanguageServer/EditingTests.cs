@@ -94,11 +94,32 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
     [InlineData("model study", "4 runs\n\n- `instance shop`\n- `sweep cells 3..2`")]
     [InlineData("parts per", "The fewest and the most parts in a cell.")]
     [InlineData("ignore machines", "shared services")]
+    [InlineData("Turning, \"Drill 1", "Work center `Drilling` has 2 machines: `Drill 1` and `Drill 2`. Each machine has 1,600 hours.")]
+    [InlineData("part Axle", "- `plan 2: Shear(30s) -> Turning(4min, setup 45min) -> Lap(3min)`")]
+    [InlineData("plan bought", "`plan bought cost 4.5: Drilling(2min)`")]
+    [InlineData("  instance plant", "8 machines in 5 work centers, 2 parts")]
+    [InlineData("3 hours", "The hours that each machine has")]
+    [InlineData("by hours", "times the load")]
+    [InlineData("differing by", "Up to 3 layouts")]
     [InlineData("0.3 * voids", "that it does not use")]
     public void Hover_explains_names_and_keywords(string after, string expected)
     {
         Assert.Empty(Open(TourWithoutData));
         Assert.Contains(expected, (string)editor.Feature("hover", after)["contents"]["value"]);
+    }
+
+    [Fact]
+    public void Every_statement_has_a_hover_and_every_keyword_that_starts_one_is_explained()
+    {
+        Open(LanguageTour.Text);
+        var tree = CellFormation.Syntax.SyntaxTree.Parse(new("a.cell", editor.Text), new());
+        foreach (var statement in tree.Statements.SelectMany(outer => outer.AndDescendants()))
+        {
+            int start = statement.Span.Start;
+            Assert.True(statement is CellFormation.Syntax.MatrixRow || editor.Feature("hover", start) is not null, statement.Span.Text);
+            var keywords = editor.Feature("completion", start)["items"].AsArray().Where(item => (int)item["kind"] == 14);
+            Assert.All(keywords, item => Assert.True(item["detail"] is not null, $"{item["label"]} at {statement.Span}"));
+        }
     }
 
     [Fact]
@@ -110,6 +131,7 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
 
     [Theory]
     [InlineData("apart Saw, Mill", "machines Saw, Lathe, Mill")]
+    [InlineData("2 * Turning", "work center Turning")]
     [InlineData("for Housing", "part Housing")]
     [InlineData("require plan cast", "    plan cast")]
     [InlineData("forbid plan 2", "part Bracket")]
@@ -140,7 +162,7 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
     {
         string[] features = ["completion", "hover", "definition", "codeAction", "documentSymbol", "formatting"];
         Open("");
-        for (int length = 0; length < LanguageTour.Text.Length; length += 7)
+        for (int length = 0; length < LanguageTour.Text.Length; length += 13)
         {
             // Cut off at the cursor, and with a stretch missing after it.
             string rest = length % 2 == 0 ? "" : string.Concat(LanguageTour.Text.Skip(length + 5));

@@ -61,6 +61,26 @@ public class ProtocolTests(RunningServer server) : IClassFixture<RunningServer>
     }
 
     [Fact]
+    public void Only_calls_between_initialize_and_shutdown_are_served()
+    {
+        using var editor = new EditorClient(ChildProcess.Start(Cell.Program, ["lsp"]));
+        int CodeOf(string method)
+        {
+            editor.Tell("textDocument/didOpen", new { textDocument = new { uri = "untitled:1", text = "model" } });
+            editor.Send($$"""{"id":"x","method":"{{method}}"}""");
+            var answer = editor.Receive(message => message["method"] is not null || message["id"]?.ToString() == "x");
+            return (int)answer["error"]["code"];
+        }
+
+        Assert.Equal([-32002, -32002], [CodeOf("textDocument/hover"), CodeOf("shutdown")]);
+        editor.Ask("initialize", new { });
+        Assert.Contains("-32600", Assert.Throws<InvalidOperationException>(() => editor.Ask("initialize", new { })).Message);
+        editor.Ask("shutdown", null);
+        Assert.Equal([-32600, -32600], [CodeOf("textDocument/hover"), CodeOf("initialize")]);
+        Assert.Equal(new(0, "", ""), editor.Finish());
+    }
+
+    [Fact]
     public void When_the_input_ends_what_came_before_is_answered()
     {
         using var editor = new EditorClient(Cell.Program);

@@ -52,6 +52,34 @@ public class ArgumentTests
         ["Baseline.MachineCells has a length of 2"] = Valid with { Baseline = new("today", ["A"], [0, 0]) },
         ["Item 2 of Baseline.MachineCells is 1"] = Valid with { Baseline = new("today", ["A"], [0, 0, 1]) },
         ["Baseline has a cell without a machine"] = Valid with { Baseline = new("today", ["A", "B"], [1, 1, 1]) },
+        ["Instance.WorkCenters is a default array"] = new(Shop with { WorkCenters = default }),
+        ["Instance.WorkCenters has a length of 1"] = new(Shop with { WorkCenters = [new()] }),
+        ["Count of work center 'Saw' is 0"] = WithSaw(new() { Count = 0 }),
+        ["Hours of work center 'Saw' is 0"] = WithSaw(new() { Hours = 0 }),
+        ["Hours of work center 'Saw' is 1000001"] = WithSaw(new() { Hours = 1_000_001 }),
+        ["Price of work center 'Saw' is -1"] = WithSaw(new() { Price = -1 }),
+        ["Cost of plan '1' of part 'Cap' is -1"] = With(Cap with { Plans = [new("1", [0], true) { Cost = -1 }] }),
+        ["Times of plan '1' of part 'Cap' has a length of 2"] = WithTimes(new(), new()),
+        ["A time for one piece in plan '1' of part 'Cap' is -1"] = WithTimes(new OperationTime { Piece = -1 }),
+        ["A setup time"] = WithTimes(new OperationTime { Setup = decimal.MaxValue }),
+        ["A total time"] = WithTimes(new OperationTime { Total = -1 }),
+        ["A lot"] = WithTimes(new OperationTime { Lot = 0 }),
+        ["WorkPerCell is null"] = Valid with { WorkPerCell = null },
+        ["WorkPerCell is 60%..40%"] = Valid with { WorkPerCell = new(0.6m, 0.4m) },
+        ["WorkPerCell.Max is 65"] = Valid with { WorkPerCell = new(0, 65) },
+        ["needs operation times"] = Valid with { WorkPerCell = new(0, 0.65m) },
+        ["Utilization must be more than 0"] = Valid with { Utilization = 0 },
+        ["Utilization is 0.33333"] = Valid with { Utilization = 0.33333m },
+        ["Gap is 2"] = Valid with { Gap = 2 },
+        ["Budget is -1"] = Valid with { Budget = -1 },
+        ["no work center has a price"] = Valid with { Budget = 1 },
+        ["RelocationLimit is -1"] = Valid with { RelocationLimit = -1 },
+        ["'pin' needs a baseline"] = Valid with { Rules = [new PinRule([0])] },
+        ["Alternatives.Count is 0"] = Valid with { Alternatives = new(0) },
+        ["Alternatives.Distance is 0"] = Valid with { Alternatives = new(2, 0) },
+        ["Baseline places 1 of 'Saw', but"] = WithSaw(new() { Count = 2 }) with { Baseline = new("today", ["A"], [0, 0, 0]) },
+        ["Baseline.FurtherMachines[0].Cell is 1"] =
+            Valid with { Baseline = new("today", ["A"], [0, 0, 0]) { FurtherMachines = [new(0, 1)] } },
     };
 
     public static TheoryData<string> Causes => [.. Faulty.Keys];
@@ -73,6 +101,10 @@ public class ArgumentTests
         Refused("PartCells has a length of 3, but needs 2", Placed with { PartCells = [0, 0, 0] });
         Refused("Item 1 of PartCells is -1", Placed with { PartCells = [0, -1] });
         Refused("Item 0 of PartPlans is 1", Placed with { PartPlans = [1, 0] });
+        Refused("FurtherMachines[0].Machine is 3", Placed with { FurtherMachines = [new(3, 0)] });
+        Refused("Places has a length of 1", Placed with { Places = [[0, 0]] });
+        Refused("Places[1] has a length of 1, but needs 2", Placed with { Places = [[0, 0], [0]] });
+        Refused("neither a cell nor Layout.Split", Placed with { Places = [[0, 0], [0, -2]] });
     }
 
     [Fact]
@@ -88,6 +120,11 @@ public class ArgumentTests
     }
 
     private static Problem With(Part second) => new(Shop with { Parts = [Pin, second] });
+
+    private static Problem WithSaw(WorkCenter saw) => new(Shop with { WorkCenters = [saw, new(), new()] });
+
+    private static Problem WithTimes(params ImmutableArray<OperationTime> times) =>
+        With(Cap with { Plans = [new("1", [0], true) { Times = times }] });
 
     private static void AssertRefused(string parameter, string cause, Action call) =>
         Assert.Contains(cause, Assert.Throws<ArgumentException>(parameter, call).Message);

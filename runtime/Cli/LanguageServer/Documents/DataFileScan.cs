@@ -9,14 +9,23 @@ internal sealed record FileStamp(string Path, long Length, DateTime Written);
 /// <summary>Looks at data files without opening them.</summary>
 internal static class DataFileScan
 {
-    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xls", ".xlsx"];
+    private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xls", ".xlsx", ".fjs", ".dat"];
 
     public static IEnumerable<string> Paths(this DataFolders folders, Token name) => [folders.Locate(name)];
 
-    /// <summary>Null if there is no such file. A pipe or a device has the length 0.</summary>
-    public static FileStamp? Find(this DataFolders folders, Token name)
+    /// <summary>The files that a name stands for. A pipe or a device has the length 0.</summary>
+    public static IEnumerable<FileStamp> Stamps(this DataFolders folders, Token name) =>
+        folders.Paths(name).Select(StampOf).OfType<FileStamp>();
+
+    /// <summary>The names of the files that could hold data.</summary>
+    public static IEnumerable<string> List(this DataFolders folders) => folders.All
+        .Select(folder => folder.Length == 0 ? "." : folder).Where(Directory.Exists)
+        .SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles("*", new EnumerationOptions()))
+        .Where(file => Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase))
+        .Select(file => file.Name).Order(StringComparer.Ordinal);
+
+    private static FileStamp? StampOf(string path)
     {
-        string path = folders.Locate(name);
         if (!File.Exists(path))
         {
             return null;
@@ -32,11 +41,4 @@ internal static class DataFileScan
             return null;
         }
     }
-
-    /// <summary>The names of the files that could hold data.</summary>
-    public static IEnumerable<string> List(this DataFolders folders) => folders.All
-        .Select(folder => folder.Length == 0 ? "." : folder).Where(Directory.Exists)
-        .SelectMany(folder => new DirectoryInfo(folder).EnumerateFiles("*", new EnumerationOptions()))
-        .Where(file => Extensions.Contains(file.Extension, StringComparer.OrdinalIgnoreCase))
-        .Select(file => file.Name).Order(StringComparer.Ordinal);
 }

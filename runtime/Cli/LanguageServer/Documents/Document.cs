@@ -12,6 +12,8 @@ internal sealed class Document(string uri, int? version, SourceText source, Data
 
     public SourceText Source => source;
 
+    public DataCache Data => data;
+
     public DataFolders Folders => data.Folders;
 
     public Analysis Analysis => field ??= new(source, data);
@@ -20,16 +22,14 @@ internal sealed class Document(string uri, int? version, SourceText source, Data
 
     public static Document Open(TextDocument opened, string? dataFolder)
     {
-        string path = PathOf(opened.Uri);
+        // A text that was never saved looks for its data in the current folder.
+        string path = FileUri.PathOf(opened.Uri, OperatingSystem.IsWindows()) ?? "untitled.cell";
         return new(opened.Uri, opened.Version, new(path, opened.Text), new(new(path, dataFolder)));
     }
 
     /// <summary>The start of a line in a file on disk.</summary>
-    public static Location LocationOf(string path, int line = 0)
-    {
-        string[] steps = Path.GetFullPath(path).TrimStart('/').Split(Path.DirectorySeparatorChar);
-        return new($"file:///{string.Join('/', steps.Select(System.Uri.EscapeDataString))}", new(new(line, 0), new(line, 0)));
-    }
+    public static Location LocationOf(string path, int line = 0) =>
+        new(FileUri.Of(Path.GetFullPath(path), OperatingSystem.IsWindows()), new(new(line, 0), new(line, 0)));
 
     public Location LocationOf(SourceSpan span) =>
         span.Source == source ? new(uri, TextRange.Of(span)) : LocationOf(span.Source.Path, span.Line - 1);
@@ -40,16 +40,4 @@ internal sealed class Document(string uri, int? version, SourceText source, Data
     private static SourceText Apply(SourceText old, ContentChange change) => change.Range?.SpanIn(old) is { } span
         ? new(old.Path, string.Concat(old.Text.AsSpan(0, span.Start), change.Text, old.Text.AsSpan(span.End)))
         : new(old.Path, change.Text);
-
-    // A text that was never saved looks for its data in the current folder.
-    private static string PathOf(string uri)
-    {
-        if (!System.Uri.TryCreate(uri, UriKind.Absolute, out var parsed) || !parsed.IsFile)
-        {
-            return "untitled.cell";
-        }
-
-        // VS Code escapes the colon after a drive letter, which leaves a slash in front of it.
-        return OperatingSystem.IsWindows() && parsed.LocalPath is ['/', _, ':', ..] ? parsed.LocalPath[1..] : parsed.LocalPath;
-    }
 }

@@ -37,6 +37,21 @@ internal sealed class NameIndex
         declarations.FindLast(declaration => declaration.Span.Start < offset) is { Body: { } block } found
         && block.Open.Span.Start < offset && (block.Close is null || offset <= block.Close.Span.Start) ? found : null;
 
+    /// <summary>The statements that hold the offset, outermost first. An unclosed block reaches to the next declaration.</summary>
+    public List<Statement> Nesting(int offset)
+    {
+        List<Statement> around = [];
+        IEnumerable<Statement> level = declarations;
+        while (level.LastOrDefault(statement => statement.Span.Start <= offset) is { } inner
+            && (offset < inner.Span.End || inner.Body is { Close: null } || (offset == inner.Span.End && inner.Body is null)))
+        {
+            around.Add(inner);
+            level = inner.Children;
+        }
+
+        return around;
+    }
+
     /// <summary>The instances whose machines and parts can be meant inside a declaration.</summary>
     public List<InstanceDeclaration> InstancesOf(Declaration? within)
     {

@@ -11,6 +11,9 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
     private const int MostNames = 1_000;
 
     private readonly Declaration? within = document.Names.Around(typed.Start);
+
+    // A statement that starts with the typed word is about to become another one.
+    private readonly List<Statement> around = document.Names.Nesting(typed.Start).FindAll(outer => outer.Span.Start < typed.Start);
     private readonly TextRange range = TextRange.Of(typed);
     private readonly bool isQuoted = typed.Length > 0 && Lexer.IsQuote(typed.Text[0]);
 
@@ -51,7 +54,7 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
 
     private CompletionItem KeywordItem(string keyword)
     {
-        var entry = Glossary.Find(within, keyword);
+        var entry = Glossary.Find(around, typed.Start, keyword);
         return new(keyword, CompletionKind.Keyword, new(range, keyword))
         {
             Detail = entry?.Example,
@@ -74,6 +77,7 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
     {
         NameKind.Formulation => FormulationCatalog.Names,
         NameKind.DataFile => document.Folders.List(),
+        NameKind.Unit => TimeUnits.All,
         NameKind.Machine or NameKind.Part or NameKind.Plan => ShopNamesOf(kind),
 
         // A model cannot extend itself.
@@ -86,11 +90,13 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
     {
         string? part = kind == NameKind.Plan ? PartAfterCursor() : null;
         var instances = document.Names.InstancesOf(within);
-        var bound = instances.Where(instance => !ReferenceEquals(instance, within))
-            .Select(instance => document.Analysis.FindInstance(instance.Name)).OfType<Problems.Instance>();
+        var bound = instances.Select(instance => ReferenceEquals(instance, within)
+            ? document.Data.LastRead(instance.Name)
+            : document.Analysis.FindInstance(instance.Name)).OfType<Problems.Instance>();
         var written = document.Names.In(instances, kind)
             .Where(name => name.Name.Span != typed && (part is null || Names.Comparer.Equals(name.Part?.Value, part)));
         return bound.SelectMany(instance => ShopNames.Of(instance, kind, part))
+            .Where(name => within is not InstanceDeclaration || !Names.Comparer.Equals(name, typed.Text))
             .Concat(written.OrderByDescending(name => name.Declares).Select(name => name.Name.Value));
     }
 

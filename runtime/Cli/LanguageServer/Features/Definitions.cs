@@ -1,3 +1,6 @@
+using CellFormation.Binding;
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
 using CellFormation.Syntax;
 
 namespace CellFormation.Cli.LanguageServer;
@@ -9,9 +12,15 @@ internal static class Definitions
     {
         null => null,
         { Kind: NameKind.DataFile } file =>
-            document.Folders.Find(file.Name) is { } found ? Document.LocationOf(found.Path) : null,
-        var name => Origin(document, name) is { } token ? document.LocationOf(token.Span) : null,
+            document.Folders.Stamps(file.Name).FirstOrDefault() is { } found ? Document.LocationOf(found.Path) : null,
+        var name => (TableRow(document, name) ?? Origin(document, name)?.Span) is { } span ? document.LocationOf(span) : null,
     };
+
+    /// <summary>The row of a text file that describes a work centre.</summary>
+    private static SourceSpan? TableRow(Document document, Occurrence name) => name.Kind != NameKind.Machine ? null
+        : document.Names.InstancesOf(name.Within).Select(found => document.Analysis.FindInstance(found.Name)).OfType<Instance>()
+            .Select(shop => new MachineNames(shop, new()).Find(name.Name.Value) is { } machine ? shop.CenterOf(machine).Span : null)
+            .FirstOrDefault(row => row is not null && row.Source != document.Source && File.Exists(row.Source.Path));
 
     private static Token? Origin(Document document, Occurrence name) => name.Kind switch
     {

@@ -17,8 +17,13 @@ internal static class Glossary
         new("layout", "layout today { … }", "Cells that you give, to score them or to use them as a baseline."),
     ];
 
-    private static readonly GlossaryEntry Forecast =
-        new("from", "demand from \"forecast.csv\"", "Takes each part's demand from another table.");
+    private static readonly GlossaryEntry[] InWorkCenter =
+    [
+        new("work", "work center Lathe count 3 hours 1600", "Alike machines. After a `:` come their names, if routes use those."),
+        new("count", "work center Lathe count 3", "How many machines the shop owns. Unless given, the number of names, or 1."),
+        new("hours", "work center Lathe hours 1600", "The hours that each machine has in the demand's period."),
+        new("price", "work center Mill price 18000", "What one more machine costs for the demand's period."),
+    ];
 
     private static readonly GlossaryEntry[] InShop =
     [
@@ -27,64 +32,34 @@ internal static class Glossary
         new("demand", "part Shaft demand 120: Saw -> Lathe", "How many are made; 1 unless given. `demand from` reads a table."),
         new("plan", "plan cast: Mill -> Drill", "One way to make the part. The solver chooses among a part's plans."),
         new("matrix", "matrix { … }", "A row per machine and a column per part: `1` where it is used, `0` or `.` where not."),
-        Forecast,
+        new("lot", "part Shaft demand 4000 lot 50: …", "The pieces for each setup. Without it, there is one setup."),
+        new("setup", "Lathe(4min, setup 45min)", "The time for one setup. The time before it is for one piece."),
+        new("cost", "plan bought cost 4.5: Drill", "What the plan costs for each piece. It counts in `plan costs`."),
     ];
 
-    private static readonly GlossaryEntry[] InMapping =
-    [
-        new("part", "part \"Item no\"", "The column that names the part."),
-        new("machine", "machine \"Work center\"", "The column that names the machine of an operation."),
-        new("route", "route \"Routing\"", "The column that holds a whole route, such as `Saw -> Mill`."),
-        new("plan", "plan \"Version\"", "The column that tells a part's alternative plans apart."),
-        new("sequence", "sequence \"Op no\"", "The column that puts a part's operations in order."),
-        new("demand", "demand \"Quantity\"", "The column with the part's demand. `demand from` reads another table."),
-        new("sheet", "sheet \"Operations\"", "The sheet of the workbook to read."),
-        new("rows", "rows parts", "What the rows of a matrix stand for: `machines` or `parts`."),
-        Forecast,
-    ];
+    private static readonly GlossaryEntry[] InLayout =
+        [new("cell", "cell Front: Saw, 2 * Lathe", "A cell and its machines. `2 *` places two of a work center.")];
 
-    private static readonly GlossaryEntry[] InModel =
-    [
-        new("instance", "instance shop", "The instance to solve. A file with only one need not say it."),
-        new("cells", "cells 2..5", "How many cells. With a range, the solver chooses. The default is `1..`."),
-        new("machines", "machines per cell 2..6", "The fewest and the most machines in a cell. The default is `1..`."),
-        new("parts", "parts per cell 2..", "The fewest and the most parts in a cell. The default is `1..`."),
-        new("minimize", "minimize exceptions", "The objective: `exceptions`, `moves`, or `0.7 * exceptions + 0.3 * voids`."),
-        new("maximize", "maximize efficacy", "The objective that rewards full blocks with few exceptions."),
-        new("by", "minimize exceptions by demand", "Weights each part's exceptions by its demand."),
-        new("formulation", "formulation auto", "`auto` is the built-in engine. The others build a model for a solver."),
-        new("plans", "plans first", "`all` chooses among a part's plans, and is the default. `first` keeps the first."),
-        new("time", "time limit 30s", "The time for each run, in `ms`, `s`, `min` or `h`. The default is `60s`."),
-        new("baseline", "baseline today", "Starts from this layout, and reports the gain over it."),
-        new("sweep", "sweep cells 6..2", "A run for each value of a setting. Several sweeps multiply."),
-        new("stop", "stop when exceptions <= 2", "Ends a sweep at the first run that meets the condition."),
-        new("require", "require plan cast for Housing", "The part must use this plan."),
-        new("forbid", "forbid plan cast for Housing", "The part must not use this plan."),
-        new("together", "together Saw, Lathe", "These machines share a cell."),
-        new("apart", "apart Welder, \"Paint booth\"", "No two of these machines share a cell."),
-        new("ignore", "ignore machines Wash, Inspect", "Takes shared services out of every route and out of the layout."),
-        new("ones", "ones", "The machine-part pairs that the chosen plans use."),
-        new("exceptions", "exceptions", "The machines that a part uses outside its own cell, over all parts."),
-        new("voids", "voids", "The machines in a part's own cell that it does not use, over all parts."),
-        new("efficacy", "efficacy", "(ones − exceptions) / (ones + voids). It is 1 for perfect blocks."),
-        new("moves", "moves", "Demand × consecutive operations in different cells, over all parts. Needs ordered routes."),
-    ];
-
-    private static readonly GlossaryEntry[] InLayout = [new("cell", "cell Front: Saw, Lathe", "A cell and its machines.")];
-
-    /// <param name="within">The declaration in whose block the keyword stands, if any.</param>
+    /// <param name="around">The statements around the keyword, outermost first. Its own may be the last.</param>
+    /// <param name="offset">Where the keyword stands.</param>
     /// <param name="keyword">In any letter case, and in either spelling.</param>
-    public static GlossaryEntry? Find(Declaration? within, string keyword)
+    public static GlossaryEntry? Find(List<Statement> around, int offset, string keyword)
     {
-        var entries = within switch
+        var block = around.FindLast(statement => statement.Body?.Open.Span.Start < offset);
+        GlossaryEntry[] entries = (block, around.LastOrDefault()) switch
         {
-            InstanceDeclaration { DataFiles: [] } => [.. InShop, .. InMapping],
-            InstanceDeclaration => InMapping,
-            ModelDeclaration => InModel,
-            LayoutDeclaration => InLayout,
-            _ => InFile,
+            (InstanceDeclaration, WorkCenterStatement) => InWorkCenter,
+            (InstanceDeclaration, TableStatement and not JoinStatement) => DataGlossary.Tables,
+            (InstanceDeclaration { DataFiles: [] } or PartStatement or MatrixStatement, _) => [.. InShop, .. InWorkCenter],
+            (InstanceDeclaration, _) => [InWorkCenter[0], .. DataGlossary.Entries],
+            (TableStatement, _) => DataGlossary.Entries,
+            (ModelDeclaration, _) => ModelGlossary.Entries,
+            (LayoutDeclaration, _) => InLayout,
+            (null, _) => InFile,
+            _ => throw new InvalidOperationException($"A {block.GetType().Name} has no block."),
         };
-        string usual = keyword.ToLowerInvariant().Replace("imise", "imize", StringComparison.Ordinal);
+        string usual = keyword.ToLowerInvariant()
+            .Replace("imise", "imize", StringComparison.Ordinal).Replace("isation", "ization", StringComparison.Ordinal);
         return Array.Find(entries, entry => entry.Keyword == usual);
     }
 }

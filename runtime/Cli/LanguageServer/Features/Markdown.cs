@@ -5,7 +5,11 @@ namespace CellFormation.Cli.LanguageServer;
 
 internal static class Markdown
 {
-    private const int LongestCode = 300;
+    private const int LongestCode = 300, MostListed = 12;
+
+    /// <summary>A list that follows a line of text, with each item as a code span.</summary>
+    public static string Bullets(IEnumerable<string> lines) =>
+        "\n" + string.Concat(lines.Take(MostListed + 1).Select((line, i) => $"\n- {(i < MostListed ? Code(line) : "…")}"));
 
     /// <summary>Users' text as a code span, in which nothing is a link, an image or a tag.</summary>
     public static string Code(string text)

@@ -2,7 +2,7 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Cli.LanguageServer;
 
-/// <summary>The declarations of a file, with the parts, plans, matrices and cells in them.</summary>
+/// <summary>The declarations of a file, with the work centres, tables, parts, plans, matrices and cells in them.</summary>
 internal static class Outline
 {
     public static DocumentSymbol[] Of(IEnumerable<Statement> statements) =>
@@ -22,6 +22,8 @@ internal static class Outline
                 Named(model.Name, $"model, extends {parent.Value}", SymbolKind.Class),
             ModelDeclaration model => Named(model.Name, "model", SymbolKind.Class),
             LayoutDeclaration layout => Named(layout.Name, "layout", SymbolKind.Struct),
+            WorkCenterStatement center => Named(center.Name, "work center", SymbolKind.Struct),
+            TableStatement table => Named(table.DataFiles[0], table is JoinStatement ? "joined table" : "table", SymbolKind.File),
             PartStatement part => Named(part.Name, "part", SymbolKind.Field),
             PlanStatement plan => Named(plan.Name, "plan", SymbolKind.Method),
             CellStatement cell => Named(cell.Name, "cell", SymbolKind.Field),

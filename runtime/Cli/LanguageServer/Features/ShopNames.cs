@@ -9,7 +9,7 @@ internal static class ShopNames
     /// <summary>The plans are those of <paramref name="part"/>, or of every part if it is null.</summary>
     public static IEnumerable<string> Of(Instance instance, NameKind kind, string? part) => kind switch
     {
-        NameKind.Machine => instance.Machines,
+        NameKind.Machine => instance.Machines.Concat(instance.WorkCenters.SelectMany(center => center.Members)),
         NameKind.Part => instance.Parts.Select(found => found.Name),
         _ => instance.Parts.Where(found => part is null || Names.Comparer.Equals(found.Name, part))
             .SelectMany(found => found.Plans).Select(plan => plan.Name),

@@ -22,6 +22,7 @@ internal sealed class Connection : IDisposable
 
     private readonly Stream input, output;
     private readonly Pipe incoming = new();
+    private readonly Lifecycle lifecycle = new();
 
     // Writing never waits, so an answer is in this pipe by the time that the next call starts.
     private readonly Pipe outgoing = new(new(pauseWriterThreshold: 0));
@@ -38,6 +39,8 @@ internal sealed class Connection : IDisposable
         // Sticky, so that a call that yields goes on in the same queue and never beside another call.
         rpc = new(handler) { SynchronizationContext = new NonConcurrentSynchronizationContext(sticky: true) };
     }
+
+    public bool IsClosed => closed.Task.IsCompleted;
 
     public static byte[] Frame(string body) =>
         Encoding.UTF8.GetBytes($"Content-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}");
@@ -94,7 +97,7 @@ internal sealed class Connection : IDisposable
         {
             for (var frames = new FrameReader(new BufferedStream(input)); frames.Read() is { } body;)
             {
-                Deliver(Envelope.Open(body));
+                Deliver(lifecycle.Admit(Envelope.Open(body)));
             }
 
             // An editor that is gone is treated like one that says so: the calls before are still answered.

@@ -8,11 +8,15 @@ namespace CellFormation.Cli.LanguageServer;
 /// <param name="Id">A string or an int; null for a notification, and when it cannot be read.</param>
 internal sealed record Envelope(object? Id)
 {
-    private const int ParseError = -32700, InvalidRequest = -32600;
+    public const int InvalidRequest = -32600;
+
+    private const int ParseError = -32700;
+
+    public string? Method { get; private init; }
 
     public string? Call { get; private init; }
 
-    public (int Code, string Cause)? Fault { get; private init; }
+    public (int Code, string Cause)? Fault { get; init; }
 
     /// <summary>Checks the members that every message has, and passes on no others.</summary>
     public static Envelope Open(byte[] body)
@@ -62,7 +66,7 @@ internal sealed record Envelope(object? Id)
             call["id"] = message["id"]!.DeepClone();
         }
 
-        return new(id) { Call = call.ToJsonString() };
+        return new(id) { Method = method, Call = call.ToJsonString() };
     }
 
     private static Envelope Invalid(object? id, string cause) => new(id) { Fault = (InvalidRequest, cause) };

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace CellFormation.Syntax;
+namespace CellFormation;
 
 /// <summary>What a name may look like, and when two names are the same.</summary>
 internal static class Names
