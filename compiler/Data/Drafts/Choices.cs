@@ -41,7 +41,7 @@ internal static class Choices
     private static void Replace(PartDraft part, Func<Step, (string, OperationTime)> effect)
     {
         List<PlanDraft> written = [.. part.Plans];
-        var taken = written.Where(plan => plan.IsNamed).Select(plan => plan.Name).ToHashSet(Syntax.Names.Comparer);
+        var taken = written.Where(plan => plan.IsNamed).Select(plan => plan.Name).ToHashSet(Names.Comparer);
         part.Plans.Clear();
         foreach (var plan in written)
         {

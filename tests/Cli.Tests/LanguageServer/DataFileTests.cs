@@ -66,6 +66,23 @@ public sealed class DataFileTests(RunningServer server) : IClassFixture<RunningS
     }
 
     [Fact]
+    public void A_table_of_work_centers_is_followed_to_its_rows()
+    {
+        folder.Write("shop.txt", Matrix);
+        string table = folder.Write("centers.csv", "Work Center,Machines\nSaw,1\nMill,3\n");
+        const string Plant = "instance a from \"shop.txt\" { work centers from \"cent*.csv\" }\nmodel m { together Mill }";
+        Assert.Empty(editor.Open(folder.PathOf("a.cell"), Plant));
+        Assert.Contains("has 3 machines", (string)editor.Feature("hover", "Mill")["contents"]["value"]);
+        var row = editor.Feature("definition", "Mill");
+        Assert.Equal((table, 2), (new Uri((string)row["uri"]).LocalPath, (int)row["range"]["start"]["line"]));
+
+        folder.Write("centers.csv", "Work Center,Machines\nSaw,1\nMill,0\n\n");
+        var fault = editor.ReplaceAll(Plant).Single();
+        Assert.Equal("\"cent*.csv\"", editor.TextAt(fault["range"]));
+        Assert.StartsWith("centers.csv:3:", (string)fault["message"]);
+    }
+
+    [Fact]
     public void A_work_center_statement_keeps_its_place_and_offers_the_names_of_the_data()
     {
         folder.Write("shop.txt", Matrix);

@@ -11,11 +11,9 @@ internal static class DataFileScan
 {
     private static readonly string[] Extensions = [".csv", ".tsv", ".txt", ".xls", ".xlsx", ".fjs", ".dat"];
 
-    public static IEnumerable<string> Paths(this DataFolders folders, Token name) => [folders.Locate(name)];
-
     /// <summary>The files that a name stands for. A pipe or a device has the length 0.</summary>
     public static IEnumerable<FileStamp> Stamps(this DataFolders folders, Token name) =>
-        folders.Paths(name).Select(StampOf).OfType<FileStamp>();
+        folders.Expand(name).Select(StampOf).OfType<FileStamp>();
 
     /// <summary>The names of the files that could hold data.</summary>
     public static IEnumerable<string> List(this DataFolders folders) => folders.All
@@ -26,11 +24,6 @@ internal static class DataFileScan
 
     private static FileStamp? StampOf(string path)
     {
-        if (!File.Exists(path))
-        {
-            return null;
-        }
-
         try
         {
             var file = File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new(path);

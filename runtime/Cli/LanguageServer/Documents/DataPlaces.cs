@@ -8,7 +8,7 @@ namespace CellFormation.Cli.LanguageServer;
 internal sealed class DataPlaces(SourceText document, List<InstanceDeclaration> declarations, DataFolders folders)
 {
     private readonly Lazy<List<(Token Name, string Path)>> files = new(() =>
-        [.. declarations.SelectMany(declaration => declaration.Files).SelectMany(folders.Paths, (name, path) => (name, path))]);
+        [.. declarations.SelectMany(declaration => declaration.Files).SelectMany(folders.Expand, (name, path) => (name, path))]);
 
     /// <summary>Null for a diagnostic that has no place in the document or its data.</summary>
     public Diagnostic? InDocument(Diagnostic diagnostic)
