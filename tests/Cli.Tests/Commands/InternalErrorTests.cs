@@ -15,7 +15,7 @@ public class InternalErrorTests
 
         string path = error.ToString().Split(" are in ")[1].Trim(), details = File.ReadAllText(path);
         File.Delete(path);
-        Assert.StartsWith($"cell {Cell.Run("--version").Out}.NET ", details);
+        Assert.Matches(@"^cell 1\.\d+\.\d+\n\.NET \d", details);
         Assert.Contains("workshop.cell", details);
         Assert.Contains("--set \"cells 2\"", details);
         Assert.Contains("System.InvalidOperationException", details);

@@ -72,7 +72,7 @@ public class LastReleaseTests
     [Fact]
     public void The_version_has_risen_within_the_same_major_one()
     {
-        var (now, then) = (Version.Parse(Cell.Run("--version").Out), Version.Parse(Release));
+        var (now, then) = (Version.Parse(ChildProcess.Run(Cell.Program, ["--version"]).Out), Version.Parse(Release));
         Assert.True(now.Major == then.Major && now > then, $"{now} after {then}");
         Assert.Equal($"{now}", (string)JsonNode.Parse(File.ReadAllText(Repository.PathOf("grammar/package.json")))["version"]);
     }
