@@ -1,5 +1,6 @@
 using System.CommandLine;
 using CellFormation.Cli.Output;
+using CellFormation.Data;
 
 namespace CellFormation.Cli.Commands;
 
@@ -55,7 +56,14 @@ internal static class CommandLine
         }
 
         // A file name may start with '@', so response files are off.
-        var parsed = root.Parse(arguments, new() { ResponseFileTokenReplacer = null });
+        var parsing = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = root.Parse(arguments, parsing);
+        string? fault = null;
+        if (Array.Exists(arguments, Wildcard.IsIn))
+        {
+            parsed = root.Parse(WildcardArguments.Expand(arguments, parsed, out fault), parsing);
+        }
+
         var output = new InvocationConfiguration
         {
             Output = host.Out.Writer,
@@ -68,7 +76,8 @@ internal static class CommandLine
             return ExitCode.WrongUsage;
         }
 
-        return UsageFault.Find(parsed) is { } fault ? RefuseUsage(host, parsed, fault) : parsed.Invoke(output);
+        fault ??= UsageFault.Find(parsed);
+        return fault is null ? parsed.Invoke(output) : RefuseUsage(host, parsed, fault);
     }
 
     private static int Fail(Host host, int exitCode, string message, string? advice = null)
