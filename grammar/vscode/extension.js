@@ -1,17 +1,22 @@
-// Starts `cell lsp`. The highlighting needs no code: package.json names the grammar.
+// Starts `cell lsp`, and offers the Solve command. The highlighting needs no code: package.json names the grammar.
 const vscode = require("vscode");
 const { LanguageClient } = require("vscode-languageclient/node");
+const { solve, closeReports, cannotStart } = require("./solve");
 
 let client;
 
-async function start(dataFiles) {
+function tool() {
   const settings = vscode.workspace.getConfiguration("cell");
-  const command = settings.get("path") || "cell";
   const dataDir = settings.get("dataDir");
+  return { command: settings.get("path") || "cell", options: dataDir ? ["--data-dir", dataDir] : [] };
+}
+
+async function start(dataFiles) {
+  const { command, options } = tool();
   client = new LanguageClient(
     "cell",
     "CellFormation",
-    { command, args: dataDir ? ["lsp", "--data-dir", dataDir] : ["lsp"] },
+    { command, args: ["lsp", ...options] },
     {
       documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "cell" })),
       synchronize: { fileEvents: dataFiles },
@@ -20,7 +25,7 @@ async function start(dataFiles) {
   try {
     await client.start();
   } catch {
-    vscode.window.showErrorMessage(`Cannot start '${command}'. Install cell, or give its full path in the setting cell.path.`);
+    vscode.window.showErrorMessage(cannotStart(command));
   }
 }
 
@@ -38,7 +43,9 @@ async function activate(context) {
       await start(dataFiles);
     }
   });
-  context.subscriptions.push(dataFiles, restarts);
+  const output = vscode.window.createOutputChannel("CellFormation: Solve");
+  const solving = vscode.commands.registerCommand("cell.solve", (uri) => solve(uri, tool(), output));
+  context.subscriptions.push(dataFiles, restarts, output, solving, { dispose: closeReports });
   await start(dataFiles);
 }
 

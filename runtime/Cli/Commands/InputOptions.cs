@@ -52,6 +52,8 @@ internal sealed class InputOptions
 
     public string PathOf(ParseResult parsed) => parsed.GetRequiredValue(file);
 
+    public string? DataFolderOf(ParseResult parsed) => parsed.GetValue(dataFolder);
+
     public InputPaths PathsRead(ParseResult parsed, Compilation compilation, params string?[] others) =>
         new(compilation, PathOf(parsed), parsed.GetValue(dataFolder), others.OfType<string>());
 

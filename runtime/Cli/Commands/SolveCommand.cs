@@ -1,7 +1,5 @@
 using System.CommandLine;
-using CellFormation.Cli.Reports.Terminal;
-using CellFormation.Problems;
-using CellFormation.Studies;
+using CellFormation.Cli.Watching;
 
 namespace CellFormation.Cli.Commands;
 
@@ -11,19 +9,36 @@ internal sealed class SolveCommand : Command
         : base("solve", "Find the best cells for every model, and say whether they are proven best")
     {
         var (input, solver, output) = (new InputOptions(this), new SolverOptions(this), new ResultOptions(this));
+        var watch = new Option<bool>("--watch") { Description = "Solve again whenever FILE or its data is saved, until Ctrl-C" };
+        var open = new Option<bool>("--open") { Description = "Open the report page in a browser" };
+        Add(watch);
+        Add(open);
         SetAction(parsed =>
         {
-            var compilation = input.Compile(parsed);
-            var options = solver.Read(parsed);
-            WarmUp.Run(compilation.Studies, options, host.Interrupt);
-            RunResult Solve(Problem problem)
+            var job = new SolveJob(host, parsed, input, solver, output);
+            if (!parsed.GetValue(watch) && !parsed.GetValue(open))
             {
-                using var progress = new ProgressLine(host.Error, problem);
-                return Solver.SolveValid(problem, options with { Progress = progress }, host.Interrupt);
+                var compilation = job.Compile();
+                return job.Present(compilation, job.Solve(compilation, host.Interrupt));
             }
 
-            var results = compilation.Studies.Select(study => StudyRunner.Run(study, Solve, host.Interrupt));
-            return output.Present(parsed, host, () => input.PathsRead(parsed, compilation), compilation.Diagnostics, results);
+            var reports = output.ReportPaths(parsed);
+            using var opener = parsed.GetValue(open) ? new PageOpener(host.Error, job.File, reports) : null;
+            return parsed.GetValue(watch) ? WatchLoop.Run(host, job, opener?.Reports ?? reports, opener)
+                : SolveAndOpen(host, job, opener!);
         });
+    }
+
+    private static int SolveAndOpen(Host host, SolveJob job, PageOpener opener)
+    {
+        var compilation = job.Compile();
+        bool isWritten = !compilation.HasErrors;
+        int exitCode = job.Present(compilation, job.Solve(compilation, host.Interrupt), opener.Reports, _ => isWritten = false);
+        if (isWritten)
+        {
+            opener.Open();
+        }
+
+        return exitCode;
     }
 }
