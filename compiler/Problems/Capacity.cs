@@ -42,24 +42,28 @@ internal static class Capacity
     public static int MostToBuy(this Problem problem) =>
         problem.Instance.WorkCenters.IsEmpty ? 0 : Enumerable.Range(0, problem.MachineCount).Max(i => problem.MostToBuy(i));
 
+    /// <summary>For each work centre, the most machines that one cell can have a use for.</summary>
+    public static int[] MostUsefulInOneCell(this Problem problem) =>
+        Array.ConvertAll(problem.MostUseful(), problem.MachinesPerCell.MaxOf);
+
     /// <summary>
-    /// For each work centre, the most machines that one cell can have a use for: all that are owned, or if more can be
-    /// bought, enough to carry its whole load or to fill a cell.
+    /// The same without an upper size limit: all that are owned, or if more can be bought, enough to carry its whole load, to
+    /// fill a cell, or to match a layout from which a distance is kept.
     /// </summary>
-    public static int[] MostUsefulInOneCell(this Problem problem)
+    public static int[] MostUseful(this Problem problem)
     {
         long[] loads = problem.MostToBuy() > 0 ? problem.LoadRange().Most : [];
+        var earlier = problem.Rules.OfType<DistanceRule>().Select(rule => rule.From).ToList();
         var most = new int[problem.MachineCount];
         for (int machine = 0; machine < most.Length; machine++)
         {
             int owned = problem.Instance.CenterOf(machine).Count, affordable = owned + problem.MostToBuy(machine);
-            int useful = Math.Min(affordable, Math.Max(owned, problem.MachinesPerCell.Min));
-            while (useful < affordable && problem.SecondsOf(machine, useful) < loads[machine])
+            int wanted = earlier.Select(floor => floor.CellsOf[machine].Length).Append(problem.MachinesPerCell.Min).Max();
+            most[machine] = Math.Clamp(wanted, owned, affordable);
+            while (most[machine] < affordable && problem.SecondsOf(machine, most[machine]) < loads[machine])
             {
-                useful++;
+                most[machine]++;
             }
-
-            most[machine] = problem.MachinesPerCell.MaxOf(useful);
         }
 
         return most;

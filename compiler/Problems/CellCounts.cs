@@ -17,9 +17,11 @@ internal static class CellCounts
         int max = Math.Min(problem.Cells.Max ?? int.MaxValue, Math.Min(machines.MostCells, parts.MostCells));
 
         // Cells without machines are all alike, so no more of them are needed than could hold every part.
-        // A cell of bought machines, or one that takes a share of the work, is of use only for a part of its own.
+        // Beyond the machines that the hours need, a cell of bought ones is of use only for a part of its own. So is a cell
+        // that takes a share of the work.
         int forParts = machines.Bought > 0 || problem.WorkPerCell != ShareRange.Any ? problem.PartCount : parts.FewestCells;
-        return (min, Math.Min(max, Math.Max(min, machines.Count + forParts)));
+        int forMachines = machines.Bought > 0 && max > machines.Count ? problem.MostUseful().Sum() : machines.Count;
+        return (min, Math.Min(max, Math.Max(min, forMachines + forParts)));
     }
 
     /// <summary>Whether the size limits alone leave a layout.</summary>

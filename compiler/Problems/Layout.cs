@@ -74,16 +74,21 @@ public sealed record Layout(ImmutableArray<int> MachineCells, ImmutableArray<int
     /// <summary>The same layout without empty cells, numbered by first machine, so that equal layouts look equal.</summary>
     internal Layout Renumbered()
     {
-        var floor = Floor;
         Dictionary<int, int> numbers = [];
-        foreach (int cell in floor.CellsOf.SelectMany(cells => cells).Concat(PartCells))
+        foreach (int cell in Floor.CellsOf.SelectMany(cells => cells).Concat(PartCells))
         {
             numbers.TryAdd(cell, numbers.Count);
         }
 
         // A place in an empty cell is a fault, which the evaluation must still see.
-        int Place(int cell) => cell == Split ? Split : numbers.GetValueOrDefault(cell, numbers.Count);
-        return On(floor.WithCells(cell => numbers[cell]), [.. PartCells.Select(cell => numbers[cell])], PartPlans) with
+        return WithCells(cell => numbers.GetValueOrDefault(cell, numbers.Count));
+    }
+
+    /// <summary>The same layout with its cells under other numbers.</summary>
+    internal Layout WithCells(Converter<int, int> newNumber)
+    {
+        int Place(int cell) => cell == Split ? Split : newNumber(cell);
+        return On(Floor.WithCells(newNumber), [.. PartCells.Select(Place)], PartPlans) with
         {
             Places = Places.IsEmpty ? [] : [.. Places.Select(places => places.Select(Place).ToImmutableArray())],
         };

@@ -65,6 +65,9 @@ public sealed record Problem(Instance Instance)
     /// <summary>A layout of the same shop for a solver to start from, such as the last run's. It may break the limits.</summary>
     internal Layout? Start { get; init; }
 
+    /// <summary>For a further alternative: a bound that an earlier run has proven. No layout has a better value.</summary>
+    internal double? KnownBound { get; init; }
+
     /// <summary>The model's name in its file, for messages that concern no one statement.</summary>
     internal SourceSpan Span { get; init; } = SourceSpan.None;
 

@@ -15,6 +15,9 @@ internal sealed record Claim(string Solver, Status Status, Layout? Layout = null
     /// </summary>
     public bool MayUnderstate { get; init; }
 
+    /// <summary>Set by a solver that has ended early for a reason of its own.</summary>
+    public StopReason StopReason { get; init; }
+
     /// <summary>Every result passes through here. A mismatch is a fault in this program, so it throws.</summary>
     public RunResult Verify(Problem problem)
     {
@@ -41,6 +44,7 @@ internal sealed record Claim(string Solver, Status Status, Layout? Layout = null
         return new(problem, Solver, Status)
         {
             Layout = layout,
+            StopReason = StopReason,
             Measures = measures,
             Value = value,
             Bound = Status == Status.Optimal || sign * (value - Bound) > 0 ? value : Bound,

@@ -35,6 +35,9 @@ public enum StopReason
     /// <summary>The layout was proven within <see cref="Problem.Gap"/> of the best.</summary>
     GapReached,
 
+    /// <summary>The search for an alternative had long found nothing better.</summary>
+    Stalled,
+
     /// <summary>The solver finished, but its tolerances are too coarse for a proof.</summary>
     Tolerances,
 

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using CellFormation.Backends;
 using CellFormation.Conflicts;
 using CellFormation.Engine;
+using CellFormation.Engine.Allocation;
 using CellFormation.Evaluation;
 using CellFormation.Formulations;
 using CellFormation.Problems;
@@ -20,15 +21,18 @@ public static class Solver
     /// <exception cref="ArgumentException">The problem or the options are not valid.</exception>
     public static RunResult Solve(Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
     {
-        ArgumentCheck.Run(problem);
-        options ??= new();
-        var faults = new ArgumentFaults(nameof(options));
-        faults.Require(
-            options.Threads is >= 1 and <= SolveOptions.MostThreads,
-            $"Threads is {options.Threads}, but must be from 1 to {SolveOptions.MostThreads}");
-        faults.Require(options.Seed >= 0, $"Seed is {options.Seed}, but must be 0 or more");
-        faults.Require(options.Backend is not { } backend || Enum.IsDefined(backend), $"There is no back end {options.Backend}");
+        options = Check(problem, options);
         return SolveValid(problem, options, cancellation);
+    }
+
+    /// <summary>Finds up to as many layouts as <see cref="Problem.Alternatives"/> asks for, best first.</summary>
+    /// <remarks>Each run has the whole time limit. Without a layout, or without alternatives, there is one run.</remarks>
+    /// <exception cref="ArgumentException">The problem or the options are not valid.</exception>
+    public static ImmutableArray<RunResult> SolveAlternatives(
+        Problem problem, SolveOptions? options = null, CancellationToken cancellation = default)
+    {
+        options = Check(problem, options);
+        return [.. AlternativeRuns.Solve(problem, run => SolveValid(run, options, cancellation), cancellation)];
     }
 
     /// <summary>Measures a layout, and lists the limits and rules that it breaks.</summary>
@@ -51,6 +55,19 @@ public static class Solver
         return result with { Elapsed = clock.Elapsed, StopReason = WhyItEnded(result, cancellation) };
     }
 
+    private static SolveOptions Check(Problem problem, SolveOptions? options)
+    {
+        ArgumentCheck.Run(problem);
+        options ??= new();
+        var faults = new ArgumentFaults(nameof(options));
+        faults.Require(
+            options.Threads is >= 1 and <= SolveOptions.MostThreads,
+            $"Threads is {options.Threads}, but must be from 1 to {SolveOptions.MostThreads}");
+        faults.Require(options.Seed >= 0, $"Seed is {options.Seed}, but must be 0 or more");
+        faults.Require(options.Backend is not { } backend || Enum.IsDefined(backend), $"There is no back end {options.Backend}");
+        return options;
+    }
+
     /// <summary>A solver that refuses, or whose proof is too coarse, says so itself. Only here are the clocks known.</summary>
     private static StopReason WhyItEnded(RunResult result, CancellationToken cancellation) =>
         result.Status is Status.Optimal or Status.Infeasible || result.StopReason != StopReason.Finished ? result.StopReason
@@ -70,12 +87,15 @@ public static class Solver
             return new(problem, Driver.Name, Status.Infeasible) { Diagnostics = conflicts };
         }
 
-        bool isUndecided = firstLook.IsCancellationRequested && problem.Rules.Any(rule => rule is not PlanRule);
-        var result = formulation is null
-            ? PartitionSolve.Run(problem, options, stop)
-            : BaselineFloor.Apply(LinearSolve.Run(problem, formulation, options, stop));
-        return isUndecided && result is { Status: Status.Infeasible, Diagnostics: [] }
-            ? result with { Diagnostics = Infeasibility.ExplainMachines(problem, stop) }
-            : result;
+        bool isUndecided = firstLook.IsCancellationRequested;
+        var result = formulation is not null ? LinearSolve.Run(problem, formulation, options, stop)
+            : Needs.Fits(problem, Driver.Honours) ? PartitionSolve.Run(problem, options, stop)
+            : AllocationDriver.Solve(problem, options, stop).Verify(problem);
+        if (isUndecided && result is { Status: Status.Infeasible, Diagnostics: [] } && problem.KnownBound is null)
+        {
+            return result with { Diagnostics = Infeasibility.ExplainMachines(problem, stop) };
+        }
+
+        return TieBreak.Apply(KnownLayout.AtLeastBaselineAndStart(result), options, stop);
     }
 }

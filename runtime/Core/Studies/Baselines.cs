@@ -14,9 +14,9 @@ internal static class Baselines
             return run;
         }
 
-        var today = LayoutScoring.Score(run.Problem, block);
         var (before, after) = (block.Floor, layout.Floor);
         int[] becomes = CellMatching.WithBaseline(run.Problem, after).Becomes;
+        var today = LayoutScoring.Score(run.Problem, block, OnBaseline(layout, before, becomes));
         var moves = Enumerable.Range(0, before.CellsOf.Length).SelectMany(machine => MovesOf(machine, block, before, after, becomes));
         var origins = Enumerable.Range(0, layout.CellCount)
             .Select(cell => Array.IndexOf(becomes, cell) is >= 0 and var from ? block.CellNames[from] : null);
@@ -24,6 +24,17 @@ internal static class Baselines
         ImmutableArray<string> names = [.. Enumerable.Range(0, today.Layout!.CellCount).Select(today.CellName)];
         var comparison = new BaselineComparison(today.Layout, today.Measures!, today.Violations, [.. moves]);
         return run with { Baseline = comparison with { Name = block.Name, CellNames = names, Origins = [.. origins] } };
+    }
+
+    /// <summary>A result that leaves the floor as it is, under the baseline's cell numbers; otherwise null.</summary>
+    private static Layout? OnBaseline(Layout layout, Floor before, int[] becomes)
+    {
+        if (layout.CellCount != becomes.Length || becomes.Contains(-1) || !before.WithCells(cell => becomes[cell]).Equals(layout.Floor))
+        {
+            return null;
+        }
+
+        return layout.WithCells(cell => Array.IndexOf(becomes, cell));
     }
 
     /// <summary>Sends the machines that do not stay to the places that are left. Any places after that are for bought ones.</summary>

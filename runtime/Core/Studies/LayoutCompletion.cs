@@ -1,3 +1,4 @@
+using CellFormation.Engine.Allocation;
 using CellFormation.Evaluation;
 using CellFormation.Placement;
 using CellFormation.Problems;
@@ -11,27 +12,37 @@ namespace CellFormation.Studies;
 internal static class LayoutCompletion
 {
     /// <summary>The block's cells keep their numbers. Any cells without machines come after them.</summary>
-    public static Layout Complete(Problem problem, NamedLayout block)
+    /// <param name="problem">The objective, and the limits and rules on the parts.</param>
+    /// <param name="block">The machines.</param>
+    /// <param name="known">A layout on the block's floor and under its numbers, which the result is to match or beat.</param>
+    public static Layout Complete(Problem problem, NamedLayout block, Layout? known = null)
     {
-        problem = WithAPlanForEveryPart(problem);
+        var forParts = ForPartsOnly(WithAPlanForEveryPart(problem)) with { Start = known };
+        bool isPartition = Needs.IsPartition(forParts);
+        Layout Place(Problem limits, int cells) =>
+            isPartition ? PartPlacement.Best(limits, block.MachineCells, cells) : GivenFloor.Complete(limits, block.Floor, cells);
+
         int named = block.CellNames.Length;
         Layout? best = null;
-        double bestCost = double.PositiveInfinity;
+        var bestRank = (BreaksLimit: true, Cost: double.PositiveInfinity);
         foreach (int count in CellCountsFor(problem, named))
         {
-            var layout = PartPlacement.Best(problem, block.MachineCells, count);
-            double cost = Evaluator.Measure(problem, layout).CostUnder(problem.Objective) ?? 0;
+            var layout = Place(forParts, count);
+            var rank = (
+                BreaksLimit: !isPartition && Compliance.Check(forParts, layout).Count > 0,
+                Cost: Evaluator.Measure(problem, layout).CostUnder(problem.Objective) ?? 0);
 
             // The cost is convex in the number of cells without machines, so once it stops falling it never falls again.
-            if (cost >= bestCost)
+            bool isBetter = rank.BreaksLimit == bestRank.BreaksLimit ? rank.Cost < bestRank.Cost : bestRank.BreaksLimit;
+            if (!isBetter && (!bestRank.BreaksLimit || count * problem.WorkPerCell.Max >= 1))
             {
                 break;
             }
 
-            (best, bestCost) = (layout, cost);
+            (best, bestRank) = isBetter ? (layout, rank) : (best, bestRank);
         }
 
-        return WithoutGaps(best ?? PartPlacement.Best(WithRoomForEveryPart(problem, named), block.MachineCells, named), named);
+        return WithoutGaps(best ?? Place(WithRoomForEveryPart(forParts, named), named), named);
     }
 
     /// <summary>A block cannot name a cell without machines, so it gets those that <c>machines per cell 0..</c> allows.</summary>
@@ -43,6 +54,19 @@ internal static class LayoutCompletion
             : (named, named);
         return Enumerable.Range(fewest, most - fewest + 1).Where(count => PartPlacement.Fits(problem, count));
     }
+
+    /// <summary>The machines are placed, so nothing that limits them or that they cost is of concern.</summary>
+    private static Problem ForPartsOnly(Problem problem) => problem with
+    {
+        Cells = CountRange.AtLeastOne,
+        MachinesPerCell = new(0, null),
+        Rules = problem.Rules.RemoveAll(rule => rule is not PlanRule),
+        Instance = problem.Instance with { WorkCenters = [.. problem.Instance.WorkCenters.Select(center => center with { Price = null })] },
+        Baseline = null,
+        RelocationLimit = null,
+        KnownBound = null,
+        Gap = 0,
+    };
 
     private static Problem WithAPlanForEveryPart(Problem problem)
     {

@@ -27,10 +27,10 @@ internal static class LayoutScoring
     }
 
     /// <summary>Nothing is searched, so the status is never optimal: the block either meets the model or does not.</summary>
-    public static RunResult Score(Problem problem, NamedLayout block)
+    public static RunResult Score(Problem problem, NamedLayout block, Layout? known = null)
     {
         var clock = Stopwatch.StartNew();
-        var layout = LayoutCompletion.Complete(problem, block);
+        var layout = LayoutCompletion.Complete(problem, block, known);
         var measures = Evaluator.Measure(problem, layout);
         var run = new RunResult(problem, Name, Status.Feasible) { Layout = layout, Measures = measures, Scored = block };
         var violations = Compliance.Check(problem, layout, run.CellName);

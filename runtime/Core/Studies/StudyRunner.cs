@@ -12,7 +12,7 @@ internal sealed record StudyResult(Study Study, ImmutableArray<RunResult> Runs)
     public bool HasLayout => Runs.Any(run => run.Layout is not null);
 
     /// <summary>The run that answers the study: the one that met <c>stop when</c>, or else the best, if they compare.</summary>
-    public RunResult? Pick => MetStop ? Runs[^1]
+    public RunResult? Pick => MetStop ? Runs.Last(run => run.Alternative is null or 1)
         : Runs.DistinctBy(run => (run.Problem.Instance.Name, run.Problem.Objective)).Count() > 1 ? null
         : Runs.Where(run => run.Layout is not null)
             .MinBy(run => (run.Violations.Length, run.Cost, run.Status != Status.Optimal || run.IsAboutSimilarity));
@@ -27,16 +27,20 @@ internal static class StudyRunner
         bool metStop = false;
         foreach (var problem in study.Runs)
         {
-            var run = solve(problem);
-            runs.Add(run with { Diagnostics = [.. run.Diagnostics.Select(diagnostic => Soften(diagnostic, study))] });
-            metStop = study.Stop is { } stop && run.Measures is { } measures && Meets(measures, stop);
+            var found = AlternativeRuns.Solve(SweepSteps.StartingFrom(runs, problem), solve, cancellation);
+            runs.AddRange(found.Select(run => run with
+            {
+                Problem = problem,
+                Diagnostics = [.. run.Diagnostics.Select(diagnostic => Soften(diagnostic, study))],
+            }));
+            metStop = study.Stop is { } stop && found[0].Measures is { } measures && Meets(measures, stop);
             if (metStop || cancellation.IsCancellationRequested)
             {
                 break;
             }
         }
 
-        return new(study, [.. runs]) { MetStop = metStop };
+        return new(study, [.. SweepSteps.Levelled(runs)]) { MetStop = metStop };
     }
 
     /// <summary>A sweep is meant to try settings that may not work, so one run without a layout is only a warning.</summary>

@@ -1,0 +1,143 @@
+namespace CellFormation.Engine.Allocation;
+
+/// <summary>
+/// This engine's parameters. None bears on whether a result is right, only on how soon it comes. Work is counted in steps of
+/// parts that are looked at, each of which takes a few nanoseconds.
+/// </summary>
+internal static class Tuning
+{
+    // Rounds
+
+    /// <summary>Enough to prove a tiny shop, and too little to be felt.</summary>
+    public const long FirstWork = 50_000;
+
+    /// <summary>Longer rounds would leave a better layout unused for too long.</summary>
+    public const long MostWork = 100_000_000;
+
+    /// <summary>The jobs of one kind in a round. It is fixed, so that the result does not depend on the cores.</summary>
+    public const int Lanes = 8;
+
+    /// <summary>A shorter job is not worth a thread.</summary>
+    public const long LaneWork = 200_000;
+
+    /// <summary>The annealing runs of a round, so that two cores are busy without a tree.</summary>
+    public const int LeastRuns = 2;
+
+    /// <summary>Beyond this length, more runs find more than longer ones.</summary>
+    public const long SweepsPerRun = 400;
+
+    /// <summary>Neither the search nor the tree ever gets less of a round.</summary>
+    public const double LeastShare = 0.12;
+
+    /// <summary>The work after which a tree counts as unlikely to close.</summary>
+    public const long PatienceWithTree = 6_000_000_000;
+
+    /// <summary>A sweep that takes more than this marks a shop that is too large to prove.</summary>
+    public const long LargeSweep = 200_000;
+
+    /// <summary>A shop that is still open after this much work gets a bound from its partition relaxation.</summary>
+    public const long WorkBeforeRelaxation = 500_000_000;
+
+    /// <summary>The most of the time limit that this may take.</summary>
+    public const double RelaxationShare = 0.2;
+
+    /// <summary>An alternative needs no proof, so its run ends after this much work without a gain.</summary>
+    public const long AlternativeWork = 1_000_000_000;
+
+    /// <summary>The work for placing the parts on a given floor, which has no time limit to end it.</summary>
+    public const long GivenFloorWork = 50_000_000;
+
+    // Annealing
+
+    /// <summary>The temperatures of the parts, in the cost of one exception or move.</summary>
+    public const double PartHot = 0.25, PartCold = 0.08;
+
+    /// <summary>The temperatures of the machines, in the typical effect of moving one.</summary>
+    public const double MachineHot = 0.5, MachineCold = 0.05;
+
+    /// <summary>The least work between two changes of temperature and penalties.</summary>
+    public const int BatchWork = 600;
+
+    /// <summary>What it costs to propose a change to the floor, and to reassign one step of a part.</summary>
+    public const int ProposalWork = 25, AssignWork = 5;
+
+    /// <summary>The shares of floor moves that buy or return a machine, and that swap two where one could move alone.</summary>
+    public const double TradeShare = 0.25, SwapShare = 0.25;
+
+    /// <summary>The shares of part moves that push other parts out of a full machine, and that swap two parts.</summary>
+    public const double EjectionShare = 0.1, PartSwapShare = 0.1;
+
+    /// <summary>The share of moves to a cell that nothing on the route suggests.</summary>
+    public const double BlindShare = 0.15;
+
+    /// <summary>How often to draw, for each cell, in looking for a random member of one.</summary>
+    public const int TriesPerCell = 4;
+
+    /// <summary>A penalty rises faster than it falls, so that the limits are kept most of the time.</summary>
+    public const double PenaltyRise = 1.15, PenaltyFall = 0.97;
+
+    /// <summary>The range of a penalty, in the typical cost of a step.</summary>
+    public const double LeastPenalty = 0.05, MostPenalty = 1e9;
+
+    /// <summary>The batches that a run may add, to get back within the limits.</summary>
+    public const int ClosingBatches = 60;
+
+    /// <summary>What a relocation weighs for ties, in the machines' coldest temperature, and a purchase, in relocations.</summary>
+    public const double TieWeight = 0.7, PurchaseTie = 4;
+
+    /// <summary>The sweeps that a run needs for a fresh start to be worth trying.</summary>
+    public const int FreshSweeps = 20;
+
+    /// <summary>The share of runs from the best layout that first give up one cell and split another.</summary>
+    public const double RegroupShare = 0.3;
+
+    /// <summary>A repair's tries for each machine and cell, and the chance that it keeps a move which mends nothing.</summary>
+    public const int RepairTries = 20;
+
+    public const double RepairDrift = 0.03;
+
+    /// <summary>The runs that look for a better tie, their length in sweeps, the most work of each, and their highest heat.</summary>
+    public const int PolishRuns = 4, PolishSweeps = 30, MostPolishWork = 1_000_000;
+
+    public const double PolishHeat = 0.6;
+
+    /// <summary>The passes that tidy the parts, and how many parts of a cell are tried for a swap.</summary>
+    public const int TidyingPasses = 4, TidyingPartners = 30;
+
+    // Tree
+
+    /// <summary>The most steps × cells, which sizes a lane's tables, and the most frames.</summary>
+    public const long TreeTableEntries = 8_000_000, MostFrames = 5_000;
+
+    /// <summary>The idle subgradient steps that end a bound: at a root, while the floor is open, and once it is fixed.</summary>
+    public const int RootPatience = 20, FloorPatience = 3, PartPatience = 5;
+
+    /// <summary>A step is idle unless it closes this share of the distance to the cutoff.</summary>
+    public const double WorthwhileGain = 0.05;
+
+    /// <summary>Polyak's factor at first, and what a step without gain leaves of it.</summary>
+    public const double FirstStep = 1, StepShrink = 0.7;
+
+    /// <summary>The steps aim this share of the remaining distance above the cutoff, since they only near their aim.</summary>
+    public const double Overshoot = 0.1;
+
+    /// <summary>The value that Camerini, Fratta and Maffioli recommend.</summary>
+    public const double Deflection = 1.5;
+
+    /// <summary>A part with more than this of a cell's even share of the work is branched on first.</summary>
+    public const double GiantShare = 0.4;
+
+    /// <summary>A work centre with many machines is absent from few cells, so it is branched on later.</summary>
+    public const double CountDiscount = 1;
+
+    /// <summary>How much less a choice counts for branching if it never changed.</summary>
+    public const double SettledWeight = 0.01;
+
+    /// <summary>The domains after which spare machines are left to ordinary branching.</summary>
+    public const int SpareDomains = 500;
+
+    /// <summary>When the ladder of bounds starts, its share of the trees' work, and its first rise as a share of the gap.</summary>
+    public const long WorkBeforeLadder = 400_000_000;
+
+    public const double LadderShare = 0.25, FirstRise = 0.15;
+}
