@@ -4,7 +4,11 @@ using static CellFormation.Diagnostics.Wording;
 namespace CellFormation.Diagnostics;
 
 /// <summary>A row whose terms add up to a sum outside its bounds, and how many other rows are broken too.</summary>
-internal sealed record BrokenRow(string Name, double Sum, double Lower, double Upper, int Others);
+internal sealed record BrokenRow(string Name, double Sum, double Lower, double Upper, int Others)
+{
+    /// <summary>Whether all of them are off by so little that a solver would accept them.</summary>
+    public bool IsWithinTolerance { get; init; }
+}
 
 // CF06xx: an outside solver's solution.
 internal static partial class Catalog
@@ -13,8 +17,8 @@ internal static partial class Catalog
     private const string CopyAgain = "the solver may not have finished writing it; write or copy it again";
 
     public static Diagnostic UnknownSolutionFormat(SourceSpan at) =>
-        Error(601, at, "this is not a solution file of CBC, GLPK, HiGHS, SCIP, Gurobi or CPLEX",
-            "give the file that the solver writes its solution to, in its default style, and not its log or the model");
+        Error(601, at, "this is not a solution file of CBC, GLPK, HiGHS, SCIP, lp_solve, Gurobi or CPLEX",
+            "give the file that the solver writes its solution to, and not its log or the model");
 
     public static Diagnostic SolutionCutShort(SourceSpan at, string cause) =>
         Error(602, at, $"the solution is cut short: {cause}", CopyAgain);
@@ -54,8 +58,10 @@ internal static partial class Catalog
         Error(612, at,
             $"the solution breaks row {Quote(row.Name)}{(row.Others > 0 ? $" and {Number(row.Others)} more" : "")}: "
                 + $"its sum is {Figure(row.Sum)}, but must be {Within(row.Lower, row.Upper)}",
-            cutAfter is null ? SameOptions : $"the file may be cut short, or be for another model; {SameOptions}")
-            .Also(cutAfter, "the solution ends here, before some of that row's columns");
+            row.IsWithinTolerance ? "the solver's tolerances let this through; tighten those for rows and for whole numbers"
+            : cutAfter is null ? SameOptions
+            : $"the file may be cut short, or be for another model; {SameOptions}")
+            .Also(row.IsWithinTolerance ? null : cutAfter, "the solution ends here, before some of that row's columns");
 
     public static Diagnostic OtherObjective(SourceSpan at, double stated, double computed) =>
         Error(613, at, $"the objective is given as {Figure(stated)}, but these values score {Figure(computed)}, "
@@ -70,6 +76,14 @@ internal static partial class Catalog
 
     public static Diagnostic ProofNotTaken(SourceSpan at, string reason, string hint) =>
         Warning(616, at, $"{Quote(at.Text)} is not taken as proven: {reason}", hint);
+
+    public static Diagnostic NotInfeasible(SourceSpan at, string? otherModel) =>
+        Error(617, at, $"the file holds no solution: the solver ended with {Quote(at.Text)}, but this model does have a layout",
+            otherModel ?? "a solver may also say so at a time limit or a cutoff; run it without them, or use 'cell solve'");
+
+    public static Diagnostic InfeasibleUnconfirmed(SourceSpan at) =>
+        Warning(618, at, $"{Quote(at.Text)} is unconfirmed: our own search ended with neither a layout nor a proof",
+            "a solver may also say so at a time limit or a cutoff; 'cell solve' with a longer 'time limit' can settle it");
 
     /// <summary>The hint for a solution whose export is known to differ from the model at hand.</summary>
     public static string ExportedAs(string run, string settings) =>

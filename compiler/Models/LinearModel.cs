@@ -11,6 +11,9 @@ internal readonly record struct QuadraticTerm(int First, int Second, double Coef
 /// </summary>
 internal sealed record LinearModel
 {
+    /// <summary>Past this coefficient, the usual tests for zero no longer tell whole numbers apart, and bounds are unsafe.</summary>
+    public const double LargestForTolerances = 1e9;
+
     public required ImmutableArray<ColumnBlock> ColumnBlocks { get; init; }
 
     public required ImmutableArray<RowBlock> RowBlocks { get; init; }
@@ -41,6 +44,9 @@ internal sealed record LinearModel
 
     /// <summary>The largest linear cost, without its sign.</summary>
     public double LargestCost => MemoryMarshal.ToEnumerable(Costs).Max(Math.Abs);
+
+    /// <summary>The largest coefficient in a row, without its sign.</summary>
+    public double LargestCoefficient => MemoryMarshal.ToEnumerable(TermCoefficients).Max(Math.Abs);
 
     public ModelSize Size => new(
         CountOf(ColumnKind.Binary), CountOf(ColumnKind.Integer), CountOf(ColumnKind.Continuous), RowCount, TermColumns.Length);

@@ -1,20 +1,19 @@
 using CellFormation.Diagnostics;
-using CellFormation.Export;
 using CellFormation.Models;
 
 namespace CellFormation.Solutions;
 
 /// <summary>A point that meets a model.</summary>
 /// <param name="Values">With the integer columns rounded.</param>
-/// <param name="Objective">As computed from those values.</param>
+/// <param name="Objective">As computed from those values; null if the file has only the integer columns.</param>
 /// <param name="Reached">The solver's own figure, before any rounding. Its proof is about this one.</param>
-internal sealed record CheckedPoint(double[] Values, double Objective, double Reached);
+internal sealed record CheckedPoint(double[] Values, double? Objective, double? Reached);
 
 /// <summary>Checks a solution's values against a model: its columns, their bounds, the rows and the stated objective.</summary>
 internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? map)
 {
     // Solvers take a value within 1e-5 as whole, and GLPK's printout has six digits.
-    private const double Tolerance = 2e-5;
+    public const double Tolerance = 2e-5;
 
     // No model needs a larger value, and with smaller ones no sum overflows.
     private const double Largest = 1e16;
@@ -39,9 +38,23 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
             }
         }
 
-        CheckRows();
-        return CheckObjective();
+        // No continuous column in the file means that they are all 0, or else that they were left out.
+        var missing = Enumerable.Range(0, model.ColumnCount).Where(column => places[column] is null).ToList();
+        int continuous = isContinuous.Count(flag => flag);
+        bool mayBePartial = file.MayOmitContinuous && continuous > 0 && missing.Count(column => isContinuous[column]) == continuous;
+        bool isBlank = file is { Values.Count: 0, Objective: null };
+        if ((file.ListsZeros || isBlank) && missing.FindIndex(column => !(mayBePartial && isContinuous[column])) is >= 0 and var first)
+        {
+            throw new SolutionException(Catalog.ColumnMissing(file.Source.Start, columns.NameOf(missing[first])));
+        }
+
+        // A layout follows from the integer columns alone, and it is checked and measured in any case.
+        new RowCheck(model, file, values, errors, isContinuous, places).Run(onlyWholeRows: mayBePartial);
+        return mayBePartial ? new(values, null, file.Objective is { } stated ? InOurSign(stated.Value) : null) : CheckObjective();
     }
+
+    // A maximum is exported negated in MPS and as it is in LP, so it may come back with either sign.
+    private double InOurSign(double objective) => model.Maximize ? Math.Abs(objective) : objective;
 
     private void PlaceValues()
     {
@@ -60,12 +73,6 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
             {
                 throw new SolutionException(Catalog.OtherColumnCount(file.Source.Start, count, model.ColumnCount));
             }
-        }
-
-        bool isBlank = file is { Values.Count: 0, Objective: null };
-        if ((file.ListsZeros || isBlank) && Array.IndexOf(places, null) is >= 0 and var missing)
-        {
-            throw new SolutionException(Catalog.ColumnMissing(file.Source.Start, columns.NameOf(missing)));
         }
     }
 
@@ -93,57 +100,6 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
         }
     }
 
-    private void CheckRows()
-    {
-        List<(int Row, double Sum)> broken = [];
-        for (int row = 0; row < model.RowCount; row++)
-        {
-            var termColumns = model.ColumnsOf(row);
-            var coefficients = model.CoefficientsOf(row);
-            double sum = 0, slack = Tolerance;
-            bool isWhole = true;
-            for (int term = 0; term < termColumns.Length; term++)
-            {
-                int column = termColumns[term];
-                sum += coefficients[term] * values[column];
-                slack += Math.Abs(coefficients[term]) * errors[column];
-                isWhole &= !isContinuous[column];
-            }
-
-            // A row of integer columns must hold as rounded, since the layout is made from the rounded values.
-            slack = isWhole ? Tolerance : slack;
-            if (sum < model.RowLower.Span[row] - slack || sum > model.RowUpper.Span[row] + slack)
-            {
-                broken.Add((row, sum));
-            }
-        }
-
-        if (broken is [var (first, activity), ..])
-        {
-            var (block, bounds) = (model.BlockOfRow(first), RowBounds.Of(model, first));
-            throw new SolutionException(Catalog.RowBroken(
-                block.Origin ?? file.Source.Start,
-                new(SolverNames.Of(model).Rows[first], activity, bounds.Lower, bounds.Upper, broken.Count - 1),
-                LooksCut(first, activity) ? file.Values[^1].At : null));
-        }
-    }
-
-    /// <summary>A file of nonzeros has no end mark. A cut one leaves a row in want of columns past its last line.</summary>
-    private bool LooksCut(int row, double sum)
-    {
-        int last = Array.FindLastIndex(places, place => place is not null);
-        var termColumns = model.ColumnsOf(row);
-        var coefficients = model.CoefficientsOf(row);
-        bool canRise = false, canFall = false;
-        for (int term = 0; term < termColumns.Length; term++)
-        {
-            canRise |= termColumns[term] > last && coefficients[term] > 0;
-            canFall |= termColumns[term] > last && coefficients[term] < 0;
-        }
-
-        return last >= 0 && (sum < model.RowLower.Span[row] ? canRise : canFall);
-    }
-
     private CheckedPoint CheckObjective()
     {
         double sum = 0, slack = 0;
@@ -164,8 +120,7 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
             return new(values, sum, sum);
         }
 
-        // A maximum is exported negated in MPS and as it is in LP, so it may come back with either sign.
-        double value = model.Maximize ? Math.CopySign(stated.Value, sum) : stated.Value;
+        double value = InOurSign(stated.Value);
         return Math.Abs(value - sum) <= slack + (1e-8 * Math.Abs(sum)) + Tolerance
             ? new(values, sum, value)
             : throw new SolutionException(Catalog.OtherObjective(stated.At, stated.Value, sum));

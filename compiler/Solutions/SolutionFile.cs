@@ -13,7 +13,7 @@ internal enum Ending
     /// <summary>Optimal as far as the solver's gap tolerance could tell.</summary>
     OptimalWithinGap,
 
-    /// <summary>The model has no point.</summary>
+    /// <summary>The model has no point, or so the solver says. CBC also says it when it runs out of time.</summary>
     Infeasible,
 
     /// <summary>The solver ended without a point.</summary>
@@ -36,6 +36,15 @@ internal sealed record SolutionFile(string Solver, Ending Ending, SourceSpan Sta
 
     public Stated? Objective { get; init; }
 
+    /// <summary>No point has a better objective than this, where the file says.</summary>
+    public double? Bound { get; init; }
+
+    /// <summary>Whether the solver can be told to write the integer columns alone.</summary>
+    public bool MayOmitContinuous { get; init; }
+
+    /// <summary>If the file holds several solutions and does not say which is the best, all of them.</summary>
+    public IReadOnlyList<SolutionFile> Pool { get; init; } = [];
+
     /// <summary>The number of columns in the solver's model, where the file gives it.</summary>
     public int? ColumnCount { get; init; }
 
@@ -54,6 +63,10 @@ internal sealed record SolutionFile(string Solver, Ending Ending, SourceSpan Sta
     public bool HasPoint => Ending is not (Ending.Infeasible or Ending.NoPoint);
 
     public SourceText Source => StatusAt.Source;
+
+    /// <summary>A maximum may come back negated, and no objective of ours is below 0.</summary>
+    public SolutionFile BestOfPool(bool maximize) =>
+        Pool.MinBy(member => (maximize ? -1 : 1) * Math.Abs(member.Objective?.Value ?? 0)) ?? this;
 }
 
 /// <summary>Ends the reading of a solution at its first fault, since what follows a fault cannot be trusted.</summary>

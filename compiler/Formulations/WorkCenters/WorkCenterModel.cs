@@ -42,6 +42,7 @@ internal sealed class WorkCenterModel
         double operations = Enumerable.Range(0, plans.Count).Sum(plan => (double)plans[plan].Plan.Operations.Length);
         double perCell = (11.0 * problem.MachineCount) + (8.0 * plans.Count) + FloorRules.TermsPerCell(problem) + 12
             + ((objective.Counts(Measure.Moves) ? 20 : 12) * operations)
+            + (problem.WorkPerCell != ShareRange.Any && plans.Count > problem.PartCount ? 2 * cells * plans.Count : 0)
             + (objective.Counts(Measure.Voids) ? 4.0 * problem.MachineCount * plans.Count : 0);
         double leaders = Math.Min(CellOrder.MostLeaders, plans.Count);
         double mostPlans = Enumerable.Range(0, problem.PartCount).Max(plans.CountOfPart);

@@ -58,38 +58,32 @@ internal sealed class WorkShareRows
             "work", problem.SpanOf(Setting.WorkPerCell), (long)Math.Ceiling(min * mostTotal), (long)(max * mostTotal), k => AddWork(k, 1));
     }
 
-    /// <summary>The total depends on the plans, so it has a column. A share a / b becomes b × the cell's work − a × the total.</summary>
+    /// <summary>The total depends on the plans. A share a / b becomes b × the cell's work − a × the work of all cells.</summary>
     private void AddForVaryingTotal()
     {
-        int total = model.Integers("work", mostTotal).Start;
-        model.BeginRows("all_work", null);
-        model.Term(total, -1);
-        for (int k = 0; k < cells.Count; k++)
-        {
-            AddWork(k, 1);
-        }
-
-        model.EqualTo(0);
-
         var (origin, (min, max)) = (problem.SpanOf(Setting.WorkPerCell), problem.WorkPerCell);
         model.Rows("min_work", origin, min > 0 ? cells.Names : [], k =>
         {
-            long numerator = AddExcess(k, min, total);
+            long numerator = AddExcess(k, min);
             model.AtLeast(cells.IfOpen(k, 0, -numerator * mostTotal));
         });
         model.Rows("max_work", origin, max < 1 ? cells.Names : [], k =>
         {
-            AddExcess(k, max, total);
+            AddExcess(k, max);
             model.AtMost(0);
         });
     }
 
     /// <summary>Returns the share's numerator in lowest terms.</summary>
-    private long AddExcess(int cell, decimal share, int total)
+    private long AddExcess(int cell, decimal share)
     {
         long scaled = (long)(share * ShareRange.Scale), common = (long)BigInteger.GreatestCommonDivisor(scaled, ShareRange.Scale);
         AddWork(cell, ShareRange.Scale / common);
-        model.Term(total, -scaled / common);
+        for (int k = 0; k < cells.Count; k++)
+        {
+            AddWork(k, -scaled / common);
+        }
+
         return scaled / common;
     }
 

@@ -4,7 +4,10 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Solutions.Formats;
 
-/// <summary>CPLEX's XML <c>.sol</c>. Of a pool of solutions it reads the first, which is the incumbent.</summary>
+/// <summary>
+/// CPLEX's XML <c>.sol</c> and <c>.mst</c>. The incumbent has the index -1. The members of a pool are numbered from 0 in no
+/// promised order, and the status that each carries is that of the whole run, so it proves nothing about them.
+/// </summary>
 internal static class CplexSolution
 {
     private static readonly XmlReaderSettings Settings = new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null };
@@ -22,7 +25,16 @@ internal static class CplexSolution
                 throw new SolutionException(Catalog.UnknownSolutionFormat(Place(xml, source)));
             }
 
-            return ReadFirst(xml, source);
+            List<(SolutionFile File, bool IsIncumbent)> members = [];
+            while (xml.LocalName == "CPLEXSolution" || xml.ReadToFollowing("CPLEXSolution"))
+            {
+                members.Add(ReadMember(xml, source));
+                xml.Read();
+            }
+
+            var pool = members.ConvertAll(member => member.File with { Ending = member.File.HasPoint ? Ending.Unproven : member.File.Ending });
+            return members.Find(member => member.IsIncumbent).File
+                ?? (pool is [var first, ..] ? first with { Pool = pool } : new("cplex", Ending.NoPoint, lines.Next!.Span));
         }
         catch (XmlException fault)
         {
@@ -36,14 +48,16 @@ internal static class CplexSolution
         }
     }
 
-    private static SolutionFile ReadFirst(XmlReader xml, SourceText source)
+    private static (SolutionFile File, bool IsIncumbent) ReadMember(XmlReader xml, SourceText source)
     {
+        bool isIncumbent = false;
         var file = new SolutionFile("cplex", Ending.Unproven, source.Start);
         List<ColumnValue> values = [];
         while (xml.Read() && xml is not { NodeType: XmlNodeType.EndElement, LocalName: "CPLEXSolution" })
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "header" })
             {
+                isIncumbent = xml.GetAttribute("solutionIndex") is "-1" or null || xml.GetAttribute("solutionName") == "incumbent";
                 var objective = Attribute(xml, "objectiveValue", source);
                 var status = Attribute(xml, "solutionStatusString", source) ?? Attribute(xml, "solutionStatusValue", source);
                 file = new("cplex", EndingOf(xml.GetAttribute("solutionStatusValue")), status ?? source.Start)
@@ -57,7 +71,7 @@ internal static class CplexSolution
             }
         }
 
-        return file with { Values = values, ProvesProducts = true };
+        return (file with { Values = values, ProvesProducts = true, MayOmitContinuous = true }, isIncumbent);
     }
 
     private static ColumnValue ReadVariable(XmlReader xml, SourceSpan at)
@@ -71,8 +85,8 @@ internal static class CplexSolution
 
     private static Ending EndingOf(string? status) => status switch
     {
-        "1" or "101" => Ending.Optimal,
-        "102" => Ending.OptimalWithinGap,
+        "1" or "101" or "129" => Ending.Optimal,
+        "102" or "130" => Ending.OptimalWithinGap,
         "3" or "103" => Ending.Infeasible,
         "106" or "108" or "110" or "112" or "114" or "117" or "119" => Ending.NoPoint,
         _ => Ending.Unproven,

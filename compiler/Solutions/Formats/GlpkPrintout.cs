@@ -31,7 +31,7 @@ internal static class GlpkPrintout
             Values = values,
             ColumnCount = count,
             ListsZeros = true,
-            DefaultGap = GlpkSolution.Tolerance,
+            DefaultGap = GlpkSolution.DefaultGap,
             Maximized = GlpkSolution.IsMaximum(objective),
         };
     }

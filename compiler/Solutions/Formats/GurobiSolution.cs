@@ -3,7 +3,7 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Solutions.Formats;
 
-/// <summary>Gurobi's <c>.sol</c>: comments, and a name and a value on each line. It has no status.</summary>
+/// <summary>Gurobi's <c>.sol</c> and <c>.mst</c>: comments, and a name and a value on each line. It has no status.</summary>
 internal static class GurobiSolution
 {
     public static bool Starts(SolutionLine first) =>
@@ -40,10 +40,11 @@ internal static class GurobiSolution
             Objective = objective,
             Values = values,
             ListsZeros = values.Exists(value => value.Value == 0),
+            MayOmitContinuous = true,
         };
     }
 
     // Gurobi has no two-sided rows, so it adds a column to each.
-    private static bool IsRangeSlack(string name) =>
+    public static bool IsRangeSlack(string name) =>
         name.StartsWith("Rg", StringComparison.Ordinal) || name.StartsWith("MPS_Rg", StringComparison.Ordinal);
 }

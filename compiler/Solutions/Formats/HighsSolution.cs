@@ -4,7 +4,7 @@ namespace CellFormation.Solutions.Formats;
 internal static class HighsSolution
 {
     // HiGHS writes "Optimal" as soon as it is within mip_rel_gap, and the file does not give the gap.
-    private const double DefaultGap = 1e-4;
+    public const double DefaultGap = 1e-4;
 
     public static bool Starts(SolutionLine first) => first.StartsWith("Model status");
 

@@ -12,7 +12,7 @@ internal sealed class EvaluateCommand : Command
     private readonly Option<string> solution = new("--solution")
     {
         HelpName = "SOL",
-        Description = "What CBC, GLPK, HiGHS, SCIP, Gurobi or CPLEX wrote for an export of FILE",
+        Description = "What CBC, GLPK, HiGHS, SCIP, lp_solve, Gurobi or CPLEX wrote for an export of FILE",
     };
 
     private readonly Option<string> layout = new("--layout") { HelpName = "NAME", Description = "A layout block in FILE" };
@@ -50,6 +50,7 @@ internal sealed class EvaluateCommand : Command
                     MapPath = parsed.GetValue(names),
                     MapFolders = [Path.GetDirectoryName(input.PathOf(parsed)) ?? "", ""],
                     Gap = parsed.GetValue(gap),
+                    Cancellation = host.Interrupt,
                 }.Evaluate(compilation);
             InputPaths Inputs() => input.PathsRead(parsed, compilation, parsed.GetValue(solution), parsed.GetValue(names));
             return output.Present(parsed, host, Inputs, diagnostics, results);

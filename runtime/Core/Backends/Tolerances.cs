@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using CellFormation.Formulations;
 using CellFormation.Models;
 
@@ -13,9 +12,6 @@ internal static class Tolerances
     /// <summary>Past this coefficient, a column that is off by the tolerance shifts a sum by a whole unit.</summary>
     private const double LargestSafe = 1e6;
 
-    /// <summary>Past this one, the solvers' tests for zero no longer tell whole numbers apart, so their bounds are unsafe too.</summary>
-    private const double LargestUsable = 1e9;
-
     /// <summary>Whether SCIP is the better default. If not, it is CP-SAT, which counts exactly.</summary>
     public static bool SuitScip(FormulatedModel formulated) =>
         !formulated.HasLoads && formulated.Model is { QuadraticCosts.IsEmpty: true, LargestCost: <= LargestSafe };
@@ -23,9 +19,9 @@ internal static class Tolerances
     /// <summary>For a model in whole numbers: whether a rounded point meets every row exactly, and a verdict is safe.</summary>
     public static bool CanTrust(LinearModel model, ModelSolution solution)
     {
-        double largest = MemoryMarshal.ToEnumerable(model.TermCoefficients).Max(Math.Abs);
+        double largest = model.LargestCoefficient;
         return solution.Values is { } values
-            ? largest <= LargestUsable && Enumerable.Range(0, model.RowCount).All(row => Holds(model, row, values))
+            ? largest <= LinearModel.LargestForTolerances && Enumerable.Range(0, model.RowCount).All(row => Holds(model, row, values))
             : solution.Status != Status.Infeasible || largest <= LargestSafe;
     }
 

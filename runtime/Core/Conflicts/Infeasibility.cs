@@ -27,6 +27,10 @@ internal static class Infeasibility
             : [],
     ];
 
+    /// <summary>Null if it was stopped before it knew.</summary>
+    public static bool? HasLayout(Problem problem, CancellationToken stop) =>
+        PlanConflicts.Explain(problem).Any() ? false : new MachineTest(problem.TimeLimit, stop).HasLayout(problem);
+
     /// <summary>The size limits and machine rules must be known to leave no layout.</summary>
     public static ImmutableArray<Diagnostic> ExplainMachines(Problem problem, CancellationToken stop)
     {

@@ -1,7 +1,13 @@
+using CellFormation.Diagnostics;
+
 namespace CellFormation.Tests.Diagnostics;
 
 public class MissingLibraryTests
 {
+    [Fact]
+    public void On_Windows_the_hint_names_the_runtime_to_install() =>
+        Assert.Contains("Visual C++ Redistributable", Catalog.SolverUnavailable(SourceSpan.None, "win-x64").Hint);
+
     [Fact]
     public void Without_the_native_library_only_the_linear_models_are_lost()
     {

@@ -1,3 +1,6 @@
+using System.IO.Compression;
+using System.Text;
+
 namespace CellFormation.Tests.Solutions;
 
 /// <summary>Users keep exports, maps and solutions. If a change fails these tests, mend the change and not the files.</summary>
@@ -12,7 +15,7 @@ public sealed class StoredExportTests : IDisposable
     public void A_stored_solution_opens_and_is_optimal_only_if_its_file_says_so(string name)
     {
         var outcome = stored.Evaluate(StoredExport.Read(name));
-        Assert.Equal((name == "gurobi.sol" ? "feasible" : "optimal", 1), outcome.Verdict());
+        Assert.Equal((name is "gurobi.sol" or "lp_solve.sol" ? "feasible" : "optimal", 1), outcome.Verdict());
         Assert.Equal("", outcome.Error);
     }
 
@@ -21,6 +24,26 @@ public sealed class StoredExportTests : IDisposable
     public void Windows_line_ends_and_a_byte_order_mark_change_nothing(string name) => Assert.Equal(
         stored.Evaluate(StoredExport.Read(name)).Verdict(),
         stored.Evaluate("\uFEFF" + StoredExport.Read(name).ReplaceLineEndings("\r\n")).Verdict());
+
+    [Fact]
+    public void A_gzipped_solution_opens_unless_it_is_cut()
+    {
+        using var packed = new MemoryStream();
+        using (var zip = new GZipStream(packed, CompressionMode.Compress))
+        {
+            zip.Write(Encoding.UTF8.GetBytes(StoredExport.Read("cbc.sol")));
+        }
+
+        Outcome Evaluate(byte[] bytes)
+        {
+            string path = stored.WriteSolution("") + ".gz";
+            File.WriteAllBytes(path, bytes);
+            return Cell.Run("evaluate", stored.Scenario, "--solution", path, "--json");
+        }
+
+        Assert.Equal(("optimal", 1), Evaluate(packed.ToArray()).Verdict());
+        Assert.Contains("error CF0602", Evaluate(packed.ToArray()[..^12]).Error);
+    }
 
     [Theory]
     [InlineData("cbc.sol")]

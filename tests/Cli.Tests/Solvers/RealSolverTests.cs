@@ -6,8 +6,6 @@ namespace CellFormation.Tests.Solvers;
 /// <summary>Each solver reads each format that it supports without a warning, and its answer reads back as our optimum.</summary>
 public sealed partial class RealSolverTests : IDisposable
 {
-    private const string Highs = "tests/Cli.Tests/Solvers/node_modules/highs";
-
     // Keywords, names that look like numbers, two that collide once cleaned, and ones too long or with nothing legal in them.
     private static readonly string Shop = $$"""
         instance shop {
@@ -18,7 +16,17 @@ public sealed partial class RealSolverTests : IDisposable
           part "st: a+b <= [2]" demand 4: "Fräse-1" -> "Fräse 1" -> end
         }
 
-        model base { cells 2; machines per cell 2..4 }
+        instance timed {
+          work center Lathe count 2 hours 1600 price 900
+          work center Mill count 2 hours 1000.5
+          part Shaft demand 4000 lot 50: Saw(30s) -> Lathe(20min, setup 45min) -> Mill(151s)
+          part Pin demand 9000: Lathe(7min) -> Drill(1min)
+          part Cover demand 900 { plan own: Mill(60min) -> Drill(2min); plan bought cost 0.5: Drill(2min) }
+          part Flange demand 3001: Lathe(11min) -> Mill(9min) -> Saw(1min)
+        }
+
+        layout today { cell Turning: 2 * Lathe, Saw; cell Milling: 2 * Mill, Drill }
+        model base { instance shop; cells 2; machines per cell 2..4 }
         """;
 
     private static readonly string[] Models =
@@ -31,6 +39,9 @@ public sealed partial class RealSolverTests : IDisposable
         "maximize efficacy; cells 1..3; machines per cell 1..",
         "minimize moves; apart end, free",
         "minimize 0.7 * exceptions + 0.3 * voids; parts per cell 0..; together e1, end",
+        "instance timed; work per cell 30%..70%; minimize exceptions by hours",
+        "instance timed; maximize efficacy; together Mill",
+        "instance timed; baseline today; relocation limit 2; pin Saw; minimize moves + purchases + plan costs + 100 * relocations",
     ];
 
     private static readonly ConcurrentDictionary<string, double?> Optima = [];
@@ -61,26 +72,59 @@ public sealed partial class RealSolverTests : IDisposable
     public void Glpk(string model, string type)
     {
         Start("glpsol", type == "mps" ? "--freemps" : "--lp", Export(model, type), "-w", "answer", "-o", "printout");
-        AssertOptimal(model, "answer");
-        AssertOptimal(model, "printout");
+        AssertOptimal(model, "answer", "--gap", "1e-7");
+        AssertOptimal(model, "printout", "--gap", "1e-7");
     }
 
-    [TheoryNeeding("node", Highs)]
+    [TheoryNeeding("highs")]
     [MemberData(nameof(MpsAndLp))]
     public void HiGHS(string model, string type)
     {
-        Start("node", Repository.PathOf("tests/Cli.Tests/Solvers/highs.js"), Export(model, type), "answer");
+        folder.Write("options", $"mip_rel_gap = 0\nwrite_solution_style = {(type == "mps" ? 0 : 1)}\nthreads = 1\n");
+        Start("highs", Export(model, type), "--options_file", "options", "--solution_file", "answer");
+        AssertOptimal(model, "answer", "--gap", "0");
+    }
+
+    /// <summary>The second style is GLPK's, and its "optimal" stands for HiGHS's gap of 1e-4, which is 40 here.</summary>
+    [TheoryNeeding("highs")]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void HiGHS_in_GLPKs_formats_proves_no_more_than_its_gap(int style)
+    {
+        const string Model = "minimize exceptions by demand";
+        File.WriteAllText(scenario, Shop.Replace("demand 3:", "demand 400001:").Replace("demand 2.5:", "demand 400000:")
+            .Replace("demand 4:", "demand 400003:").Replace("2..4", "2..3"));
+        folder.Write("options", $"write_solution_style = {style}\n");
+        Start("highs", Export(Model, "mps"), "--options_file", "options", "--solution_file", "answer");
+        var outcome = Evaluate(Model, "answer");
+        Assert.Equal("feasible", outcome.Verdict().Status);
+        Assert.Contains("warning CF0616", outcome.Error);
+    }
+
+    [TheoryNeeding("scip")]
+    [MemberData(nameof(MpsAndLp))]
+    [InlineData("formulation q0", "lp")]
+    [InlineData("formulation q0", "mps")]
+    public void Scip(string model, string type)
+    {
+        Start("scip", "-c", $"set display verblevel 1 read {Export(model, type)} optimize write solution answer quit");
         AssertOptimal(model, "answer");
     }
 
-    // It writes no solution file, but its printed values make one without a status.
+    // It writes no solution file, and what it prints has no status.
     [TheoryNeeding("lp_solve")]
     [MemberData(nameof(MpsOnly))]
     public void Lp_solve(string model, string type)
     {
-        string printed = Start("lp_solve", "-v3", "-S3", "-fmps", Export(model, type));
-        folder.Write("answer", printed.Split("Actual values of the variables:")[1].Split("Actual values")[0]);
+        folder.Write("answer", Start("lp_solve", "-v3", "-S3", "-fmps", Export(model, type)));
         Assert.Equal(("feasible", Optimum(model)), Evaluate(model, "answer").Verdict());
+    }
+
+    [FactNeeding("cbc")]
+    public void A_cutoff_is_no_proof_that_there_is_no_layout()
+    {
+        Start("cbc", Export("formulation ql", "mps"), "cutoff", "0.5", "solve", "solution", "answer");
+        Assert.Contains("error CF0617", Evaluate("formulation ql", "answer").Error);
     }
 
     [FactNeeding("glpsol")]
@@ -122,12 +166,12 @@ public sealed partial class RealSolverTests : IDisposable
         return value;
     });
 
-    private Outcome Evaluate(string model, string solution) =>
-        Cell.Run("evaluate", scenario, "--set", model, "--solution", folder.PathOf(solution), "--json");
+    private Outcome Evaluate(string model, string solution, params string[] options) =>
+        Cell.Run(["evaluate", scenario, "--set", model, "--solution", folder.PathOf(solution), "--json", .. options]);
 
-    private void AssertOptimal(string model, string solution)
+    private void AssertOptimal(string model, string solution, params string[] options)
     {
-        var outcome = Evaluate(model, solution);
+        var outcome = Evaluate(model, solution, options);
         Assert.Equal("", outcome.Error);
         Assert.Equal(("optimal", Optimum(model)), outcome.Verdict());
     }

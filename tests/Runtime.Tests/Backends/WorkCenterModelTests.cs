@@ -38,6 +38,16 @@ public class WorkCenterModelTests
         }
     }
 
+    [Theory]
+    [InlineData("Scip")]
+    [InlineData("Cbc")]
+    public void A_verdict_on_a_years_seconds_is_left_to_CP_SAT(string backend)
+    {
+        var result = Solve(Scenario.FromText(
+            "instance s { work center A hours 1600; part P: A(2880000s); part Q: A(2880001s) }", "minimize exceptions"), backend);
+        Assert.Equal((Status.Infeasible, "cp-sat", "CF0406"), (result.Status, result.Solver, result.Diagnostics.Single().Code));
+    }
+
     [Fact]
     public void The_exported_model_of_efficacy_has_the_problems_optimum()
     {

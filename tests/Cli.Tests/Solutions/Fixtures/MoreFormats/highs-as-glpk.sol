@@ -1,0 +1,53 @@
+c Problem:    shop
+c Rows:       20
+c Columns:    24
+c Non-zeros:  74
+c Status:     INTEGER OPTIMAL
+c Objective:  objective = 1 (MINimum)
+c
+s mip 20 24 o 1
+i 1 1
+i 2 1
+i 3 1
+i 4 1
+i 5 1
+i 6 2
+i 7 2
+i 8 1
+i 9 1
+i 10 1
+i 11 2
+i 12 1
+i 13 -1
+i 14 0
+i 15 0
+i 16 0
+i 17 -1
+i 18 -1
+i 19 1
+i 20 0
+j 1 1
+j 2 0
+j 3 1
+j 4 0
+j 5 0
+j 6 1
+j 7 0
+j 8 1
+j 9 1
+j 10 0
+j 11 1
+j 12 0
+j 13 0
+j 14 1
+j 15 0
+j 16 0
+j 17 0
+j 18 0
+j 19 0
+j 20 0
+j 21 0
+j 22 0
+j 23 0
+j 24 1
+e o f
