@@ -8,12 +8,8 @@ public class BreakdownTests
     [Fact]
     public void Cells_machines_parts_and_flows_each_add_up_to_the_measures() => Assert.All(RandomProblems.Seeds(300), seed =>
     {
-        var (problem, random) = (RandomProblems.Any(seed), new Random(seed));
-        var parts = problem.Instance.Parts;
-        var layout = new Layout(
-            [.. problem.Instance.Machines.Select(_ => random.Next(3))],
-            [.. parts.Select(_ => random.Next(3))],
-            [.. parts.Select(part => random.Next(part.Plans.Length))]);
+        var problem = seed % 3 == 0 ? RandomProblems.Any(seed) : RandomShops.Any(seed);
+        var layout = RandomLayouts.For(problem, seed);
         var (measures, breakdown) = (Evaluator.Measure(problem, layout), Breakdown.Of(problem, layout));
 
         Assert.All(
@@ -21,6 +17,13 @@ public class BreakdownTests
             (IEnumerable<Tally> tallies) => Assert.Equal(
                 (measures.Ones, measures.Exceptions, measures.Voids),
                 (tallies.Sum(each => each.Ones), tallies.Sum(each => each.Exceptions), tallies.Sum(each => each.Voids))));
+
+        var marks = RoutedPart.AllOf(problem, layout)
+            .SelectMany(part => breakdown.Stations.All.Select(station => breakdown.Stations.MarkAt(station, part))).ToList();
+        Assert.Equal(
+            (measures.Ones - measures.Exceptions, measures.Exceptions, measures.Voids),
+            (marks.Count(mark => mark == Mark.Inside), marks.Count(mark => mark == Mark.Exception), marks.Count(mark => mark == Mark.Void)));
+        Assert.Equal(measures.ExceptionSeconds, Bottlenecks.Of(problem, layout).Parts.Sum(part => part.Seconds));
         Assert.Equal(measures.Exceptions, CellFlows.OfExceptions(problem, layout).Sum(flow => flow.Amount));
         if (measures.Moves is { } moves)
         {
