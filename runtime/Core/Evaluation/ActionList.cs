@@ -35,7 +35,7 @@ internal sealed record ActionList(List<Relocation> Relocations, List<Purchase> P
             {
                 purchases.AddRange(baseline is null
                     ? [new Purchase(machine, Cell: null, bought, center.Price ?? 0)]
-                    : stations.Of(machine).Select(station => BoughtFor(station, baseline, center.Price ?? 0)));
+                    : stations.Of(machine).Select(station => BoughtFor(station, problem.Baseline!, baseline, center.Price ?? 0)));
             }
         }
 
@@ -43,11 +43,11 @@ internal sealed record ActionList(List<Relocation> Relocations, List<Purchase> P
     }
 
     /// <summary>The machines of a station that were neither there before nor are moved there.</summary>
-    private static Purchase BoughtFor(Station station, BaselineComparison baseline, decimal price)
+    private static Purchase BoughtFor(Station station, NamedLayout today, BaselineComparison baseline, decimal price)
     {
         string? origin = baseline.Origins[station.Cell];
         var moves = baseline.Moves.Where(move => move.Machine == station.Machine).ToList();
-        int before = origin is null ? 0 : baseline.Layout.CountIn(baseline.CellNames.IndexOf(origin), station.Machine);
+        int before = origin is null ? 0 : today.Floor.CountIn(today.CellNames.IndexOf(origin), station.Machine);
         int owned = before - moves.Count(move => move.From == origin) + moves.Count(move => move.To == station.Cell);
         return new(station.Machine, station.Cell, station.Count - owned, price);
     }

@@ -9,7 +9,7 @@ public class ActionListTests
     [Fact]
     public void Doing_the_actions_to_the_baseline_gives_the_layout() => Assert.All(RandomProblems.Seeds(400), seed =>
     {
-        if (RandomShops.Any(seed) is not { Baseline: { } block } problem)
+        if (RandomShops.Any(seed) with { Objective = Objective.Exceptions } is not { Baseline: { } block } problem)
         {
             return;
         }

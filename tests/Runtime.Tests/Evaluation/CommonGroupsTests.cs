@@ -11,7 +11,7 @@ public class CommonGroupsTests
         var random = new Random(seed);
         List<Layout> layouts = [.. Enumerable.Range(0, 3).Select(_ => new Layout([.. random.GetItems([0, 1], 9)], [], []))];
         var expected = Enumerable.Range(0, 9).GroupBy(machine => string.Concat(layouts.Select(layout => layout.MachineCells[machine])))
-            .Where(group => group.Count() > 1).Select(string.Concat);
+            .Where(group => group.Count() > 1).Select(group => string.Concat(group));
         var found = CommonGroups.Of(layouts).Select(group => string.Concat(group.Select(member => member.Machine)));
         Assert.Equal(expected.Order(), found.Order());
     });

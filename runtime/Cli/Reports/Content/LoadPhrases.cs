@@ -47,16 +47,17 @@ internal static class LoadPhrases
         _ => throw new ArgumentOutOfRangeException(nameof(cause)),
     };
 
-    /// <summary>As in "6 arise because the cell has no such machine, and 2 because it has too few hours."</summary>
+    /// <summary>As in "8 exceptions: 6 because the cell has no such machine and 2 because the cell has too few hours".</summary>
     public static string Causes(IReadOnlyList<ExceptionalElement> elements)
     {
         static string Reason(Cause cause) => cause == Cause.PlacedElsewhere
             ? "where the work would fit but is placed elsewhere"
             : $"because the cell has {cause.Name()}";
 
-        var causes = elements.GroupBy(element => (int)element.Cause).OrderBy(alike => alike.Key)
-            .Select(alike => $"{Number(alike.Count())} {Reason((Cause)alike.Key)}");
-        return $"{Count(elements.Count, "exception")}: {List(causes)}";
+        var causes = elements.GroupBy(element => (int)element.Cause).OrderBy(alike => alike.Key).ToList();
+        return Count(elements.Count, "exception") + (causes is [var only]
+            ? $", {(elements.Count > 1 ? "all " : "")}{Reason((Cause)only.Key)}"
+            : $": {List(causes.Select(alike => $"{Number(alike.Count())} {Reason((Cause)alike.Key)}"))}");
     }
 
     public static string PlacesOf(PlacedShop placed, ExceptionalElement element) => List(element.Places.Select(placed.PlaceName));

@@ -31,13 +31,13 @@ internal static class LoadSection
 
         void WriteBars(int cell)
         {
-            html.Add($"<table><tbody>");
+            html.Add($"<ul>");
             foreach (var row in placed.Stations.In(cell).Select(station => loads.Rows[station.Row]))
             {
                 WriteRow(html, placed, row, hasHours ? row.Available : busiest * row.Station.Count);
             }
 
-            html.Add($"</tbody></table>");
+            html.Add($"</ul>");
         }
 
         html.AddPanels(placed, Enumerable.Range(0, placed.CellCount), WriteHeading, WriteBars);
@@ -69,7 +69,9 @@ internal static class LoadSection
 
     private static void WriteRow(Markup html, PlacedShop placed, StationLoad row, decimal? fullBar)
     {
-        html.Add($"""<tr class="{(row.IsOverloaded ? "overloaded" : "")}"><th scope="row">{placed.Label(row.Station)}</th><td>""");
+        string used = row.Utilization is { } share ? Share(share) + (row.IsOverloaded ? ", overloaded" : "") : "";
+        html.Add($"""<li class="{(row.IsOverloaded ? "overloaded" : "")}"><span>{placed.Label(row.Station)}</span>""");
+        html.Add($"""<span class="note">{Load(row.Total, row.Available)}</span> <strong>{used}</strong>""");
         if (fullBar is > 0 and { } full)
         {
             // An overload does not leave the bar; its percentage tells of it.
@@ -84,7 +86,6 @@ internal static class LoadSection
             html.Add($"</div>");
         }
 
-        string used = row.Utilization is { } share ? Share(share) + (row.IsOverloaded ? " overloaded" : "") : "";
-        html.Add($"""</td><td class="number used">{used}</td><td class="number note">{Load(row.Total, row.Available)}</td></tr>""");
+        html.Add($"</li>");
     }
 }

@@ -1,4 +1,5 @@
 using CellFormation.Cli.Reports.Content;
+using CellFormation.Evaluation;
 using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
@@ -13,14 +14,14 @@ internal static class MatrixSection
             : "in the order of the input";
         var plainMark =
             Markup.Trusted(placed.Run.Baseline is null ? """<li><i class="use"></i>used, before any cells</li>""" : "");
-        string rows = placed.HasWorkCenters
-            ? "A row for each work centre in each cell, and a column for each part. Each block is a cell, and an exception "
-                + "inside it is one for which the cell has the machine, but does not do the work."
-            : "A row for each machine and a column for each part. Each block is a cell.";
+        string row = placed.HasWorkCenters ? "work centre in each cell," : "machine";
+        string withinBlocks = placed.HasWorkCenters && placed.Bottlenecks.Elements.Exists(each => each.Cause != Cause.NoMachine)
+            ? "An exception inside a block means that the cell has the machine, but the work is not all done there."
+            : "";
         html.Add($"""
             <section class="matrix drawn">
             <header><h3>The matrix, before and after</h3>
-            <p>{rows}
+            <p>A row for each {row} and a column for each part. Each block is a cell. {withinBlocks}
             <span class="on-screen">Point at a mark to see its names.</span></p></header>
             <ul class="legend">{plainMark}
             <li><i class="inside"></i>made in its own cell</li>

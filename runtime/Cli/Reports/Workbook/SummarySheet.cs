@@ -16,7 +16,8 @@ internal static class SummarySheet
     {
         var sheet = book.AddWorksheet("Summary");
         sheet.Column(1).Width = LabelWidth;
-        sheet.Columns(2, runs.Count + 1).Width = runs.Count == 1 ? 90 : 44;
+        int valueWidth = runs.Count == 1 ? 90 : 44;
+        sheet.Columns(2, runs.Count + 1).Width = valueWidth;
 
         int row = 0;
         foreach (var (label, valueOf) in Lines(report, runs))
@@ -25,6 +26,8 @@ internal static class SummarySheet
             if (values.Exists(value => !value.IsBlank))
             {
                 sheet.Cell(++row, 1).SetValue(Text(label)).Style.Font.SetBold();
+                sheet.Row(row).Height = values.Where(value => value.IsText).Select(value => RowHeight.For(value.GetText(), valueWidth))
+                    .Append(RowHeight.For(label, LabelWidth)).Max();
                 foreach (var (column, value) in values.Index())
                 {
                     var style = sheet.Cell(row, column + 2).SetValue(value).Style;
