@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Json.Schema;
+using static CellFormation.Tests.Reports.DecisionSamples;
 
 namespace CellFormation.Tests.Reports;
 
@@ -31,6 +32,15 @@ public class JsonSchemaTests
     {
         string output = Output(arguments);
         Assert.Contains($"\"{expected}\"", output);
+        Assert.Empty(Faults(output));
+    }
+
+    [Fact]
+    public void So_do_loads_purchases_staircases_and_alternatives()
+    {
+        RunResult[] runs = [SplitShop(), BoughtShop(), .. Stairs(), .. ThreeAlternatives()];
+        string output = AsJson(runs);
+        Assert.All(["splitHours", "cause", "cost", "dropped", "givesUp", "line"], member => Assert.Contains($"\"{member}\"", output));
         Assert.Empty(Faults(output));
     }
 

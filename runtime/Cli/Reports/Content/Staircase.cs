@@ -44,7 +44,7 @@ internal sealed record Stair(ReportRun Run, decimal Limit, double? Gain)
 /// <param name="Steps">At least two, from the lowest limit up.</param>
 internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps)
 {
-    public string Title => Setting == Setting.Budget ? "What each further purchase brings" : "What each further move brings";
+    public string Title => Setting == Setting.Budget ? "What each further purchase brings" : "What each further machine move brings";
 
     public ShownMeasure Measure => ShownMeasure.SoughtBy(Steps[0].Run.Result.Problem.Objective);
 

@@ -25,8 +25,8 @@ internal static class LineSection
         void WriteHeading(int cell)
         {
             var line = lines[cell];
-            html.Add($"<strong>{(line.Backward == 0 ? "Nothing" : LoadPhrases.Share(line.Backward / line.Total))} flows backward</strong>");
-            html.Add($"""<span class="note">{Number(line.Backward)} of {Count(line.Total, "trip")} between its machines""");
+            html.Add($"<strong>{(line.Backward == 0 ? "All forward" : $"{LoadPhrases.Share(line.Backward / line.Total)} backward")}</strong>");
+            html.Add($"""<span class="note">{Number(line.Backward)} of {Count(line.Total, "trip")} go back""");
             html.Add($"{(line.IsProven ? "" : "(found by search, and not proven best)")}</span>");
         }
 

@@ -10,6 +10,7 @@ internal static class CellListView
 {
     private const int MostCells = 40;
     private const int MostCellsWithLines = 12;
+    private const int LongestLine = 40;
 
     public static void Write(Screen screen, PlacedShop placed)
     {
@@ -28,7 +29,7 @@ internal static class CellListView
             isWhole &= screen.List("  parts     ", parts.Count > 0 ? parts : ["none"], lines);
             if (cells <= MostCellsWithLines && placed.Lines?[cell] is { Flows.Count: > 0 } line)
             {
-                isWhole &= screen.List("  line      ", Describe(placed, line), lines + 2);
+                isWhole &= WriteLine(screen, placed, line);
             }
         }
 
@@ -41,11 +42,32 @@ internal static class CellListView
         screen.Line();
     }
 
-    private static List<string> Describe(PlacedShop placed, CellLine line)
+    /// <summary>Returns whether the line was short enough to show.</summary>
+    private static bool WriteLine(Screen screen, PlacedShop placed, CellLine line)
     {
-        var names = line.Order.Select(station => placed.Machines[station.Machine]).ToList();
+        const string Label = "  line     ";
+        if (line.Order.Length > LongestLine)
+        {
+            return false;
+        }
+
         string flow = line.Backward == 0 ? "no backward flow" : $"backward flow {Number(line.Backward)} of {Number(line.Total)}";
-        names[^1] += $" ({flow}{(line.IsProven ? "" : "; found by search")})";
-        return names;
+        var pieces = line.Order.Select((station, position) => $"{(position > 0 ? " →" : "")} {placed.Machines[station.Machine]}");
+        int column = Label.Length;
+        screen.Write(Label, Tone.Faint);
+        foreach (string piece in pieces.Append($" ({flow}{(line.IsProven ? "" : "; found by search")})"))
+        {
+            if (column > Label.Length && column + TerminalText.Width(piece) > screen.Width)
+            {
+                column = Label.Length;
+                screen.Line().Write(new(' ', column));
+            }
+
+            screen.Write(piece);
+            column += TerminalText.Width(piece);
+        }
+
+        screen.Line();
+        return true;
     }
 }

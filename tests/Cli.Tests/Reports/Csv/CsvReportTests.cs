@@ -30,6 +30,17 @@ public sealed class CsvReportTests : IDisposable
         Encoding.UTF8.GetString(File.ReadAllBytes(folder.ReportOnShop("out.csv"))));
 
     [Fact]
+    public void A_work_centre_has_a_row_in_each_of_its_cells_with_its_count_and_hours()
+    {
+        string[] lines = File.ReadAllLines(folder.ReportOn("out.csv", DecisionSamples.SplitShop()));
+        Assert.Equal($"{Header},count,hours,available hours", lines[0]);
+        Assert.Equal(
+            ["base,optimal,machine,Mill,Front,,0,Back,1,92.5,100", "base,optimal,machine,Mill,Back,,1,Back,1,93.5,100"],
+            lines.Where(line => line.Contains("Mill", StringComparison.Ordinal)));
+        Assert.Contains("base,optimal,part,Cap,Back,own,2,,,42,", lines);
+    }
+
+    [Fact]
     public void A_run_without_a_layout_has_no_row()
     {
         Assert.Equal([Header], File.ReadAllLines(folder.ReportOnShop("out.csv", Contradiction, exitCode: 3)));

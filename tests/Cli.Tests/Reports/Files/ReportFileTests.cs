@@ -89,6 +89,19 @@ public sealed class ReportFileTests : IDisposable
     }
 
     [Fact]
+    public void Such_a_report_is_among_the_diagnostics_of_the_JSON()
+    {
+        var doomed = Directory.CreateDirectory(folder.PathOf("doomed"));
+        using var output = new StringWriter();
+        using var error = new WatchedWriter("Wrote", doomed.Delete);
+        string[] arguments = ["solve", shop, "--json", "--report", folder.PathOf("out.csv"), "--report", folder.PathOf("doomed/out.html")];
+        Assert.Equal(1, CommandLine.Run(arguments, new(new(output), new(error), CancellationToken.None)));
+        var json = new Outcome(1, output.ToString(), "").Json();
+        Assert.Equal("optimal", json.GetProperty("runs")[0].GetProperty("status").GetString());
+        Assert.Equal("CF0701", Assert.Single(json.GetProperty("diagnostics").EnumerateArray()).GetProperty("code").GetString());
+    }
+
+    [Fact]
     public void Only_a_workbook_needs_ClosedXML()
     {
         foreach (string path in Directory.GetFiles(AppContext.BaseDirectory).Where(path => Path.GetExtension(path) != ".so"))

@@ -2,6 +2,7 @@ using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using ExcelDataReader;
+using static CellFormation.Tests.Reports.DecisionSamples;
 using static CellFormation.Tests.Reports.ReportSamples;
 
 namespace CellFormation.Tests.Reports.Workbook;
@@ -51,6 +52,43 @@ public sealed class WorkbookReportTests : IDisposable
         Assert.Equal(["Matrix 1", "Matrix 2", "Matrix 3"], sheets.Keys.TakeLast(3));
         Assert.Equal(["Status", "optimal", "optimal", "optimal", "infeasible"], sheets["Comparison"].Select(row => row[2]));
         Assert.Equal([5, 5, 5], sheets["Parts"].Skip(1).CountBy(row => row[0]).Select(run => run.Value));
+    }
+
+    [Fact]
+    public void Loads_and_causes_are_listed_in_hours()
+    {
+        var sheets = Read(folder.ReportOn("out.xlsx", SplitShop()));
+        Assert.Contains(["Back", "Mill", 1.0, 93.5, 100.0, 93.5, 80.0, 0.0, 13.5], sheets["Loads"]);
+        Assert.Equal(["Cap", "Back", "Mill", "split", 4.0, "too few hours", 36.0], sheets["Exceptions"][1]);
+        Assert.Equal(["Mill", "Front, Back", "Back", 1.0, 4.0, 36.0, 5000.0], sheets["Bottlenecks"][1]);
+    }
+
+    [Fact]
+    public void The_action_list_moves_buys_and_reroutes()
+    {
+        var sheets = Read(folder.ReportOn("out.xlsx", BoughtShop()));
+        Assert.Equal(
+            [["Move", "Drill", 1.0, "Front", "Back", null, null], ["Buy", "Mill", 1.0, null, "Front", null, 5000.0]],
+            sheets["Actions"][1..3]);
+        Assert.Contains(sheets["Actions"], row => row is ["Reroute", "Cap", null, _, "Back", "bought", 50.0]);
+        Assert.Contains(["Purchases", 0.0, 5000.0, 5000.0], sheets["Before and after"]);
+    }
+
+    [Fact]
+    public void A_staircase_and_alternatives_have_sheets_of_their_own()
+    {
+        var sheets = Read(folder.ReportOn("out.xlsx", [.. Stairs(), .. ThreeAlternatives()]));
+        Assert.Equal([2.0, "optimal", 0.0, 7.0, "move F from Left to Right", null], sheets["Staircase"][3][3..]);
+        Assert.Equal([2.0, 7.0, 7.0, 1.0, "cell 1: + D; cell 2: − D"], sheets["Alternatives"][2][2..]);
+        Assert.Equal(["1A", "1B", "2E", "2F"], sheets["Together in all"].Skip(1).Select(row => $"{row[1]}{row[2]}"));
+    }
+
+    [Fact]
+    public void A_wrapped_row_of_the_summary_states_its_height_since_LibreOffice_does_not_work_it_out()
+    {
+        using var book = new XLWorkbook(folder.ReportOnShop("out.xlsx", Sweep));
+        var rows = book.Worksheet("Summary").RowsUsed().ToDictionary(row => row.Cell(1).GetText(), row => row.Height);
+        Assert.Equal((15, 45), (rows["Status"], rows["Answer"]));
     }
 
     [Fact]

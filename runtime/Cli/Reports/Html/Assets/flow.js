@@ -11,7 +11,10 @@ function drawFlows(holder, allFlows, cellNames) {
   const ends = allFlows.flatMap((flow) => [flow.from, flow.to]);
   const cells = [...new Set([...(cellNames.length <= MOST_CELLS_ON_RING ? indices(cellNames) : []), ...ends])].sort((a, b) => a - b);
   const nameOf = (cell) => (cell === SPLIT ? "split" : `cell ${cellNames[cell]}`);
-  const radius = clamp(430 / cells.length, 9, 30);
+  const labels = new Map(cells.map((cell) => [cell, shorten(cellNames[cell] ?? "Split", cells.length <= 8 ? 12 : 7)]));
+  const labelWidth = widestText([...labels.values()], 10);
+  const radius = clamp(430 / cells.length, 9, clamp(0.75 * labelWidth, 30, 44));
+  const fontSize = radius * Math.min(0.8, 17 / labelWidth);
   const ring = cells.length <= 3 ? 140 : FLOW_SIZE / 2 - radius - 8;
   const places = new Map(
     cells.map((cell, index) => {
@@ -30,7 +33,7 @@ function drawFlows(holder, allFlows, cellNames) {
     explainOnHover(arrow, () => [capital(`${nameOf(flow.from)} to ${nameOf(flow.to)}`), flow.text]);
     return arrow;
   });
-  const nodes = [...places].map(([cell, place]) => drawNode(shorten(cellNames[cell] ?? "Split", 9), place, radius, cell === SPLIT));
+  const nodes = [...places].map(([cell, place]) => drawNode(labels.get(cell), place, { radius, fontSize, isSplit: cell === SPLIT }));
 
   const heights = [...places.values()].map((place) => place.y);
   const [top, bottom] = [Math.min(...heights) - radius - 24, Math.max(...heights) + radius + 24];
@@ -38,8 +41,7 @@ function drawFlows(holder, allFlows, cellNames) {
   holder.append(svg("svg", { viewBox, role: "img", "aria-label": "The flow between cells" }, arrows.reverse(), nodes));
 }
 
-function drawNode(label, { x, y }, radius, isSplit) {
-  const fontSize = radius * Math.min(0.8, 15 / widestText([label], 10));
+function drawNode(label, { x, y }, { radius, fontSize, isSplit }) {
   const attributes = { class: isSplit ? "node no-cell" : "node", transform: `translate(${x} ${y})`, "font-size": fontSize };
   return svg("g", attributes, svg("circle", { r: radius }), svg("text", {}, label));
 }

@@ -1,15 +1,16 @@
 // A cell's line: its stations from top to bottom, with forward flows as arcs on the right and backward ones on the left.
 
-const LINE = { width: 340, pitch: 38, box: 24, longestLabel: 24, thickest: 8 };
+const LINE = { width: 250, pitch: 38, box: 24, longestLabel: 20, thickest: 8 };
 
 /** A closed panel is drawn when it is first opened, so that a plant's lines cost nothing until then. */
 function setUpLines(section, lines, arrangement) {
+  const largest = Math.max(...lines.map((line) => line.flows[0].amount));
   for (const line of lines) {
     const panel = section.querySelector(`[data-cell="${line.cell}"]`);
     const figure = panel.querySelector("figure");
     const draw = () => {
       if (panel.open && figure.childElementCount === 0) {
-        figure.append(drawLine(line.stations.map((station) => arrangement.label(station)), line.flows));
+        figure.append(drawLine(line.stations.map((station) => arrangement.label(station)), line.flows, largest));
       }
     };
     panel.addEventListener("toggle", draw);
@@ -17,17 +18,17 @@ function setUpLines(section, lines, arrangement) {
   }
 }
 
-/** `flows` come largest first, and name positions. */
-function drawLine(names, flows) {
+/** `flows` come largest first, and name positions. The thickest arc stands for `largest`. */
+function drawLine(names, flows, largest) {
   const labels = names.map((name) => shorten(name, LINE.longestLabel));
   const half = widestText(labels, 13) / 2 + 10;
   const middle = (position) => (position + 0.5) * LINE.pitch;
   const longest = Math.max(2, ...flows.map((flow) => Math.abs(flow.to - flow.from)));
-  const room = Math.max(60, LINE.width / 2 - half - 8);
+  const room = Math.max(50, 6 * longest, LINE.width / 2 - half - 8);
 
   const arcs = flows.map(({ from, to, amount }) => {
     const side = to > from ? 1 : -1;
-    const width = 1 + (LINE.thickest - 1) * (amount / flows[0].amount);
+    const width = 1 + (LINE.thickest - 1) * (amount / largest);
     const reach = 24 + ((room - 24) * (Math.abs(to - from) - 1)) / (longest - 1);
 
     // An arc leaves a box on the side that it is bound for, so that arrivals and departures do not cover each other.
@@ -41,7 +42,8 @@ function drawLine(names, flows) {
   ]);
   const edge = half + room + 8;
   const viewBox = `${-edge} 0 ${2 * edge} ${names.length * LINE.pitch}`;
-  return svg("svg", { viewBox, role: "img", "aria-label": names.join(", then ") }, arcs.reverse(), boxes);
+  const style = `max-width: ${2.2 * edge}px`;
+  return svg("svg", { viewBox, style, role: "img", "aria-label": names.join(", then ") }, arcs.reverse(), boxes);
 }
 
 function drawArc(side, half, start, end, reach, width) {
