@@ -42,13 +42,14 @@ internal sealed class MachineNames
     /// <summary>Warns where a list names only some machines of a work centre, since it then holds for the others too.</summary>
     public void WarnOfWholeCenters(IEnumerable<Token> listed, string statement)
     {
-        foreach (var named in listed.Where(name => Find(name.Value) is not null).GroupBy(name => instance.Machines[Find(name.Value)!.Value]))
+        var known = listed.Where(name => Find(name.Value) is not null);
+        foreach (var named in known.GroupBy(name => instance.Machines[Find(name.Value)!.Value]))
         {
             var members = named.Select(name => name.Value).Distinct(Names.Comparer).ToList();
-            int owned = instance.CenterOf(Find(named.Key)!.Value).Count;
-            if (members.TrueForAll(IsMember) && members.Count < owned)
+            var center = instance.CenterOf(Find(named.Key)!.Value);
+            if (members.TrueForAll(IsMember) && members.Count < Math.Max(center.Count, center.Members.Length))
             {
-                diagnostics.Add(Catalog.MemberStandsForCenter(named.First().Span, members[0], named.Key, owned, statement));
+                diagnostics.Add(Catalog.MemberStandsForCenter(named.First().Span, members[0], named.Key, statement));
             }
         }
     }

@@ -102,10 +102,14 @@ internal sealed class WorkCenterBinder
 
     private void WarnOfUnused(Instance read, List<WorkCenterDescription> leftOut)
     {
+        List<string> undescribed = [.. read.Machines.Where(name => !Knows(name))];
         if (leftOut.Count > 0)
         {
-            diagnostics.Add(Catalog.UnusedWorkCenterRows(
-                leftOut[0].Row.Span, leftOut.ConvertAll(center => center.Row.Name), [.. read.Machines.Where(name => !Knows(name))]));
+            diagnostics.Add(Catalog.UnusedWorkCenterRows(leftOut[0].Row.Span, leftOut.ConvertAll(center => center.Row.Name), undescribed));
+        }
+        else if (undescribed.Count > 0 && centers.Find(center => !center.IsStated) is { } first)
+        {
+            diagnostics.Add(Catalog.MachinesWithoutRow(first.Row.Span.Source.Start, undescribed));
         }
 
         // Where the routes name only the work centre, its members are there for layouts to use.

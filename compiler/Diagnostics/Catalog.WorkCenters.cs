@@ -22,7 +22,7 @@ internal static partial class Catalog
             "make the rows agree, or keep one of them with 'where'").Also(first, "the other row is here");
 
     public static Diagnostic UnusedWorkCenterRows(SourceSpan at, IReadOnlyList<string> centers, IReadOnlyList<string> without) =>
-        Warning(233, at, $"no route uses {List(centers.Select(Quote))}, so {(centers.Count == 1 ? "it is" : "they are")} left out",
+        Warning(233, at, $"no route uses {List(centers.Select(Quote), "or")}, so {(centers.Count == 1 ? "it is" : "they are")} left out",
             without.Count == 0 ? null : $"check the spelling: no row describes {List(without.Select(Quote), "or")}");
 
     public static Diagnostic UnusedWorkCenter(SourceSpan at, string center, IEnumerable<string> used) =>
@@ -56,13 +56,17 @@ internal static partial class Catalog
         Error(241, at, $"the layout places only {Number(placed)} of the {Number(owned)} machines of {Quote(center)}",
             "every machine stands in some cell; write several in one cell as in: 2 * Lathe");
 
-    public static Diagnostic MemberStandsForCenter(SourceSpan at, string member, string center, int count, string statement) =>
-        Warning(242, at, $"'{statement}' holds for all {Number(count)} machines of {Quote(center)}, not for {Quote(member)} alone",
+    public static Diagnostic MemberStandsForCenter(SourceSpan at, string member, string center, string statement) =>
+        Warning(242, at, $"'{statement}' holds for every machine of {Quote(center)}, not for {Quote(member)} alone",
             "name the work center here; or, if this machine differs from the others, take it out of the work center");
 
     public static Diagnostic ApartWithinCenter(SourceSpan at, string center) =>
         Error(243, at, $"'apart' cannot tell the machines of work center {Quote(center)} from each other",
             "name each work center once; machines that must stand apart need work centers of their own");
+
+    public static Diagnostic MachinesWithoutRow(SourceSpan at, IReadOnlyList<string> machines) =>
+        Note(244, at, $"no row describes {List(machines.Select(Quote), "or")}, "
+            + $"so {(machines.Count == 1 ? "it" : "each")} is one machine with no limit on its hours");
 
     private static string HowToEndChoices => "make the alike machines one work center, as in: work center Milling: Mill, Router";
 }

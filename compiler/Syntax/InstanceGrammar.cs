@@ -50,8 +50,9 @@ internal static class InstanceGrammar
     private static readonly Parser<Token, Statement> Work = Keyword("work").Then(WorkCenter.Or(
         Keyword("centers", "centres").Then(Keyword("from")).Then(Table(files => new WorkCentersFromStatement(files)))));
 
-    private static readonly Parser<Token, Statement> DemandFrom =
-        Attempt(Keyword("demand").Then(Keyword("from"))).Labelled("'demand'").Then(Table(files => new DemandFromStatement(files)));
+    private static readonly Parser<Token, Token> DemandFrom = Keyword("demand").Then(Keyword("from"));
+
+    private static readonly Parser<Token, Statement> Forecast = Table(files => new DemandFromStatement(files));
 
     private static readonly Parser<Token, Statement> MachinesFrom = Table(files => new MachinesFromStatement(files));
 
@@ -60,11 +61,13 @@ internal static class InstanceGrammar
         Attempt(Keyword("from").Before(Lookahead(Name("", NameKind.DataFile)))).Then(MachinesFrom),
         MachineList.Select<Statement>(machines => new MachinesStatement(machines))));
 
-    private static readonly Parser<Token, Block> ShopBlock = Braces(OneOf(Machines, Work, Part, Matrix, DemandFrom));
+    private static readonly Parser<Token, Block> ShopBlock = Braces(OneOf(Machines, Work, Part, Matrix, DemandFrom.Then(Forecast)));
 
     private static readonly Parser<Token, Block?> DataBlock = Braces(OneOf(
-        DemandFrom, Rec(() => DataGrammar.ReadingOrJoin), Work, Keyword("machines").Then(Keyword("from")).Then(MachinesFrom)))
-        .OrNull();
+        Attempt(DemandFrom).Then(Forecast),
+        Rec(() => DataGrammar.ReadingOrJoin),
+        Work,
+        Keyword("machines").Then(Keyword("from")).Then(MachinesFrom))).OrNull();
 
     public static readonly Parser<Token, Statement> Instance =
         Keyword("instance").Then(Name("the instance's name")).Bind(name => OneOf(

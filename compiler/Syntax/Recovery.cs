@@ -81,11 +81,7 @@ internal static class Recovery
             TokenKind.FileEnd => "the end of the text",
             _ => Wording.Quote(found.Value),
         };
-        bool inName = expected.Contains("','") || expected.Contains("':'");
-        string? hint = inName && found.IsName ? "a name with spaces goes in double quotes, as in \"Paint booth\""
-            : inName && found is { Kind: TokenKind.Symbol, Value: "(" or "%" or "=" }
-                ? $"a name with '{found.Value}' in it goes in double quotes"
-                : null;
+        string? hint = SyntaxHints.For(first, found, expected);
         return Catalog.Unexpected(found.Span, what, expected, found.Kind == TokenKind.Word ? keywords : [], hint);
     }
 
