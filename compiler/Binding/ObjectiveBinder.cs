@@ -84,7 +84,9 @@ internal sealed class ObjectiveBinder(ValueBinder values, DiagnosticBag diagnost
     private static Objective? Plain(Measure measure)
     {
         Objective[] plain =
-            [Objective.Efficacy, Objective.Exceptions, Objective.ExceptionsByDemand, Objective.ExceptionsByHours, Objective.Moves];
+        [
+            Objective.Efficacy, Objective.Exceptions, Objective.ExceptionsByDemand, Objective.ExceptionsByHours, Objective.Moves,
+        ];
         return Array.Find(plain, objective => objective.Only == measure);
     }
 

@@ -5,7 +5,7 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Binding;
 
-/// <summary>Binds the <c>part</c> statements of one instance. A route with choices becomes a plan for each way through it.</summary>
+/// <summary>Binds the <c>part</c> statements of one instance. Each way through a route's choices is a plan.</summary>
 /// <param name="indexOf">Gives the index of a machine that a route names.</param>
 /// <param name="centers">Tells which machines are alike.</param>
 /// <param name="diagnostics">Takes the faults.</param>

@@ -9,7 +9,6 @@ namespace CellFormation.Binding;
 internal sealed class RuleBinder
 {
     private readonly DiagnosticBag diagnostics;
-    private readonly NameTable keptMachines;
     private readonly Lazy<NameTable> parts;
 
     public RuleBinder(Instance whole, IReadOnlyList<Statement> statements, DiagnosticBag diagnostics)
@@ -30,7 +29,7 @@ internal sealed class RuleBinder
         AllMachines.WarnOfWholeCenters(listed, "ignore machines");
         var instance = whole.Without(ignored);
         WarnOfPartsLeftUnrouted(whole, instance, statements);
-        keptMachines = NameTable.Of("machine", instance.Machines, diagnostics);
+        var machineRules = new MachineRuleBinder(AllMachines, instance, diagnostics);
         Problem = new(instance)
         {
             IgnoredMachines = [.. whole.Machines.Where((_, machine) => ignored.Contains(machine))],
@@ -38,7 +37,7 @@ internal sealed class RuleBinder
             [
                 .. statements.SelectMany(statement => statement switch
                 {
-                    MachineRuleStatement rule => [BindMachineRule(rule)],
+                    MachineRuleStatement rule => [machineRules.Bind(rule)],
                     PlanRuleStatement rule => BindPlanRule(rule, instance),
                     SettingStatement or IgnoreStatement or BrokenStatement => [],
                     _ => throw new InvalidOperationException($"A model cannot hold a {statement.GetType().Name}."),
@@ -67,56 +66,6 @@ internal sealed class RuleBinder
         {
             diagnostics.Add(Catalog.UnroutedParts(last.Span, names));
         }
-    }
-
-    private Rule BindMachineRule(MachineRuleStatement rule)
-    {
-        bool mayStandAlone = rule.Keyword == "pin" || (rule.Keyword == "together" && IsWorkCenter(rule.Machines[0]));
-        if (rule.Machines.Count < 2 && !mayStandAlone)
-        {
-            diagnostics.Add(Catalog.RuleNeedsTwo(rule.Span, rule.Keyword));
-        }
-
-        return rule.Keyword switch
-        {
-            "together" => new TogetherRule(Machines(rule)) { Span = rule.Span },
-            "apart" => new ApartRule(Machines(rule)) { Span = rule.Span },
-            "pin" => new PinRule(Machines(rule)) { Span = rule.Span },
-            _ => throw new InvalidOperationException($"'{rule.Keyword}' is no rule."),
-        };
-    }
-
-    private bool IsWorkCenter(Token name) =>
-        AllMachines.Find(name.Value) is { } machine && AllMachines.Instance.CenterOf(machine) != WorkCenter.OneMachine;
-
-    private ImmutableArray<int> Machines(MachineRuleStatement rule)
-    {
-        var listed = new NameTable("machine", diagnostics);
-        List<int> machines = [];
-        foreach (var name in rule.Machines)
-        {
-            if (AllMachines.Resolve(name) is not { } known || listed.Declare(name.Value, name.Span) is null)
-            {
-                continue;
-            }
-
-            string center = AllMachines.Instance.Machines[known];
-            if (keptMachines.Find(center) is not { } machine)
-            {
-                diagnostics.Add(Catalog.IgnoredMachineInRule(name.Span, name.Value));
-            }
-            else if (!machines.Contains(machine))
-            {
-                machines.Add(machine);
-            }
-            else if (rule.Keyword == "apart")
-            {
-                diagnostics.Add(Catalog.ApartWithinCenter(name.Span, center));
-            }
-        }
-
-        AllMachines.WarnOfWholeCenters(rule.Machines, rule.Keyword);
-        return [.. machines];
     }
 
     private IEnumerable<Rule> BindPlanRule(PlanRuleStatement rule, Instance instance)

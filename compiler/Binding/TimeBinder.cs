@@ -1,4 +1,3 @@
-using System.Globalization;
 using CellFormation.Diagnostics;
 using CellFormation.Problems;
 using CellFormation.Syntax;
@@ -23,7 +22,9 @@ internal sealed class TimeBinder(DiagnosticBag diagnostics)
     {
         decimal? Of(DurationNode? time) => time is null ? 0 : Seconds(time, unitIfNone: null, most: Limits.Number);
 
-        return (Of(node.Piece), Of(node.Setup)) is ({ } piece, { } setup) ? new() { Piece = piece, Setup = setup, Lot = lot } : null;
+        return (Of(node.Piece), Of(node.Setup)) is ({ } piece, { } setup)
+            ? new() { Piece = piece, Setup = setup, Lot = lot }
+            : null;
     }
 
     private decimal? Seconds(DurationNode node, string? unitIfNone, decimal most)
@@ -46,7 +47,7 @@ internal sealed class TimeBinder(DiagnosticBag diagnostics)
             return Fail(Catalog.BadDuration(node.Span, inRoute: false));
         }
 
-        bool isRead = decimal.TryParse(text[..digits], NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var amount);
+        bool isRead = ValueBinder.TryParse(text[..digits], out decimal amount);
         return isRead && amount <= most / unit ? amount * unit : Fail(Catalog.NumberTooLarge(node.Span, Math.Floor(most / unit)));
     }
 

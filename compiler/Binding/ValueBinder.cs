@@ -91,7 +91,7 @@ internal sealed class ValueBinder(DiagnosticBag diagnostics)
                 : null;
     }
 
-    private static bool TryParse(string text, out decimal value) =>
+    public static bool TryParse(string text, out decimal value) =>
         decimal.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out value);
 
     private T? Fail<T>(Diagnostic diagnostic)

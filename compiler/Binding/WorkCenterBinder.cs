@@ -105,7 +105,8 @@ internal sealed class WorkCenterBinder
         List<string> undescribed = [.. read.Machines.Where(name => !Knows(name))];
         if (leftOut.Count > 0)
         {
-            diagnostics.Add(Catalog.UnusedWorkCenterRows(leftOut[0].Row.Span, leftOut.ConvertAll(center => center.Row.Name), undescribed));
+            diagnostics.Add(Catalog.UnusedWorkCenterRows(
+                leftOut[0].Row.Span, leftOut.ConvertAll(center => center.Row.Name), undescribed));
         }
         else if (undescribed.Count > 0 && centers.Find(center => !center.IsStated) is { } first)
         {

@@ -25,7 +25,8 @@ internal static partial class Catalog
     public static Diagnostic OperationsWithoutTime(SourceSpan at, int count, string part, string machine) =>
         Warning(255, at, count == 1
             ? $"part {Quote(part)} has no time on {Quote(machine)}, so that operation counts as no load"
-            : $"{Number(count)} operations have no time, and count as no load; the first is part {Quote(part)} on {Quote(machine)}",
+            : $"{Number(count)} operations have no time, and count as no load; "
+                + $"the first is part {Quote(part)} on {Quote(machine)}",
             "give each a time; a time of 0s says that it really takes none");
 
     public static Diagnostic LoadTooLarge(SourceSpan at, decimal hours, string part) =>

@@ -22,7 +22,8 @@ internal static partial class Catalog
             "make the rows agree, or keep one of them with 'where'").Also(first, "the other row is here");
 
     public static Diagnostic UnusedWorkCenterRows(SourceSpan at, IReadOnlyList<string> centers, IReadOnlyList<string> without) =>
-        Warning(233, at, $"no route uses {List(centers.Select(Quote), "or")}, so {(centers.Count == 1 ? "it is" : "they are")} left out",
+        Warning(233, at, $"no route uses {List(centers.Select(Quote), "or")}, "
+            + $"so {(centers.Count == 1 ? "it is" : "they are")} left out",
             without.Count == 0 ? null : $"check the spelling: no row describes {List(without.Select(Quote), "or")}");
 
     public static Diagnostic UnusedWorkCenter(SourceSpan at, string center, IEnumerable<string> used) =>

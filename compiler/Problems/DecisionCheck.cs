@@ -22,7 +22,8 @@ internal static class DecisionCheck
         else if (purchases.Count == 0 && centers.FirstOrDefault(center => center.Price == 0) is { } free)
         {
             // Even the default budget of 0 pays for these.
-            found.Add(Catalog.FreeMachines(free.Span ?? problem.Span, [.. instance.Machines.Where((_, i) => centers[i].Price == 0)]));
+            found.Add(Catalog.FreeMachines(
+                free.Span ?? problem.Span, [.. instance.Machines.Where((_, i) => centers[i].Price == 0)]));
         }
 
         if (ProblemCheck.UsesOf(Measure.PlanCosts, problem, stop) is [var first, ..]

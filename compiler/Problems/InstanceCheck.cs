@@ -7,7 +7,7 @@ internal static class InstanceCheck
 {
     public static IEnumerable<Diagnostic> Run(Instance instance, SourceSpan at)
     {
-        if (instance.Machines.Length > Limits.Machines || instance.WorkCenters.Sum(center => (long)center.Count) > Limits.Machines)
+        if (Math.Max(instance.Machines.Length, instance.WorkCenters.Sum(center => (long)center.Count)) > Limits.Machines)
         {
             return [Catalog.PastLimit(at, "machines", Limits.Machines)];
         }
@@ -43,7 +43,7 @@ internal static class InstanceCheck
         return
         [
             .. unused.Where(machine => instance.CenterOf(machine).Span is not null).Select(machine => Catalog.UnusedWorkCenter(
-                instance.CenterOf(machine).Span!, instance.Machines[machine], instance.Machines.Where((_, other) => used[other]))),
+                instance.CenterOf(machine).Span!, instance.Machines[machine], instance.Machines.Where((_, i) => used[i]))),
             .. idle.Count > 0 ? [Catalog.IdleMachines(at, idle)] : Array.Empty<Diagnostic>(),
             .. unrouted.Count > 0 ? [Catalog.UnroutedParts(at, unrouted)] : Array.Empty<Diagnostic>(),
         ];

@@ -35,7 +35,8 @@ internal static class TimeCheck
         var at = uses.FirstOrDefault()?.At ?? withHours?.Span ?? problem.Span;
         if (instance.HasTimes)
         {
-            found.AddRange(new[] { Excess(instance, at), Untimed(instance, at, everyLoadCounts: uses.Count > 0) }.OfType<Diagnostic>());
+            Diagnostic?[] faults = [Excess(instance, at), Untimed(instance, at, everyLoadCounts: uses.Count > 0)];
+            found.AddRange(faults.OfType<Diagnostic>());
         }
         else if (uses.Count > 0)
         {
@@ -54,7 +55,8 @@ internal static class TimeCheck
         : Catalog.LoadTooLarge(at, Limits.LoadSeconds / WorkCenter.SecondsPerHour, instance.Parts.MaxBy(LoadOf)!.Name);
 
     /// <summary>The seconds of all of a part's plans together.</summary>
-    private static decimal LoadOf(Part part) => part.Plans.Sum(plan => plan.Times.Sum(time => (decimal)time.LoadFor(part.Demand)));
+    private static decimal LoadOf(Part part) =>
+        part.Plans.Sum(plan => plan.Times.Sum(time => (decimal)time.LoadFor(part.Demand)));
 
     private static Diagnostic? Untimed(Instance instance, SourceSpan at, bool everyLoadCounts)
     {

@@ -61,7 +61,8 @@ internal static class InstanceGrammar
         Attempt(Keyword("from").Before(Lookahead(Name("", NameKind.DataFile)))).Then(MachinesFrom),
         MachineList.Select<Statement>(machines => new MachinesStatement(machines))));
 
-    private static readonly Parser<Token, Block> ShopBlock = Braces(OneOf(Machines, Work, Part, Matrix, DemandFrom.Then(Forecast)));
+    private static readonly Parser<Token, Block> ShopBlock =
+        Braces(OneOf(Machines, Work, Part, Matrix, DemandFrom.Then(Forecast)));
 
     private static readonly Parser<Token, Block?> DataBlock = Braces(OneOf(
         Attempt(DemandFrom).Then(Forecast),

@@ -5,7 +5,7 @@ using static Pidgin.Parser;
 
 namespace CellFormation.Syntax;
 
-/// <summary>The rules of <c>grammar/cell.ebnf</c> that name measures. The spellings are those of <see cref="MeasureName"/>.</summary>
+/// <summary>The rules of <c>grammar/cell.ebnf</c> that name measures, as spelled by <see cref="MeasureName"/>.</summary>
 internal static class MeasureGrammar
 {
     private static readonly Parser<Token, TermNode> Term = Map(

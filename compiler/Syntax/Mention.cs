@@ -35,7 +35,8 @@ internal sealed record Mention(Token Name, NameKind Kind, bool Declares = false)
         PartStatement part => [new(part.Name, NameKind.Part, true), .. part.Routes.SelectMany(InRoute)],
         PlanStatement plan => [new(plan.Name, NameKind.Plan, true), .. InRoute(plan.Route)],
         MatrixRow row => Use(NameKind.Other, row.Items),
-        WorkCenterStatement center => center.Members.Prepend(center.Name).Select(name => new Mention(name, NameKind.Machine, true)),
+        WorkCenterStatement center =>
+            center.Members.Prepend(center.Name).Select(name => new Mention(name, NameKind.Machine, true)),
         MappingStatement mapping => [new(mapping.Value, NameKind.Column)],
         TimeMappingStatement time => [.. Use(NameKind.Column, time.Column), .. Use(NameKind.Unit, time.Unit)],
         WhereStatement filter => [new(filter.Column, NameKind.Column), .. Use(NameKind.Other, filter.Values)],

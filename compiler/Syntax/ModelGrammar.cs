@@ -75,7 +75,8 @@ internal static class ModelGrammar
             Rule(Setting.Alternatives, Rec(Alternatives)));
     }
 
-    private static Parser<Token, Token> EitherSpelling(string word) => Keyword(word, word == "utilization" ? "utilisation" : word);
+    private static Parser<Token, Token> EitherSpelling(string word) =>
+        Keyword(word, word == "utilization" ? "utilisation" : word);
 
     private static Parser<Token, Node> ShareRange() => OneOf(
         Share.Bind(lower => Symbol("..").Then(Share.OrNull()).Or(Parser<Token>.Return<ShareNode?>(lower))

@@ -56,7 +56,7 @@ internal sealed record PlanStatement(Token Name, Token? Cost, RouteNode Route) :
 
 internal sealed record RouteNode(IReadOnlyList<OperationNode> Operations, IReadOnlyList<Token> Separators) : Node;
 
-/// <summary>One machine, or a choice of several. <paramref name="Times"/> follow a choice, for options without their own.</summary>
+/// <summary>One machine, or a choice. <paramref name="Times"/> follow a choice, for options without their own.</summary>
 internal sealed record OperationNode(IReadOnlyList<OptionNode> Options, TimesNode? Times);
 
 internal sealed record OptionNode(Token Machine, TimesNode? Times);

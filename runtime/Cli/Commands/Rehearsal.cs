@@ -46,7 +46,8 @@ internal static class Rehearsal
         const string Call = $$$"""
             {"method":"textDocument/didOpen","params":{"textDocument":{"uri":"file:///a.cell","text":"{{{Scenario}}}"}} }
             """;
-        using var calls = new MemoryStream([.. Connection.Frame("""{"id":1,"method":"initialize"}"""), .. Connection.Frame(Call)]);
+        using var calls = new MemoryStream(
+            [.. Connection.Frame("""{"id":1,"method":"initialize"}"""), .. Connection.Frame(Call)]);
         using var connection = new Connection(calls, answers);
         new Server(connection, null).Serve(CancellationToken.None);
     }

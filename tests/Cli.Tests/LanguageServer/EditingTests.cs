@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using CellFormation.Syntax;
 
 namespace CellFormation.Tests.LanguageServer;
 
@@ -94,7 +95,7 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
     [InlineData("model study", "4 runs\n\n- `instance shop`\n- `sweep cells 3..2`")]
     [InlineData("parts per", "The fewest and the most parts in a cell.")]
     [InlineData("ignore machines", "shared services")]
-    [InlineData("Turning, \"Drill 1", "Work center `Drilling` has 2 machines: `Drill 1` and `Drill 2`. Each machine has 1,600 hours.")]
+    [InlineData("Turning, \"Drill 1", "`Drilling` has 2 machines: `Drill 1` and `Drill 2`. Each machine has 1,600 hours.")]
     [InlineData("part Axle", "- `plan 2: Shear(30s) -> Turning(4min, setup 45min) -> Lap(3min)`")]
     [InlineData("plan bought", "`plan bought cost 4.5: Drilling(2min)`")]
     [InlineData("  instance plant", "8 machines in 5 work centers, 2 parts")]
@@ -112,11 +113,11 @@ public sealed class EditingTests(RunningServer server) : IClassFixture<RunningSe
     public void Every_statement_has_a_hover_and_every_keyword_that_starts_one_is_explained()
     {
         Open(LanguageTour.Text);
-        var tree = CellFormation.Syntax.SyntaxTree.Parse(new("a.cell", editor.Text), new());
+        var tree = SyntaxTree.Parse(new("a.cell", editor.Text), new());
         foreach (var statement in tree.Statements.SelectMany(outer => outer.AndDescendants()))
         {
             int start = statement.Span.Start;
-            Assert.True(statement is CellFormation.Syntax.MatrixRow || editor.Feature("hover", start) is not null, statement.Span.Text);
+            Assert.True(statement is MatrixRow || editor.Feature("hover", start) is not null, statement.Span.Text);
             var keywords = editor.Feature("completion", start)["items"].AsArray().Where(item => (int)item["kind"] == 14);
             Assert.All(keywords, item => Assert.True(item["detail"] is not null, $"{item["label"]} at {statement.Span}"));
         }

@@ -9,7 +9,8 @@ public class RouteTests
     public void Times_and_lots_give_loads()
     {
         var part = PartOf("part P lot 50 demand 4000: Saw(30s) -> Lathe(4 MIN, setup 0.75h) -> Wash -> Oven(setup 1500ms)");
-        Assert.Equal([120_000, 960_000 + (80 * 2_700), 0, 120], Enumerable.Range(0, 4).Select(i => part.Plans[0].LoadOf(i, 4000)));
+        Assert.Equal(
+            [120_000, 960_000 + (80 * 2_700), 0, 120], Enumerable.Range(0, 4).Select(i => part.Plans[0].LoadOf(i, 4000)));
         Assert.Empty(PartOf("part P lot 5: Saw -> Lathe").Plans[0].Times);
     }
 
@@ -19,7 +20,8 @@ public class RouteTests
     public void Choices_multiply_into_plans(string statement, string plans)
     {
         var shop = Scenario.FromText($"instance a {{ {statement} }}").Instance;
-        var shown = shop.Parts[0].Plans.Select(plan => $"{plan.Name} {string.Concat(plan.Operations.Select(i => shop.Machines[i]))}");
+        var shown = shop.Parts[0].Plans
+            .Select(plan => $"{plan.Name} {string.Concat(plan.Operations.Select(i => shop.Machines[i]))}");
         Assert.Equal(plans.Split(", "), shown);
     }
 
@@ -73,7 +75,8 @@ public class RouteTests
     public void New_keywords_are_still_names()
     {
         const string Text = """
-            instance a { machines from, work, setup, 3, pin; part lot demand 2: from -> work -> setup; part cost { plan cost: 3, pin } }
+            instance a { machines from, work, setup, 3, pin; part lot demand 2: from -> work -> setup
+              part cost { plan cost: 3, pin } }
             layout gap { cell count: 3, from, work, setup, pin }
             """;
         Assert.Equal(["from", "work", "setup", "3", "pin"], Scenario.FromText(Text, "baseline gap").Instance.Machines.ToArray());

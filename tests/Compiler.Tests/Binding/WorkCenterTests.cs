@@ -76,7 +76,8 @@ public class WorkCenterTests
     [InlineData("3 * Lathe, 0 * Drill, Drill", "CF0212")]
     [InlineData("3 * Lathe", "CF0220")]
     public void A_layout_must_place_what_the_shop_owns(string machines, string code) => Assert.Equal(code, Assert.Single(
-        Compilation.FromText($"{Shop}layout now {{ cell A: Saw, Wash, {machines} }} model m {{ baseline now }}").Diagnostics).Code);
+        Compilation.FromText($"{Shop}layout now {{ cell A: Saw, Wash, {machines} }} model m {{ baseline now }}")
+            .Diagnostics).Code);
 
     [Fact]
     public void Members_stand_for_their_work_center_in_rules()
@@ -97,7 +98,8 @@ public class WorkCenterTests
     [InlineData("ignore machines \"Drill 1\"", "CF0242")]
     [InlineData("ignore machines Drill; together \"Drill 1\", \"Drill 2\"", "CF0219 CF0219")]
     public void Rules_on_work_centers_are_checked(string rule, string codes) =>
-        Assert.Equal(codes, string.Join(' ', Compilation.FromText($"{Shop}model m {{ {rule} }}").Diagnostics.Select(d => d.Code)));
+        Assert.Equal(
+            codes, string.Join(' ', Compilation.FromText($"{Shop}model m {{ {rule} }}").Diagnostics.Select(d => d.Code)));
 
     private static WorkCenterRow Row(string name, params string[] members) =>
         new(name, SourceSpan.None) { Members = [.. members.Select(member => new WorkCenterMember(member, SourceSpan.None))] };
@@ -105,7 +107,8 @@ public class WorkCenterTests
     private static (Instance Shop, string Codes) Bind(string statements, params WorkCenterRow[] rows)
     {
         var bag = new DiagnosticBag();
-        var declaration = (InstanceDeclaration)SyntaxTree.Parse(new("a.cell", $"instance a {{ {statements} }}"), bag).Statements[0];
+        var tree = SyntaxTree.Parse(new("a.cell", $"instance a {{ {statements} }}"), bag);
+        var declaration = (InstanceDeclaration)tree.Statements[0];
         var centers = new WorkCenterBinder(rows, declaration, bag);
         var shop = centers.Apply(new ShopBinder(centers, bag).Bind(declaration));
         return (shop, string.Join(' ', bag.ToSorted().Select(diagnostic => diagnostic.Code)));

@@ -19,7 +19,8 @@ public class DataGrammarTests
 
     [Fact]
     public void In_quotes_a_unit_is_a_heading() => Assert.Equal(
-        (60, null), (Parse<TimeMappingStatement>("time in MIN").UnitSeconds, Parse<TimeMappingStatement>("time in 'min'").UnitSeconds));
+        (60, null),
+        (Parse<TimeMappingStatement>("time in MIN").UnitSeconds, Parse<TimeMappingStatement>("time in 'min'").UnitSeconds));
 
     [Theory]
     [InlineData("\":\"", ":")]
@@ -37,14 +38,16 @@ public class DataGrammarTests
     [Fact]
     public void An_instance_knows_all_of_its_files() => Assert.Equal(
         ["a", "b*", "c", "d", "e", "f", "g"],
-        Declare("instance x from a, 'b*' { join c on k; demand from d { join e on k = l }; machines from f; work centres from g }")
+        Declare("instance x from a, 'b*' { join c on k; demand from d { join e on k }; machines from f; work centres from g }")
             .Files.Select(file => file.Value));
 
     [Fact]
     public void In_a_forecast_a_column_may_still_be_called_from() =>
-        Assert.Equal("from", ((MappingStatement)Parse<DemandFromStatement>("demand from f { demand from }").Children[0]).Value.Value);
+        Assert.Equal(
+            "from", ((MappingStatement)Parse<DemandFromStatement>("demand from f { demand from }").Children[0]).Value.Value);
 
-    private static T Parse<T>(string statement) => Assert.IsType<T>(Declare($"instance a from b {{ {statement} }}").Children.Single());
+    private static T Parse<T>(string statement) =>
+        Assert.IsType<T>(Declare($"instance a from b {{ {statement} }}").Children.Single());
 
     private static InstanceDeclaration Declare(string text)
     {

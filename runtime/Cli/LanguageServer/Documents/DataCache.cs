@@ -40,7 +40,7 @@ internal sealed class DataCache(DataFolders folders)
         return entry.Instance;
     }
 
-    /// <summary>The instance when it last had no errors. While a statement is half typed, its names still come from here.</summary>
+    /// <summary>The instance when it last had no errors. It supplies the names while a statement is half typed.</summary>
     public Instance? LastRead(Token name) => lastRead.GetValueOrDefault(name.Value);
 
     /// <summary>

@@ -37,7 +37,7 @@ internal sealed class NameIndex
         declarations.FindLast(declaration => declaration.Span.Start < offset) is { Body: { } block } found
         && block.Open.Span.Start < offset && (block.Close is null || offset <= block.Close.Span.Start) ? found : null;
 
-    /// <summary>The statements that hold the offset, outermost first. An unclosed block reaches to the next declaration.</summary>
+    /// <summary>The statements that hold the offset, outermost first. An unclosed block reaches to the next one.</summary>
     public List<Statement> Nesting(int offset)
     {
         List<Statement> around = [];

@@ -13,7 +13,8 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
     private readonly Declaration? within = document.Names.Around(typed.Start);
 
     // A statement that starts with the typed word is about to become another one.
-    private readonly List<Statement> around = document.Names.Nesting(typed.Start).FindAll(outer => outer.Span.Start < typed.Start);
+    private readonly List<Statement> around =
+        document.Names.Nesting(typed.Start).FindAll(outer => outer.Span.Start < typed.Start);
     private readonly TextRange range = TextRange.Of(typed);
     private readonly bool isQuoted = typed.Length > 0 && Lexer.IsQuote(typed.Text[0]);
 

@@ -24,7 +24,7 @@ internal static class DataGlossary
         new("time", "time \"Run Time\" in min", "The column with an operation's time for one piece."),
         new("total", "total time \"Actual Hours\" in h", "The column with an operation's time for the whole demand."),
         new("setup", "setup time \"Setup\" in h", "The column with an operation's time for one setup."),
-        new("in", "time \"Run Time\" in min", "The unit of the times: `ms`, `s`, `min`, `h`, or the heading of a column of units."),
+        new("in", "time \"Run Time\" in min", "The unit: `ms`, `s`, `min`, `h`, or the heading of a column of units."),
         new("base", "base quantity \"Base Qty\"", "The column with the number of pieces that the time is for."),
         new("lot", "lot \"Lot Size\"", "The column with the number of pieces for each setup."),
         new("start", "start \"Start Timestamp\"", "The column of an event log that says when an operation began."),

@@ -19,7 +19,7 @@ internal static class Definitions
     /// <summary>The row of a text file that describes a work centre.</summary>
     private static SourceSpan? TableRow(Document document, Occurrence name) => name.Kind != NameKind.Machine ? null
         : document.Names.InstancesOf(name.Within).Select(found => document.Analysis.FindInstance(found.Name)).OfType<Instance>()
-            .Select(shop => new MachineNames(shop, new()).Find(name.Name.Value) is { } machine ? shop.CenterOf(machine).Span : null)
+            .Select(shop => new MachineNames(shop, new()).Find(name.Name.Value) is { } i ? shop.CenterOf(i).Span : null)
             .FirstOrDefault(row => row is not null && row.Source != document.Source && File.Exists(row.Source.Path));
 
     private static Token? Origin(Document document, Occurrence name) => name.Kind switch

@@ -67,6 +67,6 @@ internal static class Hovers
     {
         var cells = layout.Children.OfType<CellStatement>().ToList();
         return Count(cells.Count, "cell")
-            + Bullets(cells.Select(cell => $"{cell.Name.Value}: {string.Join(", ", cell.Placed.Select(placed => placed.Span.Text))}"));
+            + Bullets(cells.Select(cell => $"{cell.Name.Value}: {string.Join(", ", cell.Placed.Select(p => p.Span.Text))}"));
     }
 }

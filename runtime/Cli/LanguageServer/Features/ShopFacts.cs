@@ -11,7 +11,9 @@ internal static class ShopFacts
 {
     public static string Of(Instance instance)
     {
-        string centers = instance.OwnedMachines > instance.Machines.Length ? $" in {Count(instance.Machines.Length, "work center")}" : "";
+        string centers = instance.OwnedMachines > instance.Machines.Length
+            ? $" in {Count(instance.Machines.Length, "work center")}"
+            : "";
         return $"{Count(instance.OwnedMachines, "machine")}{centers}, {Count(instance.Parts.Length, "part")}";
     }
 

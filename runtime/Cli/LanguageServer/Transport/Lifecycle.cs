@@ -7,7 +7,7 @@ internal sealed class Lifecycle
 
     private bool isInitialized, isShutDown;
 
-    /// <summary>Takes each message in the order of arrival. Out of turn, a request is refused and a notification dropped.</summary>
+    /// <summary>Takes the messages in order. Out of turn, a request is refused and a notification dropped.</summary>
     public Envelope Admit(Envelope envelope)
     {
         if (envelope.Method is null or "exit")
