@@ -21,7 +21,9 @@ public class FileUriTests
     [InlineData("file://///server/share/a.cell", true, @"\\server\share\a.cell")]
     [InlineData("file://localhost/plant/a.cell", false, "/plant/a.cell")]
     [InlineData("file:/plant/a.cell", false, "/plant/a.cell")]
-    [InlineData("untitled:1", false, null)]
     public void Other_spellings_of_editors_are_understood(string uri, bool onWindows, string path) =>
         Assert.Equal(path, FileUri.PathOf(uri, onWindows));
+
+    [Fact]
+    public void A_text_that_was_never_saved_has_no_path() => Assert.Null(FileUri.PathOf("untitled:1", onWindows: false));
 }
