@@ -1,3 +1,4 @@
+using CellFormation.Data;
 using CellFormation.Diagnostics;
 using CellFormation.Problems;
 using CellFormation.Syntax;
@@ -110,7 +111,7 @@ internal sealed class WorkCenterBinder
         }
         else if (undescribed.Count > 0 && centers.Find(center => !center.IsStated) is { } first)
         {
-            diagnostics.Add(Catalog.MachinesWithoutRow(first.Row.Span.Source.Start, undescribed));
+            diagnostics.Add(Catalog.MachinesWithoutRow(InputFile.Whole(first.Row.Span.Source.Path), undescribed));
         }
 
         // Where the routes name only the work centre, its members are there for layouts to use.

@@ -20,7 +20,7 @@ public sealed class DataFileTests(RunningServer server) : IClassFixture<RunningS
         Assert.Contains("`Cap`", (string)editor.Feature("hover", "Mill")["contents"]["value"]);
         Assert.Contains("2 machines, 2 parts", (string)editor.Feature("hover", "shop.t")["contents"]["value"]);
         Assert.Equal("\"shop.txt\"", editor.TextAt(editor.Feature("definition", "Mill")["range"]));
-        Assert.Equal(data, new Uri((string)editor.Feature("definition", "shop.t")["uri"]).LocalPath);
+        Assert.Equal(Path.GetFullPath(data), new Uri((string)editor.Feature("definition", "shop.t")["uri"]).LocalPath);
         Assert.Equal(["CF0201"], Codes(editor.Replace("Mill", "Mil")));
     }
 
