@@ -28,6 +28,15 @@ internal static partial class Catalog
         Note(506, at, "the search for the cause was cut short, so fewer statements may conflict, or a smaller change may help",
             "'cell solve' with a longer 'time limit' lets it finish");
 
+    public static Diagnostic Overloaded(IReadOnlyList<SourceSpan> statements, string cause, string? advice) =>
+        Error(507, statements[0], $"no layout exists: {cause}", advice).With(statements, "statement");
+
+    public static Diagnostic WorkCannotBeBalanced(IReadOnlyList<SourceSpan> statements, string cause, string? advice) =>
+        Error(508, statements[0], $"no layout exists: {cause}", advice ?? RemoveOne(statements)).With(statements, "statement");
+
+    public static Diagnostic TooLittleChange(IReadOnlyList<SourceSpan> statements, string cause, string? advice) =>
+        Error(509, statements[0], $"no layout exists: {cause}", advice ?? RemoveOne(statements)).With(statements, "statement");
+
     private static string RemoveOne(IReadOnlyList<SourceSpan> statements) =>
         statements.Count == 1 ? "remove this statement" : "remove one of these statements";
 

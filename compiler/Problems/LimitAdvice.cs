@@ -9,25 +9,31 @@ internal delegate bool? LayoutTest(Problem problem);
 internal static class LimitAdvice
 {
     /// <summary>The changes that give a layout, or null if no change to one end of a limit is known to.</summary>
-    public static string? Cure(Problem problem, LayoutTest hasLayout) =>
-        SmallestChanges(problem, hasLayout) is [_, ..] cures ? $"a layout exists with {Wording.List(cures, "or")}" : null;
+    public static string? Cure(Problem problem, LayoutTest hasLayout) => AsCure(Changes(problem, hasLayout));
 
     /// <summary>For a problem without a cure: the changes that at least settle one conflict, or null.</summary>
+    public static string? FirstStep(Problem problem, Problem conflict, LayoutTest hasLayout) =>
+        AsFirstStep(ChangesThatSettle(problem, conflict, hasLayout));
+
+    public static string? AsCure(List<string> changes) => changes.Count > 0 ? $"a layout exists with {Wording.List(changes, "or")}" : null;
+
+    public static string? AsFirstStep(List<string> changes) => changes.Count > 0
+        ? $"{Wording.List(changes, "or")} would settle this conflict, but no one change was found that gives a layout"
+        : null;
+
     /// <param name="problem">A problem without a layout.</param>
     /// <param name="conflict">The same problem with only the statements of one conflict.</param>
     /// <param name="hasLayout">Judges each change.</param>
-    public static string? FirstStep(Problem problem, Problem conflict, LayoutTest hasLayout)
+    public static List<string> ChangesThatSettle(Problem problem, Problem conflict, LayoutTest hasLayout)
     {
         // The changes start from the limits as stated, so that the advice can be copied into the file.
         bool? Settles(Problem changed) => hasLayout(SizeLimits.All
             .Where(limit => changed.LimitOf(limit) != problem.LimitOf(limit))
             .Aggregate(conflict, (eased, limit) => eased.WithLimit(limit, changed.LimitOf(limit))));
-        return SmallestChanges(problem, Settles) is [_, ..] steps
-            ? $"{Wording.List(steps, "or")} would settle this conflict, but no one change was found that gives a layout"
-            : null;
+        return Changes(problem, Settles);
     }
 
-    private static List<string> SmallestChanges(Problem problem, LayoutTest hasLayout) =>
+    public static List<string> Changes(Problem problem, LayoutTest hasLayout) =>
     [
         .. SizeLimits.All.SelectMany(limit => SmallestChanges(problem, limit, hasLayout))
             .OrderBy(change => change.Distance)
@@ -62,7 +68,7 @@ internal static class LimitAdvice
     }
 
     /// <summary>A wider range never loses a layout, so the steps that help can be bisected.</summary>
-    private static int? SmallestStep(int largest, Func<int, bool> helps)
+    public static int? SmallestStep(int largest, Func<int, bool> helps)
     {
         if (largest < 1 || !helps(largest))
         {

@@ -17,7 +17,7 @@ internal sealed class MachineCounts
     {
         (this.problem, this.cells, this.model) = (problem, cells, model);
         var names = problem.Instance.Machines;
-        MostInOneCell = [.. problem.MostUsefulInOneCell().Select((useful, i) => Math.Max(useful, UsefulForDistance(i)))];
+        MostInOneCell = problem.MostUsefulInOneCell();
         priced = [.. Enumerable.Range(0, problem.MachineCount).Where(i => problem.MayBuy(i))];
         Count = model.Integers("n", MostInOneCell.Max(), names, cells.Names);
         Has = model.Binaries("x", names, cells.Names);
@@ -68,10 +68,6 @@ internal sealed class MachineCounts
             }
         }
     }
-
-    /// <summary>A machine that an earlier layout bought adds to the distance if it is bought again and stands elsewhere.</summary>
-    private int UsefulForDistance(int machine) => problem.MachinesPerCell.MaxOf(
-        problem.Rules.OfType<DistanceRule>().Select(rule => rule.From.CellsOf[machine].Length).DefaultIfEmpty().Max());
 
     /// <summary>The prices are whole numbers in lowest terms, so that the row is exact.</summary>
     private void AddBudget()

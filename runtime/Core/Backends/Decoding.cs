@@ -1,3 +1,4 @@
+using CellFormation.Engine.Allocation;
 using CellFormation.Formulations;
 using CellFormation.Problems;
 
@@ -38,5 +39,7 @@ internal static class Decoding
         return solution.ReachedGap && result.Status != Status.Optimal ? result with { StopReason = StopReason.GapReached } : result;
     }
 
-    public static Layout LayoutOf(Problem problem, FormulatedModel formulated, double[] values) => formulated.Decode(values);
+    /// <summary>Where it costs nothing, a point may split an operation that fits whole, or put a part far from its machines.</summary>
+    public static Layout LayoutOf(Problem problem, FormulatedModel formulated, double[] values) =>
+        formulated.HasLoads ? Tidying.Of(problem, formulated.Decode(values).Renumbered()) : formulated.Decode(values);
 }

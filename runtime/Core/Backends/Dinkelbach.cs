@@ -1,5 +1,6 @@
 using CellFormation.Formulations;
 using CellFormation.Problems;
+using CellFormation.Studies;
 
 namespace CellFormation.Backends;
 
@@ -15,16 +16,16 @@ internal static class Dinkelbach
     /// <param name="solve">Solves a round from a hint.</param>
     /// <param name="solver">The solver's name.</param>
     public static RunResult Run(
-        Problem problem, FormulatedModel ratio, WarmStart start, Func<FormulatedModel, Layout?, ModelSolution> solve, string solver)
+        Problem problem, FormulatedModel ratio, Layout? start, Func<FormulatedModel, Layout?, ModelSolution> solve, string solver)
     {
-        var best = start.AsResult(solver);
+        var best = start is not null && KnownLayout.Meets(problem, start) ? new Claim(solver, Status.Feasible, start).Verify(problem) : null;
         double bound = 1, smallestTotal = (double)Math.Round(1 / ratio.Unit);
 
         // No layout need reach the first fraction. One half weighs voids like exceptions, which gives a good first layout.
         for (var target = best?.Value > 0.5 ? FractionOf(best.Measures!) : (Inside: 1, Total: 2); ; target = FractionOf(best.Measures!))
         {
             var round = ratio.EfficacyAbove!(target.Inside, target.Total);
-            var solution = solve(round, best?.Layout ?? start.Hint);
+            var solution = solve(round, best?.Layout ?? start);
             if (solution.Values is not { } values)
             {
                 return (best ?? new(problem, solver, solution.Status)) with { Size = round.Model.Size };

@@ -14,7 +14,7 @@ internal sealed class LinearSolve
     private readonly FormulatedModel formulated;
     private readonly SolveOptions options;
     private readonly CancellationToken stop, interrupt;
-    private readonly WarmStart start;
+    private readonly Layout? start;
 
     /// <summary>Set once an answer has been dropped because it rests on a solver's tolerances.</summary>
     private bool wasTooCoarse;
@@ -23,7 +23,7 @@ internal sealed class LinearSolve
     {
         (this.problem, this.options, this.stop, this.interrupt) = (problem, options, stop, interrupt);
         formulated = formulation.Build(problem);
-        start = new(problem, formulated);
+        start = WarmStart.Of(problem, formulated);
     }
 
     private SourceSpan ChosenAt => problem.SpanOf(Setting.Formulation) ?? problem.Span;
@@ -45,7 +45,7 @@ internal sealed class LinearSolve
             result = result with { Diagnostics = [.. result.Diagnostics, Catalog.HandedToCpSat(solve.ChosenAt, backend.Name())] };
         }
 
-        return solve.start.KeepIfBetter(result);
+        return result;
     }
 
     private RunResult On(Backend backend)
@@ -68,7 +68,7 @@ internal sealed class LinearSolve
 
             return goesInRounds
                 ? Dinkelbach.Run(problem, formulated, start, (round, from) => Solve(backend, round, gap: 0, from), backend.Name())
-                : Decoding.ToResult(problem, formulated, Solve(backend, formulated, problem.Gap, start.Hint), backend.Name());
+                : Decoding.ToResult(problem, formulated, Solve(backend, formulated, problem.Gap, start), backend.Name());
         }
         catch (Exception e)
             when (e.GetBaseException() is DllNotFoundException or BadImageFormatException or FileNotFoundException)

@@ -9,9 +9,12 @@ internal static class Infeasibility
     /// <summary>An explanation asks many questions, and one hard one must not use up the time of all.</summary>
     private const double ShareOfOneQuestion = 0.1;
 
+    /// <summary>A wrong unit can overload every work centre, and the first few show it.</summary>
+    private const int MostOverloads = 10;
+
     /// <summary>
     /// An error for each conflict, at a minimal set of statements. Empty if a layout exists, or if it was stopped before
-    /// it knew.
+    /// it knew. A distance from earlier layouts is no statement of the user's, and is left out.
     /// </summary>
     public static ImmutableArray<Diagnostic> Explain(Problem problem, CancellationToken stop) => Explain(problem, stop, stop);
 
@@ -19,47 +22,75 @@ internal static class Infeasibility
     /// <param name="stopDeciding">Ends the search for any layout.</param>
     /// <param name="stopExplaining">Once there is known to be none, ends the search for the cause.</param>
     public static ImmutableArray<Diagnostic> Explain(
-        Problem problem, CancellationToken stopDeciding, CancellationToken stopExplaining) =>
-    [
-        .. PlanConflicts.Explain(problem),
-        .. new MachineTest(problem.TimeLimit, stopDeciding).HasLayout(problem) == false
-            ? ExplainMachines(problem, stopExplaining)
-            : [],
-    ];
+        Problem problem, CancellationToken stopDeciding, CancellationToken stopExplaining)
+    {
+        // If a part is left without a plan, the other conflicts are sought as if every plan were allowed.
+        List<Diagnostic> ofPlans = [.. PlanConflicts.Explain(problem)];
+        var rest = problem with
+        {
+            Rules = problem.Rules.RemoveAll(rule => rule is DistanceRule || (rule is PlanRule && ofPlans.Count > 0)),
+            FirstPlansOnly = problem.FirstPlansOnly && ofPlans.Count == 0,
+        };
+        bool hasNone = new FeasibilityTest(problem.TimeLimit, stopDeciding).HasLayout(rest) == false;
+        return [.. ofPlans, .. hasNone ? ExplainMachines(rest, stopExplaining) : []];
+    }
 
     /// <summary>Null if it was stopped before it knew.</summary>
     public static bool? HasLayout(Problem problem, CancellationToken stop) =>
-        PlanConflicts.Explain(problem).Any() ? false : new MachineTest(problem.TimeLimit, stop).HasLayout(problem);
+        PlanConflicts.Explain(problem).Any() ? false : new FeasibilityTest(problem.TimeLimit, stop).HasLayout(problem);
 
-    /// <summary>The size limits and machine rules must be known to leave no layout.</summary>
+    /// <summary>The problem must be known to have no layout, although each part has a plan.</summary>
     public static ImmutableArray<Diagnostic> ExplainMachines(Problem problem, CancellationToken stop)
     {
-        if (CellCounts.AllowAny(problem) && !Needs.IsPartition(problem))
+        if (problem.Rules.Any(rule => rule is DistanceRule))
         {
-            return [];
+            return Explain(problem, stop);
         }
 
-        var test = new MachineTest(problem.TimeLimit * ShareOfOneQuestion, stop);
-        var error = CellCounts.Explain(problem, test.HasLayout) ?? ExplainRules(problem, test);
-        return test.WasCutShort ? [error, Catalog.ExplanationCutShort(error.Span)] : [error];
+        var test = new FeasibilityTest(problem.TimeLimit * ShareOfOneQuestion, stop);
+        List<Diagnostic> errors = CellCounts.Explain(problem, test.HasLayout) is { } ofSizes ? [ofSizes] : [];
+        errors.AddRange(ExplainOverloads(problem, test));
+        if (errors.Count == 0)
+        {
+            errors.Add(ExplainAny(problem, test));
+        }
+
+        return test.WasCutShort ? [.. errors, Catalog.ExplanationCutShort(errors[0].Span)] : [.. errors];
     }
 
-    private static Diagnostic ExplainRules(Problem problem, MachineTest test)
+    /// <summary>Each overloaded work centre is a conflict of its own, which counting finds.</summary>
+    private static IEnumerable<Diagnostic> ExplainOverloads(Problem problem, FeasibilityTest test)
     {
-        // The cure takes few questions and is the more useful answer, so it is sought before the time can run out.
-        string? cure = LimitAdvice.Cure(problem, test.HasLayout);
+        var stated = Requirement.AllOf(problem);
+        foreach (int machine in problem.UsesTimes ? new HoursCause(problem).Overloaded.Take(MostOverloads) : [])
+        {
+            var members = MinimalConflict.Within(
+                stated.FindAll(member => member.HoursOf is null || member.HoursOf == machine),
+                kept => new HoursCause(Requirement.KeepOnly(problem, kept)).Overloaded.Any());
+            yield return Describe(problem, members, null, test);
+        }
+    }
 
-        // The limits come last and so are left out first: rules that contradict each other are the plainest cause.
-        List<Requirement> stated =
+    private static Diagnostic ExplainAny(Problem problem, FeasibilityTest test)
+    {
+        // A cure takes few questions and is the more useful answer, so it is sought before the time can run out.
+        var stated = Requirement.AllOf(problem);
+        List<string> cures =
         [
-            .. problem.Rules.Where(rule => rule is not PlanRule).Select(Requirement.Of),
-            .. SizeLimits.All.Where(limit => problem.Restricts(limit)).Select(limit => Requirement.Of(problem, limit)),
+            .. new ShopCures(problem, stated, test.HasLayout).OfSettings(),
+            .. LimitAdvice.Changes(problem, test.HasLayout),
         ];
         var members = MinimalConflict.Within(stated, kept => test.HasLayout(Requirement.KeepOnly(problem, kept)) == false);
-        var conflict = Requirement.KeepOnly(problem, members);
-        return Catalog.RulesConflict(
-            members.ConvertAll(member => member.Span),
-            ConflictCause.Of(conflict),
-            cure ?? LimitAdvice.FirstStep(problem, conflict, test.HasLayout));
+        return Describe(problem, members, cures, test);
+    }
+
+    private static Diagnostic Describe(Problem problem, List<Requirement> members, List<string>? ofSettings, FeasibilityTest test)
+    {
+        var (conflict, shop) = (Requirement.KeepOnly(problem, members), new ShopCures(problem, members, test.HasLayout));
+        var alone = new ShopCures(conflict, members, test.HasLayout);
+        string? advice = LimitAdvice.AsCure([.. shop.OfWorkCenters(), .. ofSettings ?? shop.OfSettings()])
+            ?? LimitAdvice.AsFirstStep(
+                [.. alone.OfWorkCenters(), .. alone.OfSettings(), .. LimitAdvice.ChangesThatSettle(problem, conflict, test.HasLayout)]);
+        return ConflictCause.Describe(conflict, members.ConvertAll(member => member.Span), advice);
     }
 }

@@ -104,12 +104,12 @@ public class WorkCenterModelTests
     }
 
     [Fact]
-    public void A_run_that_finds_nothing_keeps_its_start()
+    public void Under_moves_alone_each_part_joins_its_machines_and_no_operation_is_split()
     {
-        var (problem, best) = Shops(20).Select(shop => (shop.Problem, Best: ExhaustiveShopSearch.Best(shop.Problem)))
-            .First(shop => shop.Best is not null);
-        var result = LinearSolve.Run(problem with { Start = best!.Value.Layout }, Compact, new(), new(canceled: true));
-        Assert.Equal((Status.Feasible, Rounded(best.Value.Value)), (result.Status, Rounded(result.Value)));
+        var result = Solve(Scenario.FromText(
+            "instance s { work center A count 2 hours 9; part P: A(5h) -> B(1h); part Q: A(5h) -> C(1h); part R: C(1h); part S: B(1h) }",
+            "cells 2; machines per cell 2..2; minimize moves"), "CpSat");
+        Assert.Equal((0, 0), (result.Value, result.Measures!.Exceptions));
     }
 
     private static IEnumerable<(int Seed, Problem Problem)> Shops(int cases) =>
