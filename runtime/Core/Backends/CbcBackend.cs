@@ -42,7 +42,7 @@ internal sealed class CbcBackend(SolveOptions options, Guidance guidance) : IBac
             var (clock, cpuBefore) = (Stopwatch.StartNew(), CpuTime);
             SoFar = Run(model, () => TimeSpan.FromTicks(Math.Min(LongestTrial.Ticks, (timeLeft() * ShareOfTrial).Ticks)), stop);
             double cpuShare = Math.Min(1, (CpuTime - cpuBefore) / clock.Elapsed);
-            return HasEnded(SoFar) ? SoFar : Better(SoFar, Run(model, () => timeLeft() * cpuShare, stop), model.Maximize);
+            return SoFar.HasEnded ? SoFar : SoFar.OrBetter(Run(model, () => timeLeft() * cpuShare, stop), model.Maximize);
         }
         finally
         {
@@ -53,12 +53,6 @@ internal sealed class CbcBackend(SolveOptions options, Guidance guidance) : IBac
     public void Interrupt()
     {
     }
-
-    private static bool HasEnded(ModelSolution run) => run.Status is Status.Optimal or Status.Infeasible || run.ReachedGap;
-
-    private static ModelSolution Better(ModelSolution first, ModelSolution second, bool maximize) =>
-        first.Values is null || (second.Values is not null && (HasEnded(second) || second.Objective == first.Objective
-            || (second.Objective > first.Objective) == maximize)) ? second : first;
 
     private ModelSolution Run(LinearModel model, Func<TimeSpan> cpuTimeLeft, CancellationToken stop)
     {

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using CellFormation.Models;
 using Google.OrTools.Sat;
 
@@ -8,121 +7,82 @@ namespace CellFormation.Backends;
 /// <summary>CP-SAT through its own interface, which takes whole numbers only and so never rounds.</summary>
 internal sealed class CpSatBackend(SolveOptions options, Guidance guidance) : IBackend
 {
+    /// <summary>On a large model or a busy machine, the search by cores must still leave time for the one that finds layouts.</summary>
+    private const double ShareForCores = 0.6;
+
     private volatile CpSolver? running;
 
-    /// <summary>CP-SAT refuses an objective or a row whose terms, each at its largest, could overflow.</summary>
-    public static bool CanSum(LinearModel model)
-    {
-        const double Largest = 4e18;
-        double[] upper = [.. model.ColumnBlocks.SelectMany(block => Enumerable.Repeat((double)UpperOf(block), block.Count))];
-        double Reach(int row) => Enumerable.Range(0, model.ColumnsOf(row).Length)
-            .Sum(term => upper[model.ColumnsOf(row)[term]] * Math.Abs(model.CoefficientsOf(row)[term]));
-        return MemoryMarshal.ToEnumerable(model.Costs).Select((cost, column) => Math.Abs(cost) * upper[column]).Sum() < Largest
-            && Enumerable.Range(0, model.RowCount).All(row => Reach(row) < Largest);
-    }
+    public ModelSolution SoFar { get; private set; } = new(Status.Unknown);
 
     public ModelSolution Solve(LinearModel model, Func<TimeSpan> timeLeft, CancellationToken stop)
     {
-        var sat = new CpModel();
-        AddColumns(sat.Model, model);
-        AddRows(sat.Model, model);
-        AddObjective(sat.Model, model);
-        if (guidance.HintedColumns is [_, ..] hinted)
+        var sat = CpSatModel.Of(model, guidance);
+
+        // Interleaving makes the parallel search repeatable.
+        bool isInterleaved = options.Threads > 1 || guidance.CoreEffort > 0;
+        FormattableString portfolio = $"num_workers:{options.Threads} interleave_search:{(isInterleaved ? "true" : "false")}";
+        if (guidance.CoreEffort == 0)
         {
-            sat.Model.SolutionHint = new() { Vars = { hinted }, Values = { hinted.Select(column => Whole(guidance.Hint![column])) } };
+            return Run(sat, model, portfolio, timeLeft(), stop);
         }
 
+        // Raising the bound by unsatisfiable cores proves most models of exceptions and moves many times sooner than the
+        // portfolio does, but it has few layouts to show before its end. So it goes first, and the portfolio takes over.
+        SoFar = Run(
+            sat,
+            model,
+            $"num_workers:1 optimize_with_core:true linearization_level:0 max_deterministic_time:{guidance.CoreEffort:F3}",
+            timeLeft() * ShareForCores,
+            stop);
+        if (SoFar.HasEnded)
+        {
+            return SoFar;
+        }
+
+        if (SoFar.Bound is { } bound && Math.Abs(bound) <= Limits.ObjectiveUnits)
+        {
+            sat.Model.Objective.Domain.Add([(long)(model.Maximize ? -bound : bound), long.MaxValue]);
+        }
+
+        return SoFar.OrBetter(Run(sat, model, portfolio, timeLeft(), stop), model.Maximize);
+    }
+
+    public void Interrupt() => running?.StopSearch();
+
+    private ModelSolution Run(CpModel sat, LinearModel model, FormattableString search, TimeSpan limit, CancellationToken stop)
+    {
         if (stop.IsCancellationRequested)
         {
             return new(Status.Unknown);
         }
 
-        // Interleaving makes the parallel search repeatable.
         using var solver = new CpSolver();
         solver.StringParameters = string.Create(
             CultureInfo.InvariantCulture,
-            $"max_time_in_seconds:{Math.Max(0.001, timeLeft().TotalSeconds):F3} num_workers:{options.Threads} "
-                + $"interleave_search:{(options.Threads > 1 ? "true" : "false")} random_seed:{options.Seed} "
-                + $"catch_sigint_signal:false absolute_gap_limit:0 relative_gap_limit:{guidance.Gap:0.#########}");
+            $"{FormattableString.Invariant(search)} max_time_in_seconds:{Math.Max(0.001, limit.TotalSeconds):F3} "
+                + $"random_seed:{options.Seed} catch_sigint_signal:false "
+                + $"absolute_gap_limit:0 relative_gap_limit:{guidance.Gap:0.#########}");
         running = solver;
         var status = solver.Solve(sat);
         running = null;
         double sign = model.Maximize ? -1 : 1;
 
         // CP-SAT also says "optimal" when it stops at the gap.
-        bool reachedGap = status == CpSolverStatus.Optimal && guidance.Gap > 0 && solver.ObjectiveValue != solver.BestObjectiveBound;
+        bool ended = status == CpSolverStatus.Optimal;
+        bool reachedGap = ended && guidance.Gap > 0 && solver.ObjectiveValue != solver.BestObjectiveBound;
         return status switch
         {
             CpSolverStatus.Optimal or CpSolverStatus.Feasible => new(
-                status == CpSolverStatus.Optimal && !reachedGap ? Status.Optimal : Status.Feasible,
+                ended && !reachedGap ? Status.Optimal : Status.Feasible,
                 [.. solver.Response!.Solution.Take(model.ColumnCount).Select(value => (double)value)],
                 sign * solver.ObjectiveValue,
                 sign * solver.BestObjectiveBound)
             { IsExact = true, ReachedGap = reachedGap },
             CpSolverStatus.Infeasible => new(Status.Infeasible),
             CpSolverStatus.ModelInvalid => throw new InvalidOperationException($"CP-SAT refused the model: {sat.Validate()}"),
-            _ => new(Status.Unknown),
+
+            // Stopped before its search, it leaves the bound at 0. That is true only of a minimum, as no cost is below 0.
+            _ => new(Status.Unknown, Bound: model.Maximize ? null : solver.BestObjectiveBound),
         };
     }
-
-    public void Interrupt() => running?.StopSearch();
-
-    private static long UpperOf(ColumnBlock block) => block.Kind != ColumnKind.Continuous
-        ? Math.Min(Whole(block.Upper), Limits.ObjectiveUnits)
-        : block.WholeUpTo ?? throw new InvalidOperationException($"CP-SAT cannot take the fractions in '{block.Prefix}'.");
-
-    private static void AddColumns(CpModelProto sat, LinearModel model)
-    {
-        foreach (var block in model.ColumnBlocks)
-        {
-            long upper = UpperOf(block);
-            for (int column = 0; column < block.Count; column++)
-            {
-                sat.Variables.Add(new IntegerVariableProto { Domain = { Whole(block.Lower), upper } });
-            }
-        }
-    }
-
-    private static void AddRows(CpModelProto sat, LinearModel model)
-    {
-        for (int row = 0; row < model.RowCount; row++)
-        {
-            var linear = new LinearConstraintProto();
-            linear.Domain.Add([Whole(model.RowLower.Span[row]), Whole(model.RowUpper.Span[row])]);
-            linear.Vars.Add(model.ColumnsOf(row).ToArray());
-            linear.Coeffs.Add(Array.ConvertAll(model.CoefficientsOf(row).ToArray(), Whole));
-            sat.Constraints.Add(new ConstraintProto { Linear = linear });
-        }
-    }
-
-    private static void AddObjective(CpModelProto sat, LinearModel model)
-    {
-        sat.Objective = new();
-        void AddCost(int column, double cost)
-        {
-            sat.Objective.Vars.Add(column);
-            sat.Objective.Coeffs.Add(Whole(model.Maximize ? -cost : cost));
-        }
-
-        for (int column = 0; column < model.ColumnCount; column++)
-        {
-            AddCost(column, model.Costs.Span[column]);
-        }
-
-        // Each product of two binaries becomes a Boolean that is true exactly if both are. ~i is the negation of i.
-        foreach (var term in model.QuadraticCosts.Span)
-        {
-            int both = sat.Variables.Count;
-            sat.Variables.Add(new IntegerVariableProto { Domain = { 0, 1 } });
-            sat.Constraints.Add(new ConstraintProto { BoolOr = new() { Literals = { ~term.First, ~term.Second, both } } });
-            var factors = new BoolArgumentProto { Literals = { term.First, term.Second } };
-            sat.Constraints.Add(new ConstraintProto { EnforcementLiteral = { both }, BoolAnd = factors });
-            AddCost(both, term.Coefficient);
-        }
-    }
-
-    private static long Whole(double value) =>
-        double.IsInfinity(value) ? value > 0 ? long.MaxValue : long.MinValue
-        : double.IsInteger(value) ? (long)value
-        : throw new InvalidOperationException($"CP-SAT cannot take the fraction {value}.");
 }

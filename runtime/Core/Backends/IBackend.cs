@@ -10,6 +10,17 @@ internal sealed record ModelSolution(Status Status, double[]? Values = null, dou
 
     /// <summary>Whether the solver ended early because its point was within the gap that it was given.</summary>
     public bool ReachedGap { get; init; }
+
+    /// <summary>Whether more time would change nothing.</summary>
+    public bool HasEnded => Status is Status.Optimal or Status.Infeasible || ReachedGap;
+
+    /// <summary>The better point and the better bound of this run and a later one on the same model.</summary>
+    public ModelSolution OrBetter(ModelSolution later, bool maximize)
+    {
+        double sign = maximize ? -1 : 1;
+        bool isLaterBetter = later.HasEnded || Values is null || sign * later.Objective <= sign * Objective;
+        return (isLaterBetter ? later : this) with { Bound = sign * new[] { sign * Bound, sign * later.Bound }.Max() };
+    }
 }
 
 /// <summary>What a solver is told beside the model.</summary>
@@ -18,6 +29,9 @@ internal sealed record ModelSolution(Status Status, double[]? Values = null, dou
 internal sealed record Guidance(double Gap = 0, double[]? Hint = null)
 {
     public static Guidance None { get; } = new();
+
+    /// <summary>For CP-SAT: how long to search by cores alone before its portfolio starts, in its deterministic seconds.</summary>
+    public double CoreEffort { get; init; }
 
     public int[] HintedColumns => Hint is null ? [] : [.. Enumerable.Range(0, Hint.Length).Where(i => !double.IsNaN(Hint[i]))];
 }

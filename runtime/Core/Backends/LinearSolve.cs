@@ -9,6 +9,9 @@ namespace CellFormation.Backends;
 /// <summary>Builds a problem's linear model, has OR-Tools solve it, and decodes the answer.</summary>
 internal sealed class LinearSolve
 {
+    /// <summary>A deterministic second of CP-SAT takes one or two on the clock, so this is less than half of the time limit.</summary>
+    private const double CoreEffortPerSecond = 0.25;
+
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Problem problem;
     private readonly FormulatedModel formulated;
@@ -61,7 +64,7 @@ internal sealed class LinearSolve
             }
 
             bool goesInRounds = formulated.EfficacyAbove is not null && (backend == Backend.CpSat || formulated.HasLoads);
-            if (backend == Backend.CpSat && !CpSatBackend.CanSum(goesInRounds ? formulated.EfficacyAbove!(1, 2).Model : formulated.Model))
+            if (backend == Backend.CpSat && !CpSatModel.CanSum(goesInRounds ? formulated.EfficacyAbove!(1, 2).Model : formulated.Model))
             {
                 return Refuse(Catalog.CostsTooLarge(problem.SpanOf(Setting.Objective) ?? ChosenAt, backend.Name()));
             }
@@ -79,7 +82,10 @@ internal sealed class LinearSolve
 
     private ModelSolution Solve(Backend backend, FormulatedModel stated, decimal gap, Layout? hint)
     {
-        var guidance = new Guidance((double)gap, hint is null ? null : stated.Encode(WarmStart.OnBaselineCells(problem, hint)));
+        var guidance = new Guidance((double)gap, hint is null ? null : stated.Encode(WarmStart.OnBaselineCells(problem, hint)))
+        {
+            CoreEffort = stated.HasLoads ? CoreEffortPerSecond * problem.TimeLimit.TotalSeconds : 0,
+        };
         IBackend solver = backend switch
         {
             Backend.CpSat => new CpSatBackend(options, guidance),

@@ -2,6 +2,7 @@ using CellFormation.Engine.Allocation;
 using CellFormation.Engine.Reductions;
 using CellFormation.Engine.Search;
 using CellFormation.Problems;
+using CellFormation.Studies;
 
 namespace CellFormation.Conflicts;
 
@@ -63,7 +64,8 @@ internal sealed class FeasibilityTest(TimeSpan patience, CancellationToken cance
             return stop.IsCancellationRequested ? null : false;
         }
 
-        return isFree ? true
+        bool BaselineWillDo() => floor.Baseline is { } today && KnownLayout.Meets(floor, Layout.On(today.Floor, [0], [0]));
+        return isFree || BaselineWillDo() ? true
             : !Needs.IsPartition(floor) ? AllocationDriver.HasLayout(floor, stop)
             : Feasibility.FindAny(new Reduction(floor with { Objective = Objective.Exceptions }).Reduced, stop) is not null ? true
             : stop.IsCancellationRequested ? null : false;

@@ -9,6 +9,9 @@ internal static class Infeasibility
     /// <summary>An explanation asks many questions, and one hard one must not use up the time of all.</summary>
     private const double ShareOfOneQuestion = 0.1;
 
+    /// <summary>The first search of a process must wait for its code to be compiled, however short the time limit.</summary>
+    private static readonly TimeSpan LeastForOneQuestion = TimeSpan.FromSeconds(2);
+
     /// <summary>A wrong unit can overload every work centre, and the first few show it.</summary>
     private const int MostOverloads = 10;
 
@@ -47,7 +50,8 @@ internal static class Infeasibility
             return Explain(problem, stop);
         }
 
-        var test = new FeasibilityTest(problem.TimeLimit * ShareOfOneQuestion, stop);
+        var share = problem.TimeLimit * ShareOfOneQuestion;
+        var test = new FeasibilityTest(share > LeastForOneQuestion ? share : LeastForOneQuestion, stop);
         List<Diagnostic> errors = CellCounts.Explain(problem, test.HasLayout) is { } ofSizes ? [ofSizes] : [];
         errors.AddRange(ExplainOverloads(problem, test));
         if (errors.Count == 0)
