@@ -40,7 +40,8 @@ internal sealed class CbcBackend(SolveOptions options, Guidance guidance) : IBac
         try
         {
             var (clock, cpuBefore) = (Stopwatch.StartNew(), CpuTime);
-            SoFar = Run(model, () => TimeSpan.FromTicks(Math.Min(LongestTrial.Ticks, (timeLeft() * ShareOfTrial).Ticks)), stop);
+            var trial = Run(model, () => new(Math.Min(LongestTrial.Ticks, (timeLeft() * ShareOfTrial).Ticks)), stop);
+            SoFar = trial.HasEnded ? trial : trial with { Bound = null };
             double cpuShare = Math.Min(1, (CpuTime - cpuBefore) / clock.Elapsed);
             return SoFar.HasEnded ? SoFar : SoFar.OrBetter(Run(model, () => timeLeft() * cpuShare, stop), model.Maximize);
         }
@@ -66,10 +67,10 @@ internal sealed class CbcBackend(SolveOptions options, Guidance guidance) : IBac
 
         var run = new MipBackend(Backend.Cbc, options, guidance).Solve(model, StartNow, stop);
 
-        // CBC also says "infeasible" when its time runs out in preprocessing.
-        if (run.Status == Status.Infeasible && CpuTime - start > 0.9 * limit)
+        // CBC takes a linear programme that ran out of time for an infeasible one, so a verdict at its limit is not safe.
+        if (run.HasEnded && CpuTime - start > 0.9 * limit)
         {
-            return new(Status.Unknown);
+            return new(run.Values is null ? Status.Unknown : Status.Feasible, run.Values, run.Objective);
         }
 
         // Having stopped at the gap, it may give its point's value as the bound. Only the gap itself is certain.

@@ -31,7 +31,7 @@ internal sealed class CpSatBackend(SolveOptions options, Guidance guidance) : IB
         SoFar = Run(
             sat,
             model,
-            $"num_workers:1 optimize_with_core:true linearization_level:0 max_deterministic_time:{guidance.CoreEffort:F3}",
+            $"num_workers:1 optimize_with_core:true linearization_level:0 max_deterministic_time:{guidance.CoreEffort:F6}",
             timeLeft() * ShareForCores,
             stop);
         if (SoFar.HasEnded)

@@ -13,7 +13,9 @@ internal static class Decoding
         string objective = formulated.DecodeMedians is null ? problem.Objective.Name : Similarity.Name;
         if (solution.Values is not { } values)
         {
-            return new(problem, solver, solution.Status) { Size = model.Size, ObjectiveName = objective };
+            // Only CP-SAT gives a bound without a point, and it is a whole number of units.
+            double? bound = solution.Bound is { } units ? (double)formulated.ValueOf((long)Math.Max(0, units)) : null;
+            return new(problem, solver, solution.Status) { Size = model.Size, ObjectiveName = objective, Bound = bound };
         }
 
         // Each term may be off by a solver's tolerance. A layout that falls short by more shows a fault in the model.

@@ -48,6 +48,18 @@ public class WorkCenterModelTests
         Assert.Equal((Status.Infeasible, "cp-sat", "CF0406"), (result.Status, result.Solver, result.Diagnostics.Single().Code));
     }
 
+    /// <summary>The search by cores gets so little effort that the portfolio must finish from its bound.</summary>
+    [Fact]
+    public void The_portfolio_takes_over_from_the_search_by_cores()
+    {
+        foreach (var (seed, problem) in Shops(25).Where(shop => !shop.Problem.Objective.IsEfficacy))
+        {
+            var formulated = Compact.Build(problem);
+            var solver = new CpSatBackend(new() { Threads = 2 }, new() { CoreEffort = 0.0002 });
+            AssertIsBest(seed, problem, Decoding.ToResult(problem, formulated, solver.Solve(formulated.Model, () => problem.TimeLimit, default), ""));
+        }
+    }
+
     [Fact]
     public void The_exported_model_of_efficacy_has_the_problems_optimum()
     {
