@@ -25,7 +25,7 @@ internal static class JsonReport
         {
             json.WriteStartObject();
             json.WriteNumber("schema", Schema);
-            json.WriteObjects("runs", runs, run => WriteRun(json, run.Result, run.Placed));
+            json.WriteObjects("runs", runs, run => WriteRun(json, run.Result));
             if (runs.Count > 1)
             {
                 ChoicesJson.Write(json, runs);
@@ -40,9 +40,10 @@ internal static class JsonReport
         output.Write('\n');
     }
 
-    private static void WriteRun(Utf8JsonWriter json, RunResult run, PlacedShop? placed)
+    private static void WriteRun(Utf8JsonWriter json, RunResult run)
     {
         var problem = run.Problem;
+        var placed = PlacedShop.AsSolved(run);
         json.WriteString("model", problem.ModelName);
         json.WriteString("instance", problem.Instance.Name);
         json.WritePairs("settings", problem.Stated.Select(stated => (stated.Setting.Spelling(), stated.Value)));

@@ -31,8 +31,9 @@ internal static class Phrases
         time.TotalSeconds.ToString(time.TotalSeconds < 10 ? "0.00" : "0.0", CultureInfo.InvariantCulture) + " s";
 
     /// <summary>A value of a measure, or for null of a weighted sum, without its name.</summary>
-    public static string Amount(Measure? measure, double value) =>
-        measure == Measure.Efficacy ? Efficacy(value) : Number(Math.Round((decimal)value, DecimalsOf(measure, value)));
+    public static string Amount(Measure? measure, double value) => measure is Measure.Efficacy or Measure.ExceptionsByHours
+        ? ((decimal)value).ToString($"N{DecimalsOf(measure, value)}", CultureInfo.InvariantCulture)
+        : Number(Math.Round((decimal)value, DecimalsOf(measure, value)));
 
     /// <summary>A value of the run's objective, without its name.</summary>
     public static string Value(RunResult run, double value) => Amount(MeasureOf(run), value);
@@ -128,7 +129,7 @@ internal static class Phrases
     private static int DecimalsOf(Measure? measure, double value) => measure switch
     {
         Measure.Efficacy => 4,
-        Measure.ExceptionsByHours => Math.Abs(value) >= 1 ? 2 : 4,
+        Measure.ExceptionsByHours => Math.Abs(value) switch { 0 or >= 10_000 => 0, >= 10 => 1, >= 0.1 => 2, _ => 4 },
         null when Math.Abs(value) >= 1 && (decimal)value != Math.Round((decimal)value, Limits.Decimals) => 2,
         _ => Limits.Decimals,
     };

@@ -34,7 +34,7 @@ public sealed record BaselineComparison
     public ImmutableArray<Violation> Violations { get; }
 
     /// <summary>The fewest machines that must move to get from the baseline to the result.</summary>
-    public ImmutableArray<MachineMove> Moves { get; }
+    public ImmutableArray<MachineMove> Moves { get; internal init; }
 
     /// <summary>The name of the <c>layout</c> block.</summary>
     internal string Name { get; init; } = "";

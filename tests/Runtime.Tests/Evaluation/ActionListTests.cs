@@ -16,6 +16,7 @@ public class ActionListTests
 
         var layout = RandomLayouts.For(problem, seed);
         var baseline = Baselines.Attach(new RunResult(problem, "test", Status.Feasible) { Layout = layout }).Baseline;
+        (layout, baseline) = seed % 2 == 0 ? CellOrder.AsInBaseline(layout, baseline) : (layout, baseline);
         var (stations, names) = (new Stations(layout), CellNames.Of(layout.CellCount, scored: null, baseline));
         var actions = ActionList.Of(problem, layout, stations, baseline);
 
@@ -30,6 +31,7 @@ public class ActionListTests
         Assert.Equal(stations.All.SelectMany(each => Enumerable.Repeat((names[each.Cell], each.Machine), each.Count)).Order(), floor.Order());
 
         var measures = Evaluator.Measure(problem, layout);
+        Assert.Equal(Evaluator.Measure(problem, RandomLayouts.For(problem, seed)), measures);
         Assert.Equal(
             (measures.Relocations, measures.Purchases),
             (actions.Relocations.Sum(move => move.Count), actions.Purchases.Sum(bought => bought.Cost)));

@@ -20,11 +20,16 @@ internal static class LoadPhrases
     public static string Load(decimal seconds, decimal? available) =>
         available is { } limit ? $"{BareHours(seconds)} of {Hours(limit)}" : Hours(seconds);
 
-    public static string Share(decimal share) => (share * 100).ToString("0", CultureInfo.InvariantCulture) switch
+    public static string Share(decimal share) => share is > 0 and < 0.0005m
+        ? "<0.1%"
+        : (share * 100).ToString(share < 0.1m ? "0.#" : "0", CultureInfo.InvariantCulture) + "%";
+
+    /// <summary>The load of a cell's machines as a share of their hours. Those without a limit do not count.</summary>
+    public static decimal? Utilization(PlacedShop placed, int cell)
     {
-        "0" when share > 0 => "<1%",
-        var percent => $"{percent}%",
-    };
+        var limited = placed.Stations.In(cell).Select(station => placed.Loads!.Rows[station.Row]).Where(row => row.Available > 0).ToList();
+        return limited.Count > 0 ? limited.Sum(row => row.Total) / limited.Sum(row => row.Available) : null;
+    }
 
     /// <summary>As in "34% of the work, 5,120 h".</summary>
     public static string Work(Loads loads, int cell) => $"{Share(loads.ShareOf(cell))} of the work, {Hours(loads.Work[cell])}";

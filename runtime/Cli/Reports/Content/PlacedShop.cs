@@ -49,9 +49,21 @@ internal sealed class PlacedShop(RunResult run, Layout layout, Measures measures
 
     public IReadOnlyList<RoutedPart> Routed => field ??= [.. RoutedPart.AllOf(run.Problem, layout)];
 
-    /// <summary>Null if the run has no layout.</summary>
-    public static PlacedShop? Of(RunResult run) =>
+    /// <summary>With the cells as the run numbers them, which scripts rely on. Null if the run has no layout.</summary>
+    public static PlacedShop? AsSolved(RunResult run) =>
         run is { Layout: { } layout, Measures: { } measures } ? new(run, layout, measures) : null;
+
+    /// <summary>For people, who look for the baseline's cells in the baseline's order.</summary>
+    public static PlacedShop? Of(RunResult run)
+    {
+        if (run is not { Layout: { } layout, Baseline: { } baseline, Scored: null })
+        {
+            return AsSolved(run);
+        }
+
+        (layout, baseline) = CellOrder.AsInBaseline(layout, baseline);
+        return AsSolved(run with { Layout = layout, Baseline = baseline });
+    }
 
     public Plan PlanOf(int part) => Parts[part].Plans[layout.PartPlans[part]];
 

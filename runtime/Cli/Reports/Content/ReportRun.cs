@@ -10,7 +10,7 @@ internal sealed class ReportRun(int number, RunResult result)
     public string Name => Phrases.RunName(result);
 
     /// <summary>Null if the run has no layout.</summary>
-    public PlacedShop? Placed { get; } = PlacedShop.Of(result);
+    public PlacedShop? Placed => field ??= PlacedShop.Of(result);
 
     /// <summary>The value of the model's objective, whatever the formulation aimed at.</summary>
     public double? Value => result.Measures?.ValueOrNull(result.Problem.Objective);

@@ -14,7 +14,7 @@ internal sealed record ShownMeasure(string Spelling, string Meaning, Func<Proble
     [
         Shown(Measure.Exceptions, "times a part needs a machine outside its cell"),
         Shown(Measure.ExceptionsByDemand, "each counted as often as its part is made"),
-        Shown(Measure.ExceptionsByHours, "the hours of work that the exceptions stand for"),
+        Shown(Measure.ExceptionsByHours, "the hours of work in those exceptions"),
         Shown(Measure.Voids, "times a part does not use a machine of its cell"),
         Shown(Measure.Efficacy, "1 would mean no exception and no void"),
         Shown(Measure.Moves, "trips from one cell to another, counted by demand"),

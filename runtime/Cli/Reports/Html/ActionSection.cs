@@ -19,7 +19,8 @@ internal static class ActionSection
         html.Add($"""<section class="actions"><header><h3>What to do</h3><p>{RunStory.Actions(placed)}</p></header>""");
         html.Add($"""<div class="split"><div class="steps">""");
         WriteMachines(html, [.. ActionRow.ForMachines(placed)]);
-        WriteParts(html, [.. ActionRow.ForParts(placed).GroupBy(row => (row.From, row.To, row.Plan)).Select(alike => alike.ToList())]);
+        var groups = ActionRow.ForParts(placed).GroupBy(row => (row.From, row.To, row.Plan)).Select(alike => alike.ToList());
+        WriteParts(html, [.. groups.OrderBy(alike => alike[0].Plan is null ? 1 : 0).ThenByDescending(alike => alike.Count)]);
         html.Add($"</div>");
         if (run.Baseline is not null)
         {

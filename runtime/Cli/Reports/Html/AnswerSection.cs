@@ -88,7 +88,7 @@ internal static class AnswerSection
         {
             0 => "No machine has to move.",
             <= MostMovesAtAGlance and var few => $"{Count(few, "machine")} must move: {List(placed.Actions.Relocations.Select(Describe))}.",
-            var many => $"{Count(many, "machine")} must move; the list below says where.",
+            var many => $"{Count(many, "machine")} must move, as listed below.",
         };
         string name = Quote(baseline.Name);
         html.Add($"""<p class="verdict gain"><strong>Against {name}: {Phrases.Gain(placed.Run)}.</strong> {moves}""");

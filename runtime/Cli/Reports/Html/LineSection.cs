@@ -27,7 +27,7 @@ internal static class LineSection
             var line = lines[cell];
             html.Add($"<strong>{(line.Backward == 0 ? "All forward" : $"{LoadPhrases.Share(line.Backward / line.Total)} backward")}</strong>");
             html.Add($"""<span class="note">{Number(line.Backward)} of {Count(line.Total, "trip")} go back""");
-            html.Add($"{(line.IsProven ? "" : "(found by search, and not proven best)")}</span>");
+            html.Add($"{(line.IsProven ? "" : "(by search, not proven)")}</span>");
         }
 
         void WriteFigure(int cell)

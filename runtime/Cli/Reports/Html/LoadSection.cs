@@ -26,7 +26,16 @@ internal static class LoadSection
         void WriteHeading(int cell)
         {
             html.Add($"<strong>{Work(loads, cell)}</strong>");
-            html.Add($"""<span class="note">{(Busiest(placed, cell) is { } station ? $"Busiest: {station}" : "No machine")}</span>""");
+            if (Utilization(placed, cell) is { } used)
+            {
+                html.Add($"""<span class="meter when-closed" aria-hidden="true">""").AddSegment("own", Math.Min(1, used)).Add($"</span>");
+                html.Add($"""<span class="note">Its machines are {Share(used)} loaded</span>""");
+            }
+
+            if (Busiest(placed, cell) is { } station)
+            {
+                html.Add($"""<span class="note when-closed">Busiest: {station}</span>""");
+            }
         }
 
         void WriteBars(int cell)

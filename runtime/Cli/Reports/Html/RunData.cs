@@ -27,13 +27,8 @@ internal static class RunData
 
     public static void WriteIndices(Utf8JsonWriter json, string name, IEnumerable<int> indices)
     {
-        json.WriteStartArray(name);
-        foreach (int index in indices)
-        {
-            json.WriteNumberValue(index);
-        }
-
-        json.WriteEndArray();
+        json.WritePropertyName(name);
+        WriteIndices(json, indices);
     }
 
     private static void WriteLayout(Utf8JsonWriter json, PlacedShop placed, Layout layout, IEnumerable<string> cellNames)
@@ -54,18 +49,27 @@ internal static class RunData
         }
     }
 
-    /// <summary>Most exceptions go to the first station of a work centre that their cell lacks, and the page can tell those itself.</summary>
+    /// <summary>A plant has tens of thousands, so each is a bare list: part, work centre, row, cause, and then the places.</summary>
     private static void WriteExceptions(Utf8JsonWriter json, Problem problem, Layout layout, Stations stations)
     {
-        var elements = ExceptionalElement.AllOf(problem, layout, stations, Loads.Of(problem, layout, stations))
-            .Where(each => each.Cause != Cause.NoMachine || !each.Places.SequenceEqual([stations.Of(each.Machine)[0].Cell]));
-        json.WriteObjects("exceptions", elements, element =>
+        json.WriteStrings("causes", Enum.GetValues<Cause>().Select(cause => cause.Name()));
+        json.WriteStartArray("exceptions");
+        foreach (var each in ExceptionalElement.AllOf(problem, layout, stations, Loads.Of(problem, layout, stations)))
         {
-            json.WriteNumber("part", element.Part.Index);
-            json.WriteNumber("machine", element.Machine);
-            json.WriteNumber("station", stations.RowOf(element.Part, element.Machine).Row);
-            json.WriteString("cause", element.Cause.Name());
-            WriteIndices(json, "places", element.Places);
-        });
+            WriteIndices(json, [each.Part.Index, each.Machine, stations.RowOf(each.Part, each.Machine).Row, (int)each.Cause, .. each.Places]);
+        }
+
+        json.WriteEndArray();
+    }
+
+    private static void WriteIndices(Utf8JsonWriter json, IEnumerable<int> indices)
+    {
+        json.WriteStartArray();
+        foreach (int index in indices)
+        {
+            json.WriteNumberValue(index);
+        }
+
+        json.WriteEndArray();
     }
 }

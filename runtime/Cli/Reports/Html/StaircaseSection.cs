@@ -27,7 +27,8 @@ internal static class StaircaseSection
         {
             html.Add($"""<tr data-number="{step.Run.Number}"><td class="number">""");
             html.Add($"""<a href="#run-{step.Run.Number}">{Number(step.Limit)}</a></td>""");
-            html.Add($"""<td class="number">{measure.Format(step.Run.Value)}{(step.Run.Result.Status == Status.Feasible ? "*" : "")}</td>""");
+            string star = step.Run.Result.Status == Status.Feasible ? "*" : "";
+            html.Add($"""<td class="number">{measure.Format(step.Run.Value)}<span class="star">{star}</span></td>""");
             WriteBar(html, step, highest);
             html.Add($"""<td class="number gain">{(step.Gain is null or 0 ? "" : measure.Format(step.Gain))}</td>""");
             WriteChanges(html, step, step == staircase.First);
@@ -58,13 +59,21 @@ internal static class StaircaseSection
 
     private static void WriteChanges(Markup html, Stair step, bool isFirst)
     {
-        static string Sentence(List<string> changes) => List(changes, most: MostChangesNamed);
+        var story = step.Story(isFirst);
+        html.Add($"""<td class="{(step.Added.Count + step.Regrouped == 0 ? "idle" : "")}">""");
+        foreach (string change in story.Take(MostChangesNamed))
+        {
+            html.Add($"<div>{RunStory.Capital(change)}</div>");
+        }
 
-        bool isIdle = step.Added.Count + step.Regrouped == 0;
-        html.Add($"""<td class="{(isIdle ? "idle" : "")}">{RunStory.Capital(Sentence(step.Story(isFirst)))}""");
+        if (story.Count > MostChangesNamed)
+        {
+            html.Add($"<div>and {Number(story.Count - MostChangesNamed)} more</div>");
+        }
+
         if (step.Dropped.Count > 0)
         {
-            html.Add($"""<span class="note">No longer: {Sentence(Change.Describe(step.Dropped))}</span>""");
+            html.Add($"""<span class="note">No longer: {List(Change.Describe(step.Dropped), most: MostChangesNamed)}</span>""");
         }
 
         html.Add($"</td></tr>");

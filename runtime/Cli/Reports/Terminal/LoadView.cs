@@ -29,8 +29,9 @@ internal static class LoadView
         screen.Line("Loads", Tone.Strong);
         for (int cell = 0; cell < Math.Min(placed.CellCount, MostCells); cell++)
         {
+            string used = Utilization(placed, cell) is { } share ? $"; its machines are {Share(share)} loaded" : "";
             string busiest = !isInFull && Busiest(placed, cell) is { } station ? $"; busiest is {station}" : "";
-            screen.Line($"  cell {placed.CellName(cell)}: {Work(loads, cell)}{busiest}");
+            screen.Line($"  cell {placed.CellName(cell)}: {Work(loads, cell)}{used}{busiest}");
             foreach (var row in placed.Stations.In(cell).Where(_ => isInFull).Select(each => loads.Rows[each.Row]))
             {
                 string label = TerminalText.Shorten(placed.Label(row.Station), labelWidth);

@@ -13,10 +13,11 @@ internal static class StaircaseView
     public static void Write(Screen screen, Staircase staircase)
     {
         var measure = staircase.Measure;
+        bool hasUnproven = staircase.Steps.Exists(step => step.Run.Result.Status == Status.Feasible);
         string[] Figures(Stair step) =>
         [
             Number(step.Limit),
-            measure.Format(step.Run.Value) + (step.Run.Result.Status == Status.Feasible ? "*" : ""),
+            measure.Format(step.Run.Value) + (step.Run.Result.Status == Status.Feasible ? "*" : hasUnproven ? " " : ""),
             measure.Format(step.Gain),
         ];
 
@@ -36,7 +37,7 @@ internal static class StaircaseView
             }
         }
 
-        if (staircase.Steps.Exists(step => step.Run.Result.Status == Status.Feasible))
+        if (hasUnproven)
         {
             screen.Line("* not proven best", Tone.Faint);
         }

@@ -15,7 +15,10 @@ class Arrangement {
 
     this.stationsOf = shop.machines.map(() => []);
     this.stations.forEach(({ machine }, station) => this.stationsOf[machine].push(station));
-    this.stated = new Map((layout.exceptions ?? []).map((each) => [each.part * shop.machines.length + each.machine, each]));
+    this.stated = new Map();
+    for (const [part, machine, station, cause, ...places] of layout.exceptions ?? []) {
+      this.stated.set(part * shop.machines.length + machine, { station, kind: "exception", cause: layout.causes[cause], places });
+    }
   }
 
   planOf(part) {
@@ -31,10 +34,10 @@ class Arrangement {
     return count > 1 ? `${count} × ${this.shop.machines[machine]}` : this.shop.machines[machine];
   }
 
-  /** The one station that marks a part's use of a machine, and the mark's kind. Only exceptions that do not follow are stated. */
+  /** The one station that marks a part's use of a machine, and the mark's kind. Exceptions are stated only for work centres. */
   useOf(part, machine) {
     const stated = this.stated.get(part * this.shop.machines.length + machine);
-    if (stated !== undefined) return { ...stated, kind: "exception" };
+    if (stated !== undefined) return stated;
 
     const stations = this.stationsOf[machine];
     if (!this.hasCells) return { station: stations[0], kind: "use" };

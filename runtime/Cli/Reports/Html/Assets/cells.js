@@ -16,8 +16,9 @@ function listParts(section, arrangement) {
     [...new Set(arrangement.planOf(part).route)].map((machine) => shop.machines[machine]).join(" → ").length;
   const oftenLongerThan = (most) => indices(shop.parts).filter((part) => letters(part) > most).length > shop.parts.length / 4;
   const holder = section.querySelector(".cards");
-  holder.classList.toggle("wide", oftenLongerThan(LONG_ROUTE_LETTERS));
-  holder.classList.toggle("full-width", isPlant || oftenLongerThan(2 * LONG_ROUTE_LETTERS));
+  holder.classList.toggle("wide", isPlant || oftenLongerThan(LONG_ROUTE_LETTERS));
+  holder.classList.toggle("plant", isPlant);
+  holder.classList.toggle("full-width", !isPlant && oftenLongerThan(2 * LONG_ROUTE_LETTERS));
   const columns = partColumns(arrangement);
 
   const prompt = "Find a machine or a part";
