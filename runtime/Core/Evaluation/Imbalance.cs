@@ -28,7 +28,7 @@ internal static class Imbalance
 
         // A statement about the work would make the model use the times, so they must be sound.
         long[] loads = Loads.AreKnown(problem) ? [.. RoutedPart.AllOf(problem, layout).Select(part => part.Load)] : [];
-        bool byWork = Array.Exists(loads, load => load > 0);
+        bool byWork = loads.Length > 0 && loads.Sum() > 0;
         var amounts = new long[cells];
         long total = 0;
         int largest = 0;
