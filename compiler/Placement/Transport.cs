@@ -19,6 +19,10 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
     private readonly double[] distance = new double[table.Rows.Length + 1];
     private readonly bool[] settled = new bool[table.Rows.Length + 1];
 
+    // By cell and other cell: the least that any item of the first loses in the table by going to the second.
+    private readonly double[]?[] losses = new double[table.Rows.Length][];
+    private readonly bool[] knowsLosses = new bool[table.Rows.Length];
+
     public int[] CellOf { get; } = new int[kindOf.Length];
 
     /// <summary>What any item gains in a cell on top of the table's entry.</summary>
@@ -51,6 +55,8 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
             Push(ShortestPath());
         }
 
+        Centre();
+
         double total = 0;
         for (int item = 0; item < CellOf.Length; item++)
         {
@@ -58,6 +64,25 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
         }
 
         return total;
+    }
+
+    /// <summary>
+    /// If every cell is at the same limit, all prices can shift together at no cost. Over many solves they would drift out of
+    /// the range in which doubles are exact, so the one nearest to 0 is put back there.
+    /// </summary>
+    private void Centre()
+    {
+        double lowest = double.PositiveInfinity, highest = double.NegativeInfinity;
+        foreach (double price in Prices)
+        {
+            (lowest, highest) = (Math.Min(lowest, price), Math.Max(highest, price));
+        }
+
+        double shift = Math.Clamp(0, lowest, highest);
+        for (int cell = 0; cell < sink; cell++)
+        {
+            Prices[cell] -= shift;
+        }
     }
 
     private double Priced(int item, int cell) => table.Rows[cell][kindOf[item]] + offsets[cell];
@@ -72,6 +97,7 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
 
         table.FindBest(offsets, best);
         Array.Clear(excess);
+        Array.Clear(knowsLosses);
         for (int item = 0; item < CellOf.Length; item++)
         {
             // An item stays where it is on a tie, so that little is left to mend.
@@ -152,14 +178,29 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
         }
 
         Relax(node, sink, quota[node] < max ? Prices[node] : double.PositiveInfinity);
-        for (int item = -1; (item = Array.IndexOf(CellOf, node, item + 1)) >= 0; Work += (2 * sink) + 5)
+        double[] loss = losses[node] ??= new double[sink];
+        if (!knowsLosses[node])
         {
-            double here = Priced(item, node);
-            for (int cell = 0; cell < sink; cell++)
+            Array.Fill(loss, double.PositiveInfinity);
+            for (int item = -1; (item = Array.IndexOf(CellOf, node, item + 1)) >= 0; Work += (2 * sink) + 5)
             {
-                Relax(node, cell, here - Priced(item, cell));
+                int kind = kindOf[item];
+                double here = table.Rows[node][kind];
+                for (int cell = 0; cell < sink; cell++)
+                {
+                    loss[cell] = double.MinNative(loss[cell], here - table.Rows[cell][kind]);
+                }
             }
+
+            knowsLosses[node] = true;
         }
+
+        for (int cell = 0; cell < sink; cell++)
+        {
+            Relax(node, cell, loss[cell] + (offsets[node] - offsets[cell]));
+        }
+
+        Work += 4 * sink;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -181,6 +222,11 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
         }
 
         amount = Math.Min(amount, excess[start]);
+        if (amount == 0)
+        {
+            throw new InvalidOperationException("The gains are too large to be compared exactly.");
+        }
+
         for (int node = end; node != start; node = previous[node])
         {
             Send(previous[node], node, amount, isTrial: false);
@@ -198,6 +244,11 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
             int room = Math.Min(wanted, to == sink ? max - quota[from] : quota[to] - min);
             quota[Math.Min(from, to)] += isTrial ? 0 : to == sink ? room : -room;
             return room;
+        }
+
+        if (!isTrial)
+        {
+            knowsLosses[from] = knowsLosses[to] = false;
         }
 
         int sent = 0;

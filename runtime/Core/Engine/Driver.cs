@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CellFormation.Engine.Reductions;
 using CellFormation.Engine.Search;
 using CellFormation.Problems;
@@ -5,14 +6,32 @@ using CellFormation.Problems;
 namespace CellFormation.Engine;
 
 /// <summary>
-/// The engine behind <c>formulation auto</c>: it reduces the problem, and runs rounds until a layout is proven.
+/// The engine for partitions of single machines: it reduces the problem, and runs rounds until a layout is proven.
 /// </summary>
-internal static class Driver
+internal sealed class Driver
 {
     public const string Name = "engine";
 
     /// <summary>What the search and the provers here can take.</summary>
     public const Features Honours = Features.Partition;
+
+    private readonly Problem problem;
+    private readonly SolveOptions options;
+    private readonly Reduction reduction;
+    private readonly Block[] blocks;
+    private readonly List<Portfolio> portfolios = [];
+
+    // The totals over the blocks, in the objective's own unit.
+    private double value = double.NaN;
+    private double bound = double.NaN;
+
+    private Driver(Problem problem, SolveOptions options)
+    {
+        (this.problem, this.options, reduction) = (problem, options, new(problem));
+        blocks = IndependentBlocks.Split(problem, reduction.Reduced);
+    }
+
+    private bool IsWithinGap => problem.Gap > 0 && Math.Abs(value - bound) / Math.Max(value, bound) <= (double)problem.Gap;
 
     public static Claim Solve(Problem problem, SolveOptions options, CancellationToken stop)
     {
@@ -26,33 +45,99 @@ internal static class Driver
             return new(Name, Status.Infeasible);
         }
 
-        var reduction = new Reduction(problem);
-        var blocks = IndependentBlocks.Split(problem, reduction.Reduced);
-        int[]? baseline = problem.Baseline is { } layout ? reduction.CellsOfGroups(layout.MachineCells) : null;
-        var random = new SplitMix64((ulong)options.Seed);
-        var rounds = new Portfolio[blocks.Length];
-        for (int b = 0; b < blocks.Length; b++)
+        long start = Stopwatch.GetTimestamp();
+        var driver = new Driver(problem, options);
+        if (!driver.FindFirstLayouts(stop))
         {
-            var (reduced, search) = (blocks[b].Reduced, new LocalSearch(blocks[b].Reduced, stop));
-            int[]? today = baseline is null ? null : Array.ConvertAll(blocks[b].Groups, group => baseline[group]);
-            if (search.First(today, random) is not { } first)
+            return new(Name, stop.IsCancellationRequested ? Status.Unknown : Status.Infeasible);
+        }
+
+        var preparation = Stopwatch.GetElapsedTime(start);
+        driver.RunRounds(stop);
+        driver.LogTimes(preparation);
+        return driver.ToClaim();
+    }
+
+    private bool FindFirstLayouts(CancellationToken stop)
+    {
+        // The last of equally good layouts stands, and that should be the baseline.
+        List<(int[] CellOf, string Source)> given = [];
+        if (problem.Start is { } hint)
+        {
+            given.Add((reduction.CellsOfGroups(hint.MachineCells), "earlier layout"));
+        }
+
+        if (problem.Baseline is { } baseline)
+        {
+            given.Add((reduction.CellsOfGroups(baseline.MachineCells), "baseline"));
+        }
+
+        var random = new SplitMix64((ulong)options.Seed);
+        foreach (var block in blocks)
+        {
+            var starts = new StartingPoints(block.Reduced, stop);
+            var own = given.ConvertAll(layout => (Array.ConvertAll(block.Groups, group => layout.CellOf[group]), layout.Source));
+            if (starts.First(own, random) is not { } first)
             {
-                return new(Name, stop.IsCancellationRequested ? Status.Unknown : Status.Infeasible);
+                return false;
             }
 
-            rounds[b] = new(reduced, search, Provers.For(reduced, random, options.Threads), first, random, options.Threads);
+            portfolios.Add(new(block.Reduced, starts, first, random, options.Threads));
         }
 
-        double Total(Func<Portfolio, Score> score) =>
-            reduction.ValueOf(IndependentBlocks.Sum(Array.ConvertAll(rounds, block => score(block))));
-        while (!stop.IsCancellationRequested && Array.FindAll(rounds, block => !block.IsProven) is [_, ..] open)
+        return true;
+    }
+
+    private void RunRounds(CancellationToken stop)
+    {
+        Report(portfolios[0]);
+        while (!stop.IsCancellationRequested && !IsWithinGap && portfolios.FindAll(block => !block.IsProven) is [_, ..] open)
         {
-            options.Progress?.Report(new(Total(block => block.Best.Score), Total(block => block.Bound)));
-            Array.ForEach(open, block => block.RunNext(stop));
+            options.Progress?.Report(new(value, bound));
+            foreach (var portfolio in open)
+            {
+                portfolio.RunRound(stop);
+                Report(portfolio);
+            }
+        }
+    }
+
+    /// <summary>Brings the totals up to date after one block has had a round, and logs what has changed.</summary>
+    private void Report(Portfolio latest)
+    {
+        double Total(Converter<Portfolio, Score> score) => reduction.ValueOf(IndependentBlocks.Sum([.. portfolios.ConvertAll(score)]));
+
+        var (oldValue, oldBound) = (value, bound);
+        (value, bound) = (Total(block => block.Best.Value.Score), Total(block => block.Bound.Value));
+        if (value != oldValue)
+        {
+            options.Log?.Layout(latest.Best.Method, value);
         }
 
-        var best = IndependentBlocks.Join(reduction.Reduced, blocks, Array.ConvertAll(rounds, block => block.Best));
-        var status = Array.TrueForAll(rounds, block => block.IsProven) ? Status.Optimal : Status.Feasible;
-        return new(Name, status, reduction.LayoutOf(best), reduction.ValueOf(best.Score), Total(block => block.Bound));
+        if (bound != oldBound)
+        {
+            options.Log?.Bound(latest.Bound.Method, bound);
+        }
+    }
+
+    private void LogTimes(TimeSpan preparation)
+    {
+        if (options.Log is not { } log)
+        {
+            return;
+        }
+
+        log.Spent("reductions and first layout", preparation);
+        foreach (var method in portfolios.SelectMany(block => block.Workers).GroupBy(worker => worker.Method.Name))
+        {
+            log.Spent(method.Key, new(method.Sum(worker => worker.Time.Ticks)));
+        }
+    }
+
+    private Claim ToClaim()
+    {
+        var best = IndependentBlocks.Join(reduction.Reduced, blocks, [.. portfolios.ConvertAll(block => block.Best.Value)]);
+        var status = portfolios.TrueForAll(block => block.IsProven) ? Status.Optimal : Status.Feasible;
+        return new(Name, status, reduction.LayoutOf(best), reduction.ValueOf(best.Score), bound);
     }
 }

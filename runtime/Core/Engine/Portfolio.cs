@@ -3,75 +3,131 @@ using CellFormation.Engine.Search;
 namespace CellFormation.Engine;
 
 /// <summary>
-/// Runs the search and the provers side by side, in rounds of growing length. A round's jobs are sized in work, not time,
-/// and their results are merged in a fixed order, so the outcome depends on the seed alone, not on threads or timing.
+/// Runs the search and the provers side by side, in rounds of growing length. Turns are sized in work, not time, and their
+/// results are merged in a fixed order, so the incumbent depends on the seed alone, not on threads or timing.
 /// </summary>
-internal sealed class Portfolio(ReducedProblem reduced, LocalSearch search, IProver[] provers, Solution start, SplitMix64 random, int threads)
+internal sealed class Portfolio
 {
-    private const long FirstWork = 200_000;
-    private const long MostWork = 200_000_000;
-    private const int MostSearches = 8;
+    private readonly SearchScale scale;
+    private readonly int threads;
+    private readonly IProver[] provers;
 
-    private readonly long[] granted = new long[provers.Length];
-    private long work = FirstWork;
-    private int roundsSinceGain;
-    private double sweepsSinceGain;
+    // The provers, and then the search chains.
+    private readonly Worker[] workers;
 
-    public Solution Best { get; private set; } = start;
+    // Chains for cores that would be idle. Their number depends on the threads, so the incumbent must not depend on them.
+    private readonly Worker[] spares;
+    private Finding<Solution> sparesBest;
+    private long work = Tuning.Portfolio.FirstRoundWork;
+    private long searchWorkAtLastGain;
+
+    public Portfolio(ReducedProblem reduced, StartingPoints starts, Finding<Solution> first, SplitMix64 random, int threads)
+    {
+        (this.threads, scale, provers) = (threads, new(reduced), Provers.For(reduced, random, threads));
+        Worker[] Chains(int count, SplitMix64 seeds) =>
+            Array.ConvertAll(new int[count], _ => new Worker(new SearchChain(reduced, starts, scale, new(seeds.Next()))));
+
+        workers = [.. Array.ConvertAll(provers, prover => new Worker(prover)), .. Chains(Tuning.Portfolio.Chains, random)];
+        spares = Chains(Math.Clamp(threads - Tuning.Portfolio.Chains - 1, 0, Tuning.Portfolio.MostSpareChains), new(random.Next()));
+        (Incumbent, sparesBest, ProversBound) = (first, first, new(TrivialBound.Of(reduced), "counting"));
+    }
+
+    /// <summary>The best solution of any method. Once it is proven, it is the incumbent.</summary>
+    public Finding<Solution> Best => sparesBest.Value.Score.Beats(Incumbent.Value.Score) ? sparesBest : Incumbent;
 
     /// <summary>No layout scores above this.</summary>
-    public Score Bound => IsProven ? Best.Score : ProversBound;
+    public Finding<Score> Bound => IsProven ? ProversBound with { Value = Incumbent.Value.Score } : ProversBound;
 
-    public bool IsProven => !ProversBound.Beats(Best.Score);
+    public bool IsProven => !ProversBound.Value.Beats(Incumbent.Value.Score);
 
-    private Score ProversBound { get; set; } = TrivialBound.Of(reduced);
+    public IEnumerable<Worker> Workers => workers.Concat(spares);
 
-    public void RunNext(CancellationToken stop)
+    private Finding<Solution> Incumbent { get; set; }
+
+    private Finding<Score> ProversBound { get; set; }
+
+    private long SearchWork => workers[^1].Method.Work;
+
+    public void RunRound(CancellationToken stop)
     {
-        var best = Best;
-        double top = 0;
-        Array.ForEach(provers, prover => top = Math.Max(top, prover.Priority));
-        List<Func<Solution?>> jobs = [];
-        for (int i = 0; i < provers.Length; i++)
+        ShareOut();
+        if (work <= Tuning.Portfolio.MostWorkOnOneThread)
         {
-            // One that overran its share waits until the others have caught up.
-            var prover = provers[i];
-            long share = (long)(work * prover.Priority / Math.Max(top, 0.1));
-            long credit = (granted[i] = Math.Min(granted[i], prover.Work) + share) - prover.Work;
-            jobs.Add(() => credit > 0 ? prover.Advance(best, credit, stop) : null);
+            // Such a round is over before a thread would start, and can end at the first proof.
+            for (int i = 0; i < workers.Length && !IsProven; i++)
+            {
+                Merge(workers[i], workers[i].TakeTurn(Incumbent.Value, stop));
+            }
+        }
+        else
+        {
+            RunSideBySide(stop);
         }
 
-        long sweep = search.SweepWork(best.CellCount);
-        double searchWork = work * SearchShare(top);
-        int searches = (int)Math.Clamp(searchWork / (400.0 * sweep), 2, MostSearches);
-        for (int i = 0; i < searches; i++)
-        {
-            var own = new SplitMix64(random.Next());
-            jobs.Add(() => search.Run(best, Math.Max(sweep, (long)(searchWork / searches)), own));
-        }
-
-        var found = new Solution?[jobs.Count];
-        bool isShort = Math.Max(work, sweep) <= 4 * FirstWork;
-        Cores.ForEach(isShort ? 0 : jobs.Count, threads, job => found[job] = jobs[job]());
-        for (int job = 0; job < jobs.Count && !IsProven; job++)
-        {
-            // A short round runs on one thread, so it can end at the first proof.
-            Best = Solution.Better(Best, isShort ? jobs[job]() : found[job])!;
-            ProversBound = Score.Lower(ProversBound, provers.ElementAtOrDefault(job)?.Bound ?? ProversBound);
-        }
-
-        (roundsSinceGain, sweepsSinceGain) = ReferenceEquals(Best, best)
-            ? (roundsSinceGain + 1, sweepsSinceGain + Math.Max(2, searchWork / sweep))
-            : (0, 0);
-        work = Math.Min(work * 3 / 2, Math.Max(MostWork, 20 * sweep));
+        work = Math.Min((long)(work * Tuning.Portfolio.RoundGrowth), Tuning.Portfolio.MostRoundWork);
     }
 
-    /// <summary>
-    /// The search gives way for as long as it finds nothing itself, but only to a prover that is getting somewhere.
-    /// </summary>
+    private void ShareOut()
+    {
+        double top = Tuning.Portfolio.StuckPriority;
+        Array.ForEach(provers, prover => top = Math.Max(top, prover.Priority));
+        double chainWork = work * SearchShare(top) / Tuning.Portfolio.Chains;
+        for (int i = 0; i < workers.Length; i++)
+        {
+            workers[i].Grant(i < provers.Length ? work * provers[i].Priority / top : chainWork);
+        }
+
+        Array.ForEach(spares, spare => spare.Grant(work));
+    }
+
+    /// <summary>The search gives way for as long as it finds nothing, but only to a prover that is getting somewhere.</summary>
     private double SearchShare(double topPriority)
     {
-        double hope = Math.Max(0.6 / (1 + roundsSinceGain), Math.Min(2, 100 / (1 + sweepsSinceGain)));
-        return Math.Max(Math.Max(hope, 2 - (20 * topPriority)), work < MostWork ? 0.05 : 0.3);
+        var incumbent = Incumbent.Value;
+        double patience = Tuning.Portfolio.PatienceInSweepsPerGroup * incumbent.CellOf.Length * scale.TableSweep(incumbent.CellCount);
+        double hope = Math.Min(1, (patience + (2.0 * searchWorkAtLastGain)) / (1 + SearchWork));
+        double least = work < Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.LeastEarlySearch : Tuning.Portfolio.LeastLateSearch;
+        return topPriority <= Tuning.Portfolio.StuckPriority ? 1 : Math.Max(least, hope * hope);
+    }
+
+    private void RunSideBySide(CancellationToken stop)
+    {
+        var (incumbent, best) = (Incumbent.Value, Best.Value);
+        Worker[] all = work < Tuning.Portfolio.MostRoundWork ? workers : [.. workers, .. spares];
+        var found = new Solution[all.Length];
+        int[] longestFirst = [.. Enumerable.Range(0, all.Length).OrderByDescending(i => all[i].Credit)];
+        Cores.ForEach(all.Length, threads, job =>
+        {
+            int i = longestFirst[job];
+            found[i] = all[i].TakeTurn(i < workers.Length ? incumbent : best, stop);
+        });
+
+        for (int i = 0; i < all.Length; i++)
+        {
+            if (i < workers.Length)
+            {
+                Merge(all[i], found[i]);
+            }
+            else if (found[i].Score.Beats(Best.Value.Score))
+            {
+                sparesBest = new(found[i], all[i].Method.Name);
+            }
+        }
+    }
+
+    private void Merge(Worker worker, Solution found)
+    {
+        if (found.Score.Beats(Incumbent.Value.Score))
+        {
+            (Incumbent, searchWorkAtLastGain) = (new(found, worker.Method.Name), SearchWork);
+        }
+
+        if (worker.Method is IProver { Bound: { } bound } && ProversBound.Value.Beats(bound))
+        {
+            ProversBound = new(bound, worker.Method.Name);
+        }
     }
 }
+
+/// <summary>A solution or a bound, and the method that found it.</summary>
+internal sealed record Finding<T>(T Value, string Method);

@@ -1,12 +1,13 @@
 using CellFormation.Engine.Columns;
 using CellFormation.Engine.Doll;
 using CellFormation.Engine.Lagrangian;
-using CellFormation.Engine.Search;
+using CellFormation.Engine.Pairs;
+using CellFormation.Engine.Pricing;
 
 namespace CellFormation.Engine;
 
 /// <summary>
-/// Lists the provers that can take a shop, within their memory caps. Those that are quickest on a tiny one come first.
+/// Lists the provers that can take a problem, within their memory caps. Those that are quickest on a tiny one come first.
 /// </summary>
 internal static class Provers
 {
@@ -18,20 +19,34 @@ internal static class Provers
             provers.Add(new RussianDoll(reduced));
         }
 
-        if (LagrangianProver.AppliesTo(reduced))
+        // On a graph the relaxation over pairs is so tight that pricing cells would only take time from it.
+        bool pricesCells = !reduced.IsGraph && PricingGoal.Exists(reduced);
+        if (pricesCells && LagrangianProver.Fits(reduced))
         {
             provers.Add(new LagrangianProver(reduced, aimsAtProof: true, new(random.Next()), threads));
-            provers.Add(new LagrangianProver(reduced, aimsAtProof: false, new(random.Next()), threads));
+            if (RouteTable.Suits(reduced))
+            {
+                provers.Add(new LagrangianProver(reduced, aimsAtProof: false, new(random.Next()), threads));
+            }
         }
 
-        if (BranchAndPrice.AppliesTo(reduced))
+        if (pricesCells && BranchAndPrice.Fits(reduced))
         {
             provers.Add(new BranchAndPrice(reduced, new(random.Next()), threads));
         }
 
-        if (PairCount.AppliesTo(reduced))
+        if (BranchAndCut.AppliesTo(reduced))
+        {
+            provers.Add(new BranchAndCut(reduced, threads));
+        }
+        else if (PairCount.AppliesTo(reduced))
         {
             provers.Add(new PairCount(reduced));
+        }
+
+        if (NormalisedPairBound.AppliesTo(reduced))
+        {
+            provers.Add(new NormalisedPairBound(reduced));
         }
 
         return [.. provers];

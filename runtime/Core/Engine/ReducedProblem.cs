@@ -15,6 +15,12 @@ internal sealed record Route(Use[] Groups, Link[] Links)
 {
     public int Length { get; } = LengthOf(Groups);
 
+    /// <summary>Only in <see cref="Pricing.CoarseWeights"/>: it weighs 1 more than its class, and pays this gain back.</summary>
+    public int? Pivot { get; init; }
+
+    /// <summary>The most hits or moves that it can have.</summary>
+    public int Extent => Math.Max(Length, Links.Sum(link => link.Count));
+
     private static int LengthOf(Use[] groups)
     {
         int length = 0;
@@ -54,9 +60,11 @@ internal sealed class ReducedProblem
             Array.Fill(ClassOfPart, c, part, classes[c].Copies);
         }
 
+        FewestOnes = Math.Max(1, classes.Sum(kind => (long)kind.Copies * kind.Routes.Min(route => route.Length)));
         var users = new int[sizes.Length];
         foreach (var route in Routes)
         {
+            MostGroupsOnRoute = Math.Max(MostGroupsOnRoute, route.Groups.Length);
             PairsOnRoutes += (long)route.Length * route.Length;
             foreach (var use in route.Groups)
             {
@@ -123,13 +131,31 @@ internal sealed class ReducedProblem
 
     public int PartCount => ClassOfPart.Length;
 
+    /// <summary>The sizes that a cell can have, given that the other cells must take the other machines.</summary>
+    public Interval PossibleCellSizes => new(
+        (int)Math.Max(MachinesPerCell.Min, MachineCount - ((Cells.Max - 1L) * MachinesPerCell.Max)),
+        (int)Math.Min(MachinesPerCell.Max, MachineCount - ((Cells.Min - 1L) * MachinesPerCell.Min)));
+
     public bool HasAlternatives => Routes.Length > Classes.Length;
+
+    /// <summary>Whether the cost is the cut of a graph, as it is for moves with one plan a part.</summary>
+    public bool IsGraph => HasExactMoveTable && MostGroupsOnRoute <= 2;
+
+    /// <summary>Whether a group's gain in a cell depends on nothing but where the other groups on its routes are.</summary>
+    public bool HasExactMoveTable => IgnoresVoids && !HasAlternatives && !HasPartLimits;
+
+    public int MostGroupsOnRoute { get; }
 
     public bool HasPartLimits => PartsPerCell.Min > 0 || PartsPerCell.Max < PartCount;
 
     public bool IgnoresVoids => LinearGains is { Size: 0 };
 
-    private long FewestOnes => Math.Max(1, Classes.Sum(kind => (long)kind.Copies * kind.Routes.Min(route => route.Length)));
+    /// <summary>The least denominator that an efficacy can have.</summary>
+    public long FewestOnes { get; }
+
+    /// <summary>Neither the gains of all parts nor their losses add up to more than this, on any routes and in any cells.</summary>
+    public double GainRange(Gains gains) => Classes.Sum(kind => (double)kind.Weight * kind.Copies
+        * (((double)gains.Hit * kind.Routes.Max(route => route.Extent)) + ((double)gains.Size * MachineCount)));
 
     /// <summary>The gains under which a layout beats <paramref name="score"/> exactly if its total reaches the target.</summary>
     public (Gains Gains, long Target) ToBeat(Score score) => LinearGains is { } gains
@@ -137,11 +163,11 @@ internal sealed class ReducedProblem
         : (Gains.EfficacyAbove(score.Numerator, score.Denominator), 1);
 
     /// <summary>The bound that follows if no layout totals more than <paramref name="gain"/> under these gains.</summary>
-    public Score BoundFrom(Gains gains, double gain)
+    public Score BoundFrom(Gains gains, long gain)
     {
         // Efficacy is a/b + gain/(b·(ones + voids)), and there are at least so many ones.
-        var (whole, a, b) = ((long)Math.Floor(gain), gains.Size, gains.Hit - gains.Size);
-        return LinearGains is not null ? new(whole) : new((a * FewestOnes) + Math.Max(0, whole), b * FewestOnes);
+        var (a, b) = (gains.Size, gains.Hit - gains.Size);
+        return LinearGains is not null ? new(gain) : new((a * FewestOnes) + Math.Max(0, gain), b * FewestOnes);
     }
 
     /// <summary>The inverse of <see cref="BoundFrom"/>.</summary>
@@ -163,6 +189,20 @@ internal sealed class ReducedProblem
     /// <summary>The weight of a route's class, over all its copies.</summary>
     public long WeightOf(int route) => Classes[ClassOfRoute[route]].Weight * Classes[ClassOfRoute[route]].Copies;
 
+    /// <summary>Whether the <c>apart</c> rules let a group into a cell, from which another one may be leaving.</summary>
+    public bool Tolerates(int[] cellOf, int group, int cell, int leaving)
+    {
+        foreach (int rival in Apart[group])
+        {
+            if (rival != leaving && cellOf[rival] == cell)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     /// <summary>Whether a partition, with cells numbered from 0 without gaps, keeps the machine limits and rules.</summary>
     public bool Admits(int[] cellOf)
     {
@@ -170,7 +210,7 @@ internal sealed class ReducedProblem
         for (int group = 0; group < cellOf.Length; group++)
         {
             load[cellOf[group]] += Sizes[group];
-            if (Array.Exists(Apart[group], rival => cellOf[rival] == cellOf[group]))
+            if (!Tolerates(cellOf, group, cellOf[group], leaving: -1))
             {
                 return false;
             }

@@ -1,50 +1,56 @@
 using System.Collections.Concurrent;
-using CellFormation.Engine;
 using CellFormation.Engine.Columns;
 using CellFormation.Engine.Doll;
-using CellFormation.Engine.Reductions;
-using CellFormation.Engine.Lagrangian;
-using CellFormation.Engine.Search;
+using CellFormation.Engine.Pairs;
 using CellFormation.Problems;
 
 namespace CellFormation.Tests.Engine;
 
-/// <summary>Each prover alone, without the search: a good layout would hide a bound that is wrong.</summary>
+/// <summary>Each prover alone, without the search, against exhaustive search.</summary>
 public class ProverTests
 {
-    private static readonly ConcurrentDictionary<int, double?> Optima = [];
+    private static readonly ConcurrentDictionary<(int, bool), double?> Optima = [];
 
     [Theory]
-    [InlineData(nameof(RussianDoll))]
-    [InlineData(nameof(BranchAndPrice))]
-    public void A_tree_search_gets_from_a_poor_layout_to_the_optimum(string name)
+    [InlineData(nameof(RussianDoll), false)]
+    [InlineData(nameof(RussianDoll), true)]
+    [InlineData(nameof(BranchAndPrice), false)]
+    [InlineData(nameof(BranchAndPrice), true)]
+    [InlineData(nameof(BranchAndCut), false)]
+    [InlineData(nameof(BranchAndCut), true)]
+    public void A_tree_search_gets_from_a_poor_layout_to_the_optimum(string name, bool hasHeavyWeights)
     {
         int improved = 0;
-        foreach (var trial in Trials(name, 400))
+        foreach (var trial in Trials(name, hasHeavyWeights))
         {
-            var start = trial.Best;
+            var start = trial.Incumbent;
             Assert.True(trial.Run(slices: 100_000), $"Seed {trial.Seed} was not proven.");
-            improved += trial.Best.Score.Beats(start.Score) ? 1 : 0;
+            improved += trial.Incumbent.Score.Beats(start.Score) ? 1 : 0;
         }
 
         Assert.True(improved > 30, $"Only {improved} starts were poor.");
     }
 
     [Theory]
-    [InlineData("bold")]
-    [InlineData("cautious")]
-    [InlineData(nameof(PairCount))]
-    public void A_bound_holds_from_a_poor_layout(string name)
+    [InlineData(ProverTrial.LagrangianProof, false)]
+    [InlineData(ProverTrial.LagrangianProof, true)]
+    [InlineData(ProverTrial.LagrangianBound, false)]
+    [InlineData(nameof(NormalisedPairBound), false)]
+    [InlineData(nameof(NormalisedPairBound), true)]
+    [InlineData(nameof(PairCount), false)]
+    [InlineData(nameof(PairCount), true)]
+    public void A_bound_holds_from_a_poor_layout(string name, bool hasHeavyWeights)
     {
-        var trials = Trials(name, 400).ToList();
-        trials.ForEach(trial => trial.Run(slices: 8));
-        Assert.True(trials.Count(trial => trial.Prover.Bound is not null) > 30, "Too few bounds were found to tell.");
+        var trials = Trials(name, hasHeavyWeights).ToList();
+        trials.ForEach(trial => trial.Run(slices: name == nameof(NormalisedPairBound) ? 40 : 8));
+        int bounded = trials.Count(trial => trial.HasRealBound);
+        Assert.True(bounded > 15, $"Only {bounded} bounds were found, which is too few to tell.");
     }
 
     [Fact]
     public void The_provers_agree_on_shops_too_large_for_exhaustive_search()
     {
-        int provenByPrices = 0;
+        var (provenByDuals, branchings) = (0, 0);
         foreach (int seed in RandomProblems.Seeds(12))
         {
             var problem = new Problem(PlantedPlant.Generate(14, 40, 3, noise: 0.1 * (seed % 7), seed).Instance)
@@ -54,73 +60,32 @@ public class ProverTests
                 MachinesPerCell = new(2, 6),
                 PartsPerCell = seed % 3 == 0 ? new(5, 15) : new(0, null),
             };
-            var doll = Trial.Of(nameof(RussianDoll), problem, seed, null);
+            var doll = ProverTrial.Of(nameof(RussianDoll), problem, seed, null);
             Assert.True(doll.Run(slices: 20_000));
-            Assert.True(Trial.Of(nameof(BranchAndPrice), problem, seed, doll.Value).Run(slices: 20_000));
-            Trial.Of(nameof(PairCount), problem, seed, doll.Value).Run(slices: 1);
-            Trial.Of("cautious", problem, seed, doll.Value).Run(slices: 30);
-            var bold = Trial.Of("bold", problem, seed, doll.Value);
-            bold.Best = doll.Best;
-            provenByPrices += bold.Run(slices: 50) ? 1 : 0;
+            Assert.True(ProverTrial.Of(nameof(BranchAndPrice), problem, seed, doll.Value).Run(slices: 20_000));
+            ProverTrial.Of(nameof(PairCount), problem, seed, doll.Value).Run(slices: 1);
+            ProverTrial.Of(ProverTrial.LagrangianBound, problem, seed, doll.Value).Run(slices: 30);
+
+            // It does not see the part limits, so under those it is only held to its bound.
+            var cuts = ProverTrial.Of(nameof(BranchAndCut), problem, seed, doll.Value);
+            Assert.True(cuts.Run(slices: seed % 3 == 0 ? 100 : 20_000, work: 200_000) || seed % 3 == 0);
+            branchings += ((BranchAndCut)cuts.Prover).Branchings;
+
+            var duals = ProverTrial.Of(ProverTrial.LagrangianProof, problem, seed, doll.Value);
+            duals.Incumbent = doll.Incumbent;
+            provenByDuals += duals.Run(slices: 50) ? 1 : 0;
         }
 
-        Assert.True(provenByPrices > 5, $"Prices alone proved only {provenByPrices}.");
+        Assert.True(provenByDuals > 5, $"Duals alone proved only {provenByDuals}.");
+        Assert.True(branchings > 10, $"Branch-and-cut split only {branchings} nodes.");
     }
 
-    private static IEnumerable<Trial> Trials(string name, int cases) =>
-        from seed in RandomProblems.Seeds(cases)
-        let problem = RandomProblems.Any(seed)
-        let optimum = Optima.GetOrAdd(seed, _ => ExhaustiveSearch.Optimum(problem))
+    private static IEnumerable<ProverTrial> Trials(string name, bool hasHeavyWeights) =>
+        from seed in RandomProblems.Seeds(hasHeavyWeights ? 250 : 400)
+        let problem = hasHeavyWeights ? HeavyProblems.Any(seed) : RandomProblems.Any(seed)
+        let optimum = Optima.GetOrAdd((seed, hasHeavyWeights), _ => ExhaustiveSearch.Optimum(problem))
         where optimum is not null
-        let trial = Trial.Of(name, problem, seed, optimum)
+        let trial = ProverTrial.Of(name, problem, seed, optimum)
         where trial is not null
         select trial;
-
-    private sealed record Trial(int Seed, Reduction Reduction, IProver Prover, double? Optimum)
-    {
-        public Solution Best { get; set; }
-
-        public double Value => Reduction.ValueOf(Best.Score);
-
-        public static Trial Of(string name, Problem problem, int seed, double? optimum)
-        {
-            var reduction = new Reduction(problem);
-            var (reduced, random) = (reduction.Reduced, new SplitMix64((ulong)seed));
-            IProver prover = name switch
-            {
-                nameof(RussianDoll) => RussianDoll.AppliesTo(reduced) ? new RussianDoll(reduced) : null,
-                nameof(BranchAndPrice) => BranchAndPrice.AppliesTo(reduced) ? new BranchAndPrice(reduced, random, 1) : null,
-                nameof(PairCount) => PairCount.AppliesTo(reduced) ? new PairCount(reduced) : null,
-                _ => LagrangianProver.AppliesTo(reduced) ? new LagrangianProver(reduced, name == "bold", random, 1) : null,
-            };
-            var (cellOf, cellCount) = Feasibility.FindAny(reduced, default).Value;
-            return prover is null
-                ? null
-                : new(seed, reduction, prover, optimum) { Best = SearchState.For(reduced, cellCount).Solve(cellOf, new(0)) };
-        }
-
-        /// <summary>Returns whether it ended in a proof. At every pause, the optimum must lie between layout and bound.</summary>
-        public bool Run(int slices)
-        {
-            for (int slice = 0; slice < slices; slice++)
-            {
-                Best = Prover.Advance(Best, 3_000, default);
-                if (Prover.Bound is not { } bound)
-                {
-                    continue;
-                }
-
-                double other = bound.Beats(Best.Score) ? Reduction.ValueOf(bound) : Value;
-                Assert.True(
-                    Optimum is null || (Optimum >= Math.Min(Value, other) && Optimum <= Math.Max(Value, other)),
-                    $"Seed {Seed}: the optimum {Optimum} is not between the layout's {Value} and the bound {other}.");
-                if (!bound.Beats(Best.Score))
-                {
-                    return true;
-                }
-            }
-
-            return false;
-        }
-    }
 }

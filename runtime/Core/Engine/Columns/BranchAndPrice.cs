@@ -16,9 +16,11 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
     private const long Slice = 4_000_000;
 
     private readonly List<TreeWalker> walkers = [];
-    private RouteTable? table;
+    private PricingGoal? goal;
     private Score beaten;
     private long finishedWork;
+
+    public string Name => "branch-and-price";
 
     public Score? Bound { get; private set; }
 
@@ -29,7 +31,7 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
 
     public long Work => finishedWork + walkers.Sum(walker => walker.Work);
 
-    public static bool AppliesTo(ReducedProblem reduced) => RowLayout.Of(reduced).Count <= MostRows && RouteTable.Suits(reduced);
+    public static bool Fits(ReducedProblem reduced) => RowLayout.Of(reduced).Count <= MostRows;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -59,16 +61,15 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
     /// </summary>
     private void Aim(Solution best)
     {
-        if (table is not null && !best.Score.Beats(beaten))
+        if (goal is not null && !best.Score.Beats(beaten))
         {
             return;
         }
 
-        var gains = reduced.ToBeat(beaten = best.Score).Gains;
-        table = table?.Gains == gains ? table : new(reduced, gains);
+        (goal, beaten) = (PricingGoal.ToBeat(reduced, best), best.Score);
         finishedWork = Work;
         walkers.Clear();
-        walkers.Add(new(table, new(random.Next())) { Open = { new(Restrictions.Of(reduced), InitialDuals.From(table, best)) } });
+        NewWalker()!.Open.Add(new(Restrictions.Of(reduced), InitialDuals.From(goal.Table, best)));
     }
 
     /// <summary>Gives each idle walker the shallowest node of the one with most, and returns those that have work.</summary>
@@ -91,7 +92,7 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
             return null;
         }
 
-        walkers.Add(new(table!, new(random.Next())));
+        walkers.Add(new(reduced, goal!, new(random.Next())));
         return walkers[^1];
     }
 }

@@ -7,10 +7,9 @@ namespace CellFormation.Engine.Columns;
 internal sealed record Node(Restrictions Restrictions, WarmStart Start);
 
 /// <summary>Goes depth first through its own share of the tree. Walkers share nothing, so they can run side by side.</summary>
-internal sealed class TreeWalker(RouteTable table, SplitMix64 random)
+internal sealed class TreeWalker(ReducedProblem reduced, PricingGoal goal, SplitMix64 random)
 {
-    private readonly ReducedProblem reduced = table.Reduced;
-    private readonly PartitionScorer scorer = new(table.Reduced);
+    private readonly PartitionScorer scorer = new(reduced);
     private ColumnGeneration? generation;
     private IEnumerator<bool>? steps;
     private Node? current;
@@ -36,7 +35,7 @@ internal sealed class TreeWalker(RouteTable table, SplitMix64 random)
         {
             if (current is null)
             {
-                Start(best, stop);
+                Start(stop);
             }
             else if (!steps!.MoveNext())
             {
@@ -47,17 +46,17 @@ internal sealed class TreeWalker(RouteTable table, SplitMix64 random)
         return best;
     }
 
-    private void Start(Solution best, CancellationToken stop)
+    private void Start(CancellationToken stop)
     {
         current = Open[^1];
         Open.RemoveAt(Open.Count - 1);
-        generation = new(table, current.Restrictions, current.Start, random);
-        steps = generation.Steps(reduced.ToBeat(best.Score).Target, () => Threads, stop).GetEnumerator();
+        generation = new(goal.Table, current.Restrictions, current.Start, random);
+        steps = generation.Steps(goal.Target, () => Threads, stop).GetEnumerator();
     }
 
     private Solution Finish(Solution best)
     {
-        if (generation!.Bound is not { } bound || bound >= reduced.ToBeat(best.Score).Target)
+        if (generation!.Bound is not { } bound || bound >= goal.Target)
         {
             var branching = new Branching(reduced, current!.Restrictions, generation.Master.Solution);
             best = branching.Rounded() is { } cellOf ? scorer.Offer(best, cellOf) : best;

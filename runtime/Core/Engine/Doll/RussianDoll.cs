@@ -39,6 +39,8 @@ internal sealed class RussianDoll : IProver
         (first, depth) = (order.Length, -1);
     }
 
+    public string Name => "Russian doll";
+
     public Score? Bound { get; private set; }
 
     public double Priority { get; private set; } = 1;

@@ -20,10 +20,16 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
     /// </summary>
     private const long Patience = 15_000_000;
 
+    /// <summary>The share of the distance from the incumbent to the level that the search for duals keeps in hand.</summary>
+    private const double Room = 0.4;
+
     private DualSearch? proof;
     private IEnumerator<bool>? steps;
+    private PricingGoal? goal;
     private Score beaten;
     private long finishedWork = aimsAtProof ? 0 : Patience;
+
+    public string Name => aimsAtProof ? "Lagrangian proof" : "Lagrangian bound";
 
     public Score? Bound { get; private set; }
 
@@ -33,8 +39,7 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
 
     public long Work => finishedWork + (proof?.Work ?? 0);
 
-    public static bool AppliesTo(ReducedProblem reduced) =>
-        (long)reduced.GroupCount * reduced.Routes.Length <= MostEntries && RouteTable.Suits(reduced);
+    public static bool Fits(ReducedProblem reduced) => (long)reduced.GroupCount * reduced.Routes.Length <= MostEntries;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -47,8 +52,7 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
         {
             if (!steps!.MoveNext())
             {
-                var shown = reduced.BoundFrom(reduced.ToBeat(beaten).Gains, proof.Bound!.Value);
-                (Bound, finishedWork, proof) = (Score.Lower(Bound ?? shown, shown), Work, null);
+                Conclude((long)Math.Floor(proof.Bound!.Value));
                 return best;
             }
         }
@@ -56,14 +60,24 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
         return best;
     }
 
-    private void Aim(Solution best, CancellationToken stop)
+    private void Conclude(long mostGain)
     {
-        var (gains, target) = reduced.ToBeat(beaten = best.Score);
-        var table = new RouteTable(reduced, gains);
+        (finishedWork, proof) = (Work, null);
+
+        // A goal with other weights than the problem's says nothing unless it is reached.
+        Score? shown = mostGain < goal!.Target ? beaten : aimsAtProof ? null : reduced.BoundFrom(goal.Table.Gains, mostGain);
+        Bound = shown is { } score ? Score.Lower(Bound ?? score, score) : Bound;
+    }
+
+    private void Aim(Solution incumbent, CancellationToken stop)
+    {
+        beaten = incumbent.Score;
+        var (gains, target) = reduced.ToBeat(beaten);
+        goal = aimsAtProof ? PricingGoal.ToBeat(reduced, incumbent) : new(new(reduced, gains), target);
         double gap = Math.Max(0, reduced.GainAt(gains, Bound ?? TrivialBound.Of(reduced)) - target);
         double slack = aimsAtProof ? 0 : Math.Floor(Stride * gap);
-        finishedWork = Work + (4L * reduced.GroupCount * table.Slots);
-        proof = new(table, best, target + slack - table.Margin, 0.4 * (1 + slack), random);
+        finishedWork = Work + (4L * reduced.GroupCount * goal.Table.Slots);
+        proof = new(goal.Table, incumbent, goal.Target + slack - goal.Table.Margin, Room * (1 + slack), random);
         steps = proof.Steps(threads, stop).GetEnumerator();
     }
 }

@@ -11,12 +11,21 @@ internal sealed class RouteTable
     /// <summary>The gain in a slot without a route: lower than any real one under any duals.</summary>
     private const double Never = -(double)(1L << 60);
 
+    /// <summary>Doubles are exact up to 2^53. The duals may take 2^51 of that.</summary>
+    private const double LargestMagnitude = 1L << 50;
+
+    /// <summary>Scaling stops here, so that the duals have room to be larger than the gains.</summary>
+    private const double ScaledMagnitude = 1L << 48;
+
     public RouteTable(ReducedProblem reduced, Gains gains)
     {
         (Reduced, Gains) = (reduced, gains);
-        Scale = Math.Pow(2, Math.Max(0, Math.Floor(48 - Math.Log2(Magnitude(reduced, gains)))));
-        TypicalHit =
-            gains.Hit * Math.Max(1, reduced.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, reduced.PartCount));
+        if (!IsExact(reduced, gains))
+        {
+            throw new InvalidOperationException("The gains are too large to be summed exactly.");
+        }
+
+        (Scale, TypicalHit, Margin) = (ScaleOf(reduced, gains), TypicalHitOf(reduced, gains), MarginOf(reduced, gains));
         Copies = new double[Lanes.Pad(reduced.Classes.Length)];
         BlockEnds = new int[Copies.Length / Lanes.Count];
         SlotOf = new int[reduced.Routes.Length];
@@ -38,8 +47,10 @@ internal sealed class RouteTable
         Array.Fill(EmptyGains, Never);
         for (int r = 0; r < SlotOf.Length; r++)
         {
-            double weight = Scale * reduced.Classes[reduced.ClassOfRoute[r]].Weight;
-            (HitGains[SlotOf[r]], EmptyGains[SlotOf[r]]) = (weight * gains.Hit, -weight * gains.Length * reduced.Routes[r].Length);
+            var route = reduced.Routes[r];
+            double weight = Scale * (reduced.Classes[reduced.ClassOfRoute[r]].Weight + (route.Pivot is null ? 0 : 1));
+            HitGains[SlotOf[r]] = weight * gains.Hit;
+            EmptyGains[SlotOf[r]] = (-weight * gains.Length * route.Length) - (Scale * gains.Hit * (route.Pivot ?? 0));
         }
     }
 
@@ -73,19 +84,35 @@ internal sealed class RouteTable
     public double TypicalHit { get; }
 
     /// <summary>How far below a target duals should total, so that they still do when they are rounded up.</summary>
-    public double Margin => 0.01 + (1e-7 * TypicalHit);
+    public double Margin { get; }
 
-    /// <summary>Whether the shop has gains, and every sum of them is exact, whatever the score to beat.</summary>
+    /// <summary>Whether the problem has gains, and every sum of them is exact, whatever the score to beat.</summary>
     public static bool Suits(ReducedProblem reduced)
     {
         long pairs = reduced.PartCount * (long)reduced.MachineCount;
-        return !reduced.CountsLinks && Magnitude(reduced, reduced.ToBeat(new(pairs, pairs + 1)).Gains) <= 1L << 50;
+        return !reduced.CountsLinks && IsExact(reduced, reduced.ToBeat(new(pairs, pairs + 1)).Gains);
     }
 
+    public static bool IsExact(ReducedProblem reduced, Gains gains) => Magnitude(reduced, gains) <= LargestMagnitude;
+
+    /// <summary>Each dual may be rounded up by one step of the scale, and the methods that find them have a tolerance.</summary>
+    public static double MarginOf(ReducedProblem reduced, Gains gains) => Tuning.Pricing.LeastMargin
+        + (Tuning.Pricing.MarginPerHit * TypicalHitOf(reduced, gains))
+        + ((reduced.GroupCount + reduced.PartCount) * Magnitude(reduced, gains) / (ScaledMagnitude / 2));
+
+    private static double ScaleOf(ReducedProblem reduced, Gains gains) =>
+        Math.ScaleB(1, Math.Max(0, Math.ILogB(ScaledMagnitude / Magnitude(reduced, gains))));
+
+    private static double TypicalHitOf(ReducedProblem reduced, Gains gains) =>
+        gains.Hit * Math.Max(1, reduced.Classes.Sum(kind => (double)kind.Weight * kind.Copies) / Math.Max(1, reduced.PartCount));
+
+    /// <summary>More than any sum of gains in pricing, where each machine may count a share of every part.</summary>
     private static double Magnitude(ReducedProblem reduced, Gains gains)
     {
         double perHit = gains.Hit + gains.Length, perPart = (double)gains.Size * reduced.MachineCount;
-        return reduced.MachineCount * (1 + reduced.Classes.Sum(
-            kind => (double)kind.Weight * kind.Copies * ((perHit * kind.Routes.Sum(route => route.Length)) + perPart)));
+        double OfClass(PartClass kind) => (kind.Weight + (kind.Routes[^1].Pivot is null ? 0.0 : 1)) * kind.Copies
+            * ((perHit * kind.Routes.Sum(route => route.Length)) + perPart);
+
+        return reduced.MachineCount * (1 + reduced.Classes.Sum(OfClass));
     }
 }

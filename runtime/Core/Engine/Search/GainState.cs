@@ -44,6 +44,9 @@ internal sealed class GainState : SearchState
         }
     }
 
+    /// <summary>By cell: the dual of its part limits at the last reset.</summary>
+    public double[] Duals => prices;
+
     /// <summary>Where the part went at the last reset.</summary>
     public int CellOfPart(int part) => transport.CellOf[part];
 
@@ -51,6 +54,12 @@ internal sealed class GainState : SearchState
     {
         var (cell, c) = (CellOfPart(part), Reduced.ClassOfPart[part]);
         return Array.IndexOf(routeGains[cell], table.Rows[cell][c], Reduced.FirstRoute[c]);
+    }
+
+    public int ExceptionsOfPart(int part)
+    {
+        var (route, cell) = (Reduced.Routes[RouteOfPart(part)], CellOfPart(part));
+        return route.Groups.Sum(use => CellOf[use.Index] == cell ? 0 : use.Count);
     }
 
     public override Solution Solve(int[] cellOf, Score guess)

@@ -1,7 +1,8 @@
-namespace CellFormation.Engine;
+namespace CellFormation.Engine.Pairs;
 
 /// <summary>
-/// A quick bound on exceptions and moves for a shop of any size. If a part has at most h machines in any one cell, and P
+/// A quick bound on exceptions and moves for a shop too large for <see cref="PairModel"/>.
+/// If a part has at most h machines in any one cell, and P
 /// pairs of them share a cell, then h ≤ (p + 1)/2 + P/p for every whole p ≥ 1. And a machine shares its cell with only so
 /// many others.
 /// </summary>
@@ -9,10 +10,12 @@ internal sealed class PairCount(ReducedProblem reduced) : IProver
 {
     private Solution? fitted;
 
+    public string Name => "pair count";
+
     public Score? Bound { get; private set; }
 
     /// <summary>It needs only one turn for each better layout, and is no reason to take cores from the search.</summary>
-    public double Priority => 0.01;
+    public double Priority => Tuning.Portfolio.LeastPriority;
 
     public long Work { get; private set; }
 
@@ -89,7 +92,7 @@ internal sealed class PairCount(ReducedProblem reduced) : IProver
         }
 
         (double total, shared[group]) = (shared[group], 0);
-        int largest = Math.Min(reduced.MachinesPerCell.Max, reduced.MachineCount - ((reduced.Cells.Min - 1) * reduced.MachinesPerCell.Min));
+        int largest = reduced.PossibleCellSizes.Max;
         Array.Sort(shared);
         for (int i = 1; i <= Math.Min(shared.Length, largest - reduced.Sizes[group]); i++)
         {

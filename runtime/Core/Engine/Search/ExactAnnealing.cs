@@ -3,23 +3,22 @@ using System.Runtime.CompilerServices;
 namespace CellFormation.Engine.Search;
 
 /// <summary>
-/// One run of simulated annealing over moves and swaps of machine groups. Every step keeps the limits and rules.
+/// One run of simulated annealing over moves and swaps of machine groups. Every step keeps the limits and rules, and
+/// is scored exactly, with the parts in their best cells and on their best plans.
 /// </summary>
-internal sealed class Annealing(ReducedProblem reduced, SearchState state, SplitMix64 random)
+internal sealed class ExactAnnealing(ReducedProblem reduced, SearchState state, SplitMix64 random)
 {
     private const int StepsPerCheck = 16;
 
-    /// <summary>
-    /// Cools from one temperature to the other while it spends the work, and returns the best partition on the way.
-    /// </summary>
-    public int[] Run(double hot, double cold, long work, CancellationToken stop)
+    /// <summary>Returns the best partition on the way.</summary>
+    public int[] Run(Cooling cooling, CancellationToken stop)
     {
         int[] best = [.. state.CellOf];
         double bestTotal = state.Total;
         long start = state.Work;
-        for (long steps = 0, spent = 0; spent < work && !stop.IsCancellationRequested;)
+        for (long steps = 0, spent = 0; spent < cooling.Work && !stop.IsCancellationRequested;)
         {
-            double temperature = hot * Math.Pow(cold / hot, (double)spent / work);
+            double temperature = cooling.At((double)spent / cooling.Work);
             for (int i = 0; i < StepsPerCheck; i++, steps++)
             {
                 if (Step(temperature) && state.Total > bestTotal)
@@ -49,7 +48,7 @@ internal sealed class Annealing(ReducedProblem reduced, SearchState state, Split
 
         int partner = random.Below(4) > 0 && Fits(from, to, reduced.Sizes[group]) ? -1 : MemberOf(to);
         bool isAllowed = Fits(from, to, reduced.Sizes[group] - (partner < 0 ? 0 : reduced.Sizes[partner]))
-            && Tolerates(group, to, partner) && (partner < 0 || Tolerates(partner, from, group));
+            && reduced.Tolerates(cellOf, group, to, partner) && (partner < 0 || reduced.Tolerates(cellOf, partner, from, group));
         return isAllowed && state.Try(group, to, partner, state.Total + (temperature * Math.Log(random.Fraction())));
     }
 
@@ -82,17 +81,4 @@ internal sealed class Annealing(ReducedProblem reduced, SearchState state, Split
     private bool Fits(int from, int to, int machines) =>
         reduced.MachinesPerCell.Contains(state.Load[from] - machines)
             && reduced.MachinesPerCell.Contains(state.Load[to] + machines);
-
-    private bool Tolerates(int group, int cell, int leaving)
-    {
-        foreach (int rival in reduced.Apart[group])
-        {
-            if (rival != leaving && state.CellOf[rival] == cell)
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
 }

@@ -1,0 +1,93 @@
+using System.Diagnostics;
+
+namespace CellFormation.Engine.Search.Tables;
+
+/// <summary>
+/// One run of simulated annealing on a <see cref="MoveTable"/>. It can be paused, so it may be longer than a round.
+/// <para>
+/// Good layouts have most cells full, where only swaps could move, and few swaps suit both of their groups. So a run may let
+/// cells overflow for most of its length. Each cell's penalty rises while it is overfull and falls while it is not.
+/// </para>
+/// </summary>
+internal sealed class TableAnnealing
+{
+    private readonly ReducedProblem reduced;
+    private readonly Cooling cooling;
+    private readonly bool mayOverflow;
+    private readonly MoveTable table;
+    private readonly Metropolis steps;
+    private readonly SearchState exact;
+    private long nextRebuild;
+
+    /// <param name="reduced">The problem.</param>
+    /// <param name="table">Holds the partition to start from, which is within the limits.</param>
+    /// <param name="exact">Scores partitions into the run's number of cells.</param>
+    /// <param name="cooling">The temperatures and the length of the run.</param>
+    /// <param name="mayOverflow">Whether cells may pass their upper limit on the way.</param>
+    /// <param name="random">The run's own generator.</param>
+    public TableAnnealing(ReducedProblem reduced, MoveTable table, SearchState exact, Cooling cooling, bool mayOverflow, SplitMix64 random)
+    {
+        (this.reduced, this.exact, this.cooling, this.mayOverflow) = (reduced, exact, cooling, mayOverflow);
+        (this.table, steps) = (table, new(reduced, table, random));
+        Array.Fill(steps.Penalties, (float)cooling.Hot);
+    }
+
+    public long Work => steps.Work + table.Work + exact.Work;
+
+    public bool IsDone { get; private set; }
+
+    /// <summary>Spends about this much more work, and returns the better of the incumbent and what it has found.</summary>
+    public Solution Advance(Solution incumbent, long work, CancellationToken stop)
+    {
+        for (long end = Work + work; Work < end && !IsDone && !stop.IsCancellationRequested;)
+        {
+            double progress = (double)Work / cooling.Work;
+            if (Work >= nextRebuild)
+            {
+                long before = Work;
+                incumbent = progress > Tuning.Search.ScoresFrom ? Score(incumbent) : incumbent;
+                table.Rebuild(reduced.ToBeat(incumbent.Score).Gains);
+                nextRebuild = Work + (long)(RebuildInterval() * (Work - before));
+            }
+
+            Sweep(progress);
+            IsDone = progress >= 1 && (steps.Occupancy.Overflow == 0 || progress >= 2);
+        }
+
+        return IsDone || stop.IsCancellationRequested ? Score(incumbent) : incumbent;
+    }
+
+    private double RebuildInterval() => !reduced.IgnoresVoids ? Tuning.Search.RebuildIntervalWithVoids
+        : reduced.HasExactMoveTable ? Tuning.Search.RebuildIntervalIfExact
+        : Tuning.Search.RebuildInterval;
+
+    private void Sweep(double progress)
+    {
+        float temperature = (float)cooling.At(progress);
+        bool isSoft = mayOverflow && progress < Tuning.Search.OverflowsUntil;
+        steps.SweepMoves(temperature, isSoft || steps.Occupancy.Overflow > 0 ? Tuning.Search.OverflowAllowance : 0);
+        for (int i = 0; i < (isSoft ? Tuning.Search.SoftSwaps : Tuning.Search.HardSwaps); i++)
+        {
+            steps.SweepSwaps(temperature);
+        }
+
+        for (int cell = 0; mayOverflow && cell < steps.Penalties.Length; cell++)
+        {
+            bool isOverfull = steps.Occupancy.Loads[cell] > reduced.MachinesPerCell.Max;
+            double factor = isOverfull ? 1 + Tuning.Search.PenaltyRate : isSoft ? 1 - Tuning.Search.PenaltyRate : 1;
+            steps.Penalties[cell] = (float)Math.Clamp(steps.Penalties[cell] * factor, 0.1 * temperature, 1e6 * cooling.Hot);
+        }
+    }
+
+    private Solution Score(Solution incumbent)
+    {
+        if (steps.TakeBest() is not { } cellOf)
+        {
+            return incumbent;
+        }
+
+        var found = exact.Solve(cellOf, incumbent.Score);
+        Debug.Assert(Array.TrueForAll(exact.Load, reduced.MachinesPerCell.Contains), "Only a partition within the limits is kept.");
+        return Solution.Better(incumbent, found)!;
+    }
+}
