@@ -57,9 +57,9 @@ internal sealed class InputOptions
     public InputPaths PathsRead(ParseResult parsed, Compilation compilation, params string?[] others) =>
         new(compilation, PathOf(parsed), parsed.GetValue(dataFolder), others.OfType<string>());
 
-    public Compilation Compile(ParseResult parsed)
+    public Compilation Compile(ParseResult parsed, params IEnumerable<string> moreStatements)
     {
-        List<string> overrides = [.. parsed.GetValue(statements) ?? []];
+        List<string> overrides = [.. parsed.GetValue(statements) ?? [], .. moreStatements];
         if (parsed.GetValue(formulation) is { } name)
         {
             overrides.Add($"formulation {Names.AsWritten(name)}");

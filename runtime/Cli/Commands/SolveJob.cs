@@ -1,5 +1,7 @@
 using System.CommandLine;
+using CellFormation.Cli.Reports;
 using CellFormation.Cli.Reports.Terminal;
+using CellFormation.Engine;
 using CellFormation.Problems;
 using CellFormation.Studies;
 
@@ -12,7 +14,7 @@ internal sealed class SolveJob(Host host, ParseResult parsed, InputOptions input
 
     public string? DataFolder => input.DataFolderOf(parsed);
 
-    public Compilation Compile() => input.Compile(parsed);
+    public Compilation Compile() => input.Compile(parsed, solver.Statements(parsed));
 
     /// <summary>Each study is solved when its result is asked for.</summary>
     public IEnumerable<StudyResult> Solve(Compilation compilation, CancellationToken stop)
@@ -21,6 +23,14 @@ internal sealed class SolveJob(Host host, ParseResult parsed, InputOptions input
         WarmUp.Run(compilation.Studies, options, stop);
         RunResult Solve(Problem problem)
         {
+            if (solver.WantsLog(parsed))
+            {
+                // The log takes the place of the progress line, which would write over it.
+                var log = new SolveLog(line => host.Error.Line(line));
+                log.Begin($"{Phrases.RunName(problem)}:");
+                return Solver.SolveValid(problem, options with { Log = log }, stop);
+            }
+
             using var progress = new ProgressLine(host.Error, problem);
             return Solver.SolveValid(problem, options with { Progress = progress }, stop);
         }

@@ -30,12 +30,32 @@ internal sealed class SolverOptions
         CustomParser = result => ParseNumber(result, "--seed", 0, int.MaxValue),
     };
 
+    private readonly Option<decimal?> gap = new("--gap")
+    {
+        HelpName = "SHARE",
+        Description = "Stop once the layout is proven this close to the best, as in 2% or 0.02",
+        CustomParser = ParseGap,
+    };
+
+    private readonly Option<bool> log = new("--log")
+    {
+        Description = "Show which method found each layout and bound, and when",
+    };
+
     public SolverOptions(Command command)
     {
         command.Add(backend);
         command.Add(threads);
         command.Add(seed);
+        command.Add(gap);
+        command.Add(log);
     }
+
+    public bool WantsLog(ParseResult parsed) => parsed.GetValue(log);
+
+    /// <summary>The options that are short for a model statement.</summary>
+    public IEnumerable<string> Statements(ParseResult parsed) =>
+        parsed.GetValue(gap) is { } share ? [string.Create(CultureInfo.InvariantCulture, $"gap {share:0.######}")] : [];
 
     public SolveOptions Read(ParseResult parsed) => new()
     {
@@ -54,6 +74,21 @@ internal sealed class SolverOptions
         }
 
         result.AddError($"unknown solver {Wording.Quote(typed)}; choose {Wording.List(known.Keys, "or")}");
+        return null;
+    }
+
+    private static decimal? ParseGap(ArgumentResult result)
+    {
+        string typed = result.Tokens[^1].Value.Trim();
+        var (number, whole) = typed.EndsWith('%') ? (typed[..^1], 100) : (typed, 1);
+        if (decimal.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value)
+            && value >= 0 && value <= whole)
+        {
+            // Rounding down to the decimals that the language takes can only make the proof closer.
+            return Math.Round(Math.Abs(value) / whole, Limits.Decimals, MidpointRounding.ToZero);
+        }
+
+        result.AddError($"--gap takes a percentage such as 2%, or a share from 0 to 1, not {Wording.Quote(typed)}");
         return null;
     }
 

@@ -63,11 +63,14 @@ internal sealed class PairModel
     public int ScaleBits { get; }
 
     /// <summary>Whether the model is small enough to keep in memory.</summary>
-    public static bool Fits(ReducedProblem reduced) => reduced.GroupCount is > 1 and <= Tuning.Pairs.MostGroups
-        && reduced.Classes.Sum(kind => Math.Min(kind.Routes.Length > 1 ? PartTerm.MostPairs : long.MaxValue, kind.Routes.Sum(SlotsOf)))
-            <= Tuning.Pairs.MostSlots;
+    public static bool Fits(ReducedProblem reduced) => reduced.GroupCount > 1 && reduced.GroupCount <= Tuning.Pairs.MostGroups
+        && reduced.Classes.Sum(MostSlotsOf) <= Tuning.Pairs.MostSlots;
 
-    private static long SlotsOf(Route route) => route.Groups.Length * (1L + Math.Min(route.Groups.Length, SubsetTerm.LongestRoute)) / 2;
+    private static long MostSlotsOf(PartClass kind)
+    {
+        long slots = kind.Routes.Sum(route => route.Groups.Length * (1L + Math.Min(route.Groups.Length, SubsetTerm.LongestRoute)) / 2);
+        return kind.Routes.Length > 1 ? Math.Min(slots, PartTerm.MostPairs) : slots;
+    }
 
     private void Add(Route[] routes, long weight)
     {
