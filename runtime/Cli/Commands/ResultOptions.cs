@@ -51,7 +51,8 @@ internal sealed class ResultOptions
         }
 
         // The JSON comes after the reports, so that it can tell of one that failed.
-        var failed = runs.Count == 0 ? [] : ReportOptions.Write(reportPaths, host, () => Report.Of(inputs().Main, studies, diagnostics));
+        var failed = runs.Count == 0 ? []
+            : ReportOptions.Write(reportPaths, host, () => Report.Of(inputs().Main, studies, diagnostics));
         if (asJson)
         {
             JsonReport.Write(host.Out.Writer, runs, [.. diagnostics, .. runs.SelectMany(run => run.Diagnostics), .. failed]);
@@ -89,7 +90,7 @@ internal sealed class ResultOptions
         return studies;
     }
 
-    /// <summary>Only a study's answer is judged. The warning follows it, where a long matrix cannot push it out of sight.</summary>
+    /// <summary>Only a study's answer is judged. The warning follows it, where a long matrix cannot hide it.</summary>
     private static StudyResult WarnIfLopsided(Host host, StudyResult study)
     {
         if ((study.Runs is [var only] ? only : study.Pick) is not { Layout: { } layout, StopReason: not StopReason.Given } answer

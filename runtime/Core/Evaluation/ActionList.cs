@@ -17,7 +17,7 @@ internal sealed record Purchase(int Machine, int? Cell, int Count, decimal Price
 /// <param name="NamesPlan">Whether its plan is another than its first, or than the baseline's.</param>
 internal sealed record Reroute(int Part, string? From, bool NamesPlan);
 
-/// <summary>What has to be done to get a layout: from the baseline, or without one, from the owned machines and first plans.</summary>
+/// <summary>What has to be done to get a layout from the baseline, or else from the owned machines and first plans.</summary>
 internal sealed record ActionList(List<Relocation> Relocations, List<Purchase> Purchases, List<Reroute> Reroutes)
 {
     public bool IsEmpty => Relocations.Count + Purchases.Count + Reroutes.Count == 0;

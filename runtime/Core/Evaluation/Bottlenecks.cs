@@ -55,7 +55,8 @@ internal sealed record Bottlenecks(IReadOnlyList<Duplication> Machines, IReadOnl
             long placed = station is null || loads is null ? 0 : loads.Rows[station.Row].Placed;
             long? room = problem.SecondsOf(site.Machine, (station?.Count ?? 0) + 1) - placed;
             return new(site.Machine, site.Cell, room is null ? wanting
-                : Knapsack.Fill(wanting, room.Value, each => each.LoadAway, each => (double)new ExceptionGroup([each]).Of(measure)));
+                : Knapsack.Fill(
+                    wanting, room.Value, each => each.LoadAway, each => (double)new ExceptionGroup([each]).Of(measure)));
         }
 
         var all = ExceptionalElement.AllOf(problem, layout, stations, loads);

@@ -5,7 +5,7 @@ namespace CellFormation.Evaluation;
 /// <summary>What a run's cells are called. No two have one name, and no new cell has the name of one in the baseline.</summary>
 internal static class CellNames
 {
-    /// <summary>A scored block names its own cells. Others keep the name of the cell that they grow out of, or have a number.</summary>
+    /// <summary>A scored block names its own cells. Others keep their name in the baseline, or have a number.</summary>
     public static string[] Of(int cellCount, NamedLayout? scored, BaselineComparison? baseline)
     {
         HashSet<string> taken = new(scored?.CellNames ?? baseline?.CellNames ?? [], StringComparer.OrdinalIgnoreCase);

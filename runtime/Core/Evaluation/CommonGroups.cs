@@ -23,7 +23,7 @@ internal static class CommonGroups
 
     private static int Size(List<MachineCount> group) => group.Sum(member => member.Count);
 
-    /// <summary>Cuts the groups along a layout's cells. Alike machines can be told apart freely, so large overlaps go first.</summary>
+    /// <summary>Cuts the groups along a layout's cells. Alike machines are interchangeable, so large overlaps go first.</summary>
     private static List<List<MachineCount>> Refine(List<List<MachineCount>> groups, Stations stations)
     {
         var overlaps =

@@ -17,7 +17,8 @@ internal sealed record FloorDifference(List<CellDifference> Cells, int Relocatio
     {
         var (first, second) = (new Stations(before), new Stations(after));
         var matching = CellMatching.Between(before.Floor, after.Floor);
-        CellDifference Compare(int? from, int? to) => new(from, to, Surplus(second, to, first, from), Surplus(first, from, second, to));
+        CellDifference Compare(int? from, int? to) =>
+            new(from, to, Surplus(second, to, first, from), Surplus(first, from, second, to));
 
         var kept = matching.Becomes.Select((to, from) => Compare(from, to < 0 ? null : to));
         var added = Enumerable.Range(0, after.Floor.CellCount).Except(matching.Becomes).Select(to => Compare(null, to));
@@ -30,7 +31,8 @@ internal sealed record FloorDifference(List<CellDifference> Cells, int Relocatio
         int CountInOther(int machine) => otherCell is { } other ? others.At(other, machine)?.Count ?? 0 : 0;
         return cell is not { } known ? [] :
         [
-            .. stations.In(known).Select(station => new MachineCount(station.Machine, station.Count - CountInOther(station.Machine)))
+            .. stations.In(known)
+                .Select(station => new MachineCount(station.Machine, station.Count - CountInOther(station.Machine)))
                 .Where(surplus => surplus.Count > 0),
         ];
     }

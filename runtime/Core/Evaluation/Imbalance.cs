@@ -47,7 +47,9 @@ internal static class Imbalance
             return null;
         }
 
-        var (finding, statement) = byWork ? ForWork(problem, loads, cells, (decimal)most / total) : ForParts(problem, cells, most);
+        var (finding, statement) = byWork
+            ? ForWork(problem, loads, cells, (decimal)most / total)
+            : ForParts(problem, cells, most);
         bool steers = !problem.Objective.CountsOnly(Measure.Moves, Measure.Purchases, Measure.PlanCosts, Measure.Relocations);
         string name = CellNames.Of(cells, scored: null, baseline)[largest];
         return statement is null ? null : Catalog.Lopsided(problem.Span, name, finding, cells, statement, steers);
@@ -78,7 +80,7 @@ internal static class Imbalance
             largest > limit.Max ? $"work per cell {limit}{formulation}" : null);
     }
 
-    /// <summary>Each cell's work if the largest part left always goes to the cell with the least, and each gets enough parts.</summary>
+    /// <summary>Each cell's work if the largest part left goes to the cell with the least, and each gets enough parts.</summary>
     private static long[] Deal(long[] loads, int cells, int fewestParts)
     {
         var (work, counts) = (new long[cells], new int[cells]);
@@ -86,7 +88,8 @@ internal static class Imbalance
         foreach (long load in loads.OrderDescending())
         {
             bool mustFill = left-- <= owed;
-            int cell = Enumerable.Range(0, cells).Where(each => !mustFill || counts[each] < fewestParts).MinBy(each => work[each]);
+            int cell = Enumerable.Range(0, cells).Where(each => !mustFill || counts[each] < fewestParts)
+                .MinBy(each => work[each]);
             owed -= counts[cell]++ < fewestParts ? 1 : 0;
             work[cell] += load;
         }

@@ -35,7 +35,7 @@ internal sealed record Loads(StationLoad[] Rows, long[] Work)
 
     public decimal ShareOf(int cell) => TotalWork == 0 ? 0 : (decimal)Work[cell] / TotalWork;
 
-    /// <summary>Times that a model does not use were never checked, and may be shown only if nothing is wrong with them.</summary>
+    /// <summary>Times that a model does not use were never checked, and are shown only if nothing is wrong with them.</summary>
     public static bool AreKnown(Problem problem) =>
         (problem.UsesTimes || problem.Instance.TimeFaults.IsEmpty) && problem.Instance.HasTimes;
 

@@ -6,7 +6,7 @@ using CellFormation.Studies;
 
 namespace CellFormation.Tests.Reports;
 
-/// <summary>Results with work centres, staircases and alternatives. Their layouts are given, so that no tie can change them.</summary>
+/// <summary>Results with work centres, staircases and alternatives. The layouts are given, so ties do not matter.</summary>
 internal static class DecisionSamples
 {
     private const string Mills = """
@@ -37,7 +37,8 @@ internal static class DecisionSamples
     public static RunResult SplitShop(string statements = "")
     {
         var problem = Scenario.FromText(Mills, statements);
-        return Result(problem, OnFloor(problem, "Saw Press Mill | Mill Drill") with { Places = [[0, 0, 0], [1, 1, 1], [1, Layout.Split, 0]] });
+        var layout = OnFloor(problem, "Saw Press Mill | Mill Drill");
+        return Result(problem, layout with { Places = [[0, 0, 0], [1, 1, 1], [1, Layout.Split, 0]] });
     }
 
     /// <summary>The same shop with a third mill, and with Cap sent out.</summary>
@@ -50,7 +51,8 @@ internal static class DecisionSamples
     /// <summary>Two moves bring 10 and 7, and a third brings nothing. Other floors may be given for the four limits.</summary>
     public static RunResult[] Stairs(params string[] floors)
     {
-        var problems = Compilation.FromText(Chain, options: new() { Overrides = ["sweep relocation limit 0..3"] }).Studies.Single().Runs;
+        var problems = Compilation.FromText(Chain, options: new() { Overrides = ["sweep relocation limit 0..3"] })
+            .Studies.Single().Runs;
         floors = floors.Length > 0 ? floors : ["A B F | C D E", "A B F C | D E", "A B C | D E F", "A B C | D E F"];
         return [.. problems.Zip(floors, (problem, floor) => Result(problem, OnFloor(problem, floor)))];
     }
@@ -73,7 +75,8 @@ internal static class DecisionSamples
     public static string OnTerminal(params RunResult[] runs)
     {
         using var output = new StringWriter();
-        var study = new StudyResult(new("base", [.. runs.Select(run => run.Problem).Distinct()], runs[0].Alternative is null, null), [.. runs]);
+        var study = new StudyResult(
+            new("base", [.. runs.Select(run => run.Problem).Distinct()], runs[0].Alternative is null, null), [.. runs]);
         StudyView.Write(new(output), study, isFirst: true);
         ComparisonView.Write(new(output), [study]);
         return output.ToString();
@@ -89,7 +92,8 @@ internal static class DecisionSamples
     /// <summary>The first part goes to the first cell, and the others to the second.</summary>
     private static Layout OnFloor(Problem problem, string cells)
     {
-        var counts = problem.Instance.Machines.Select(name => cells.Split('|').Select(cell => cell.Split(' ').Count(each => each == name)).ToArray());
+        var counts = problem.Instance.Machines
+            .Select(name => cells.Split('|').Select(cell => cell.Split(' ').Count(each => each == name)).ToArray());
         var parts = problem.Instance.Parts;
         return Layout.On(Floor.OfCounts([.. counts]), [.. parts.Select((_, j) => Math.Min(j, 1))], [.. parts.Select(_ => 0)]);
     }
@@ -98,6 +102,7 @@ internal static class DecisionSamples
     {
         var measures = Evaluator.Measure(problem, layout);
         double value = measures.ValueOf(problem.Objective);
-        return Baselines.Attach(new RunResult(problem, "engine", Status.Optimal) { Layout = layout, Measures = measures, Value = value, Bound = value });
+        var run = new RunResult(problem, "engine", Status.Optimal) { Layout = layout, Measures = measures };
+        return Baselines.Attach(run with { Value = value, Bound = value });
     }
 }

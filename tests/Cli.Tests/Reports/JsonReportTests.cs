@@ -24,8 +24,10 @@ public class JsonReportTests
               "name": "Back", "machines": ["Mill", "Drill"], "counts": { "Mill": 1, "Drill": 1 }, "parts": ["Base", "Cap"],
               "line": ["Mill", "Drill"], "backward": 10, "lineProven": true, "workHours": 137, "workShare": 0.6284403669724771,
               "loads": [
-                { "machine": "Mill", "count": 1, "hours": 93.5, "visitingHours": 0, "splitHours": 13.5, "availableHours": 100, "utilization": 0.935 },
-                { "machine": "Drill", "count": 1, "hours": 19, "visitingHours": 0, "splitHours": 0, "availableHours": null, "utilization": null }
+                { "machine": "Mill", "count": 1, "hours": 93.5, "visitingHours": 0, "splitHours": 13.5,
+                  "availableHours": 100, "utilization": 0.935 },
+                { "machine": "Drill", "count": 1, "hours": 19, "visitingHours": 0, "splitHours": 0,
+                  "availableHours": null, "utilization": null }
               ]
             }
             """, cell);

@@ -40,7 +40,9 @@ public class JsonSchemaTests
     {
         RunResult[] runs = [SplitShop(), BoughtShop(), .. Stairs(), .. ThreeAlternatives()];
         string output = AsJson(runs);
-        Assert.All(["splitHours", "cause", "cost", "dropped", "givesUp", "line"], member => Assert.Contains($"\"{member}\"", output));
+        Assert.All(
+            ["splitHours", "cause", "cost", "dropped", "givesUp", "line"],
+            member => Assert.Contains($"\"{member}\"", output));
         Assert.Empty(Faults(output));
     }
 

@@ -20,15 +20,19 @@ public class ActionListTests
         var (stations, names) = (new Stations(layout), CellNames.Of(layout.CellCount, scored: null, baseline));
         var actions = ActionList.Of(problem, layout, stations, baseline);
 
-        var floor = block.Floor.CellsOf.SelectMany((cells, machine) => cells.Select(cell => (block.CellNames[cell], machine))).ToList();
+        var floor = block.Floor.CellsOf
+            .SelectMany((cells, machine) => cells.Select(cell => (block.CellNames[cell], machine))).ToList();
         foreach (var move in actions.Relocations.SelectMany(move => Enumerable.Repeat(move, move.Count)))
         {
             Assert.True(floor.Remove((move.From, move.Machine)));
             floor.Add((names[move.To], move.Machine));
         }
 
-        floor.AddRange(actions.Purchases.SelectMany(each => Enumerable.Repeat((names[each.Cell.Value], each.Machine), each.Count)));
-        Assert.Equal(stations.All.SelectMany(each => Enumerable.Repeat((names[each.Cell], each.Machine), each.Count)).Order(), floor.Order());
+        floor.AddRange(
+            actions.Purchases.SelectMany(each => Enumerable.Repeat((names[each.Cell.Value], each.Machine), each.Count)));
+        Assert.Equal(
+            stations.All.SelectMany(each => Enumerable.Repeat((names[each.Cell], each.Machine), each.Count)).Order(),
+            floor.Order());
 
         var measures = Evaluator.Measure(problem, layout);
         Assert.Equal(Evaluator.Measure(problem, RandomLayouts.For(problem, seed)), measures);

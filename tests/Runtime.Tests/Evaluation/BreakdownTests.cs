@@ -22,7 +22,8 @@ public class BreakdownTests
             .SelectMany(part => breakdown.Stations.All.Select(station => breakdown.Stations.MarkAt(station, part))).ToList();
         Assert.Equal(
             (measures.Ones - measures.Exceptions, measures.Exceptions, measures.Voids),
-            (marks.Count(mark => mark == Mark.Inside), marks.Count(mark => mark == Mark.Exception), marks.Count(mark => mark == Mark.Void)));
+            (marks.Count(mark => mark == Mark.Inside), marks.Count(mark => mark == Mark.Exception),
+                marks.Count(mark => mark == Mark.Void)));
         Assert.Equal(measures.ExceptionSeconds, Bottlenecks.Of(problem, layout).Parts.Sum(part => part.Seconds));
         Assert.Equal(measures.Exceptions, CellFlows.OfExceptions(problem, layout).Sum(flow => flow.Amount));
         if (measures.Moves is { } moves)

@@ -27,7 +27,8 @@ public class CellLineTests
         {
             bool Has(int node) => (set >> node & 1) == 1;
             least[set] = Enumerable.Range(0, count).Where(Has).Min(
-                last => least[set ^ (1 << last)] + flows.Where(flow => flow.From == last && Has(flow.To)).Sum(flow => flow.Amount));
+                last => least[set ^ (1 << last)]
+                    + flows.Where(flow => flow.From == last && Has(flow.To)).Sum(flow => flow.Amount));
         }
 
         Assert.Equal(least[^1], Backward(SubsetProgram.Beat(NetFlows.Of(count, flows), long.MaxValue), flows));

@@ -6,11 +6,12 @@ namespace CellFormation.Tests.Evaluation;
 public class CommonGroupsTests
 {
     [Fact]
-    public void Single_machines_are_grouped_just_where_they_share_a_cell_in_every_layout() => Assert.All(RandomProblems.Seeds(200), seed =>
+    public void Single_machines_are_grouped_just_where_they_always_share_a_cell() => Assert.All(RandomProblems.Seeds(200), seed =>
     {
         var random = new Random(seed);
         List<Layout> layouts = [.. Enumerable.Range(0, 3).Select(_ => new Layout([.. random.GetItems([0, 1], 9)], [], []))];
-        var expected = Enumerable.Range(0, 9).GroupBy(machine => string.Concat(layouts.Select(layout => layout.MachineCells[machine])))
+        var expected = Enumerable.Range(0, 9)
+            .GroupBy(machine => string.Concat(layouts.Select(layout => layout.MachineCells[machine])))
             .Where(group => group.Count() > 1).Select(group => string.Concat(group));
         var found = CommonGroups.Of(layouts).Select(group => string.Concat(group.Select(member => member.Machine)));
         Assert.Equal(expected.Order(), found.Order());
@@ -37,7 +38,8 @@ public class CommonGroupsTests
         || Enumerable.Range(0, 3).Any(cell =>
         {
             List<PlacedMachine> left = [.. free];
-            return first.SelectMany(member => Enumerable.Repeat(new PlacedMachine(member.Machine, cell), member.Count)).All(left.Remove)
+            return first.SelectMany(member => Enumerable.Repeat(new PlacedMachine(member.Machine, cell), member.Count))
+                .All(left.Remove)
                 && Fit(rest, left);
         });
 }

@@ -16,7 +16,7 @@ public class ImbalanceTests
     public void Without_times_the_parts_are_counted(string sizes, string statements, string advice)
     {
         int[] cells = [.. sizes.Split(' ').SelectMany((size, cell) => Enumerable.Repeat(cell, int.Parse(size, null)))];
-        var problem = Scenario.FromText($"instance s {{ {string.Concat(cells.Select((_, j) => $"part P{j}: Saw; "))} }}", statements);
+        var problem = Scenario.FromText(ShopOf(cells.Select(_ => "Saw")), statements);
         Assert.Equal(advice, Advice(problem, cells));
     }
 
@@ -27,10 +27,10 @@ public class ImbalanceTests
     [InlineData("1 1 1 1 5 5", "", null)]
     [InlineData("20 20 20 20 10 10", "work per cell 0%..100%", null)]
     [InlineData("20 20 20 20 10 10", "cells 3; minimize exceptions; formulation ql", "work per cell 16%..50%; formulation auto")]
-    public void With_times_the_work_is_weighed_and_one_large_part_widens_the_advice(string hours, string statements, string advice)
+    public void With_times_the_work_is_weighed_and_a_large_part_widens_the_advice(string hours, string statements, string advice)
     {
-        string parts = string.Concat(hours.Split(' ').Select((time, j) => $"part P{j}: A({time}h), B(0h), C(0h); "));
-        Assert.Equal(advice, Advice(Scenario.FromText($"instance s {{ {parts} }}", statements), [0, 0, 0, 0, 1, 2]));
+        string shop = ShopOf(hours.Split(' ').Select(time => $"A({time}h), B(0h), C(0h)"));
+        Assert.Equal(advice, Advice(Scenario.FromText(shop, statements), [0, 0, 0, 0, 1, 2]));
     }
 
     [Fact]
@@ -41,7 +41,7 @@ public class ImbalanceTests
         {
             var random = new Random(seed);
             int[] hours = [.. Enumerable.Range(0, 6).Select(_ => 1 << random.Next(8))];
-            string shop = $"instance s {{ {string.Concat(hours.Select((time, j) => $"part P{j}: A({time}h), B(0h), C(0h); "))} }}";
+            string shop = ShopOf(hours.Select(time => $"A({time}h), B(0h), C(0h)"));
             int fewest = random.Next(1, 3);
             if (Advice(Scenario.FromText(shop, $"parts per cell {fewest}.."), [0, 0, 1, 1, 2, 2]) is { } advice)
             {
@@ -59,10 +59,13 @@ public class ImbalanceTests
     [Fact]
     public void Under_moves_the_hint_also_asks_for_an_objective_that_the_limit_can_steer()
     {
-        var problem = Scenario.FromText($"instance s {{ {string.Concat(Enumerable.Range(0, 10).Select(j => $"part P{j}: A; "))} }}", "minimize moves");
+        var problem = Scenario.FromText(ShopOf(Enumerable.Repeat("A", 10)), "minimize moves");
         var layout = new Layout([0], [1, .. new int[9]], [.. new int[10]]);
         Assert.Contains("let the objective count exceptions", Imbalance.Warning(problem, layout, baseline: null).Hint);
     }
+
+    private static string ShopOf(IEnumerable<string> routes) =>
+        $"instance s {{ {string.Concat(routes.Select((route, j) => $"part P{j}: {route}; "))} }}";
 
     private static string Advice(Problem problem, int[] partCells)
     {

@@ -56,7 +56,8 @@ public class LoadsTests
               part A: Mill(70h) -> Saw(1h); part B: Mill(31h); part C: Mill(30h); part D: Saw(1h)
             }
             """);
-        var layout = new Layout([0, 1], [0, 0, 0, 1], [0, 0, 0, 0]) { FurtherMachines = [new(0, 1)], Places = [[0, 1], [1], [1], [1]] };
+        var layout = new Layout([0, 1], [0, 0, 0, 1], [0, 0, 0, 0])
+            { FurtherMachines = [new(0, 1)], Places = [[0, 1], [1], [1], [1]] };
         Assert.Equal(
             [("B", Cause.TooFewHours), ("C", Cause.PlacedElsewhere), ("A", Cause.NoMachine)],
             Bottlenecks.Of(problem, layout).Elements.Select(element => (element.Part.Part.Name, element.Cause)));
@@ -93,7 +94,8 @@ public class LoadsTests
                 var better = WithOneMore(problem, layout, copy);
                 var (before, after) = (Evaluator.Measure(problem, layout), Evaluator.Measure(problem, better));
                 Assert.Equal(
-                    (copy.Exceptions, copy.Seconds), (before.Exceptions - after.Exceptions, before.ExceptionSeconds - after.ExceptionSeconds));
+                    (copy.Exceptions, copy.Seconds),
+                    (before.Exceptions - after.Exceptions, before.ExceptionSeconds - after.ExceptionSeconds));
                 Assert.All(Loads.Of(problem, better, new(better))?.Rows ?? [], row => Assert.False(row.Placed > row.Usable));
                 tried++;
             }

@@ -22,7 +22,8 @@ internal sealed record ActionRow(string Verb, string Subject)
     public static IEnumerable<ActionRow> ForMachines(PlacedShop placed) =>
     [
         .. placed.Actions.Relocations.OrderBy(move => move.To).Select(move =>
-            new ActionRow("Move", placed.Machines[move.Machine]) { Count = move.Count, From = move.From, To = placed.CellName(move.To) }),
+            new ActionRow("Move", placed.Machines[move.Machine])
+                { Count = move.Count, From = move.From, To = placed.CellName(move.To) }),
         .. placed.Actions.Purchases.Select(bought => new ActionRow("Buy", placed.Machines[bought.Machine])
         {
             Count = bought.Count,
@@ -33,7 +34,8 @@ internal sealed record ActionRow(string Verb, string Subject)
 
     /// <summary>A change of plan comes first, since it is more than a change of address.</summary>
     public static IEnumerable<ActionRow> ForParts(PlacedShop placed) =>
-        from reroute in placed.Actions.Reroutes.OrderBy(each => each.NamesPlan ? 0 : 1).ThenBy(each => placed.Layout.PartCells[each.Part])
+        from reroute in placed.Actions.Reroutes
+            .OrderBy(each => each.NamesPlan ? 0 : 1).ThenBy(each => placed.Layout.PartCells[each.Part])
         let plan = placed.PlanOf(reroute.Part)
         select new ActionRow("Reroute", placed.Parts[reroute.Part].Name)
         {
@@ -45,5 +47,6 @@ internal sealed record ActionRow(string Verb, string Subject)
 
     private static string WhereAllStand(PlacedShop placed, Purchase bought) => placed.Stations.Of(bought.Machine) is [var only]
         ? placed.PlaceName(only.Cell)
-        : "in all, " + string.Join(", ", placed.Stations.Of(bought.Machine).Select(each => $"{each.Count} in {placed.PlaceName(each.Cell)}"));
+        : "in all, " + string.Join(", ", placed.Stations.Of(bought.Machine)
+            .Select(each => $"{each.Count} in {placed.PlaceName(each.Cell)}"));
 }

@@ -12,7 +12,8 @@ internal sealed record Change(string Machine, string? From, string? To)
     public static List<Change> AllOf(PlacedShop placed) =>
     [
         .. placed.Actions.Purchases.SelectMany(bought => Enumerable.Repeat(
-            new Change(placed.Machines[bought.Machine], null, bought.Cell is { } cell ? placed.CellName(cell) : null), bought.Count)),
+            new Change(placed.Machines[bought.Machine], null, bought.Cell is { } cell ? placed.CellName(cell) : null),
+            bought.Count)),
         .. placed.Actions.Relocations.SelectMany(move => Enumerable.Repeat(
             new Change(placed.Machines[move.Machine], move.From, placed.CellName(move.To)), move.Count)),
     ];

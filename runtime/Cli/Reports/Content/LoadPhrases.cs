@@ -27,14 +27,15 @@ internal static class LoadPhrases
     /// <summary>The load of a cell's machines as a share of their hours. Those without a limit do not count.</summary>
     public static decimal? Utilization(PlacedShop placed, int cell)
     {
-        var limited = placed.Stations.In(cell).Select(station => placed.Loads!.Rows[station.Row]).Where(row => row.Available > 0).ToList();
+        var limited = placed.Stations.In(cell).Select(station => placed.Loads!.Rows[station.Row])
+            .Where(row => row.Available > 0).ToList();
         return limited.Count > 0 ? limited.Sum(row => row.Total) / limited.Sum(row => row.Available) : null;
     }
 
     /// <summary>As in "34% of the work, 5,120 h".</summary>
     public static string Work(Loads loads, int cell) => $"{Share(loads.ShareOf(cell))} of the work, {Hours(loads.Work[cell])}";
 
-    /// <summary>The station of a cell that uses most of its hours, or without hours, has the most load for each machine.</summary>
+    /// <summary>The station that uses most of its hours, or without hours, has the most load for each machine.</summary>
     public static string? Busiest(PlacedShop placed, int cell)
     {
         var rows = placed.Stations.In(cell).Select(station => placed.Loads!.Rows[station.Row]);

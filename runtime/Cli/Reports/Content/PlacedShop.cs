@@ -87,7 +87,8 @@ internal sealed class PlacedShop(RunResult run, Layout layout, Measures measures
         Actions.Relocations.Where(move => move.Machine == station.Machine && move.To == station.Cell);
 
     public int BoughtFor(Station station) =>
-        Actions.Purchases.Where(bought => bought.Machine == station.Machine && bought.Cell == station.Cell).Sum(each => each.Count);
+        Actions.Purchases.Where(bought => bought.Machine == station.Machine && bought.Cell == station.Cell)
+            .Sum(each => each.Count);
 
     /// <summary>The cells of the baseline where a station's machines stood.</summary>
     public string FormerCellsOf(Station station)

@@ -65,9 +65,11 @@ internal static class RunStory
     public static string Place(SourceSpan span) =>
         Path.GetFileName(span.Source.Path) + (span.Length > 0 && span.Source.Path is not ['-', ..] ? $", line {span.Line}" : "");
 
-    public static string Capital(string text) => text is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}" : text;
+    public static string Capital(string text) =>
+        text is [var first, .. var rest] ? $"{char.ToUpperInvariant(first)}{rest}" : text;
 
-    public static string Sentence(string message) => message is [] or [.., '.' or '?'] ? Capital(message) : $"{Capital(message)}.";
+    public static string Sentence(string message) =>
+        message is [] or [.., '.' or '?'] ? Capital(message) : $"{Capital(message)}.";
 
     /// <summary>Without those that keep an alternative away from the earlier ones.</summary>
     public static List<Rule> StatedRules(Problem problem) => [.. problem.Rules.Where(rule => rule is not DistanceRule)];

@@ -56,11 +56,12 @@ internal sealed record ShownMeasure(string Spelling, string Meaning, Func<Proble
     public double? In(RunResult run) =>
         run is { Layout: { } layout, Measures: { } measures } ? Of(run.Problem, layout, measures) : null;
 
-    public double? InBaselineOf(RunResult run) => run.Baseline is { } before ? Of(run.Problem, before.Layout, before.Measures) : null;
+    public double? InBaselineOf(RunResult run) =>
+        run.Baseline is { } before ? Of(run.Problem, before.Layout, before.Measures) : null;
 
     public string Format(double? value) => value is { } known ? Phrases.Amount(Kind, known) : "";
 
-    /// <summary>Null if the measure is unknown. Hours are, unless the model uses the times or nothing is wrong with them.</summary>
+    /// <summary>Null if the measure is unknown, as hours are where the times cannot be trusted.</summary>
     public static double? ValueOf(Measure measure, Problem problem, Measures all) => measure switch
     {
         Measure.Efficacy => all.Efficacy,

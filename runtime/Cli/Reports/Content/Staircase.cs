@@ -13,10 +13,10 @@ internal sealed record Stair(ReportRun Run, decimal Limit, double? Gain)
 {
     public List<Change> Added { get; init; } = [];
 
-    /// <summary>The best three moves need not include the best two. These are the earlier ones that this step does without.</summary>
+    /// <summary>The best three moves need not include the best two. These are the ones that this step drops.</summary>
     public List<Change> Dropped { get; init; } = [];
 
-    /// <summary>Without a baseline there are no moves to name, but this many machines stand elsewhere than a step before.</summary>
+    /// <summary>Without a baseline there are no moves to name, but this many machines change cells in this step.</summary>
     public int Regrouped { get; init; }
 
     /// <summary>What the step does, or why it does nothing.</summary>
@@ -44,7 +44,8 @@ internal sealed record Stair(ReportRun Run, decimal Limit, double? Gain)
 /// <param name="Steps">At least two, from the lowest limit up.</param>
 internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps)
 {
-    public string Title => Setting == Setting.Budget ? "What each further purchase brings" : "What each further machine move brings";
+    public string Title =>
+        Setting == Setting.Budget ? "What each further purchase brings" : "What each further machine move brings";
 
     public ShownMeasure Measure => ShownMeasure.SoughtBy(Steps[0].Run.Result.Problem.Objective);
 
@@ -68,10 +69,12 @@ internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps
             return null;
         }
 
-        string Limit(Stair step) => Setting == Setting.Budget ? $"a budget of {Number(step.Limit)}" : Count(step.Limit, "relocation");
+        string Limit(Stair step) =>
+            Setting == Setting.Budget ? $"a budget of {Number(step.Limit)}" : Count(step.Limit, "relocation");
         var half = Steps.First(step => 2 * step.Run.GainOver(First.Run.Value) >= whole);
         decimal share = Math.Floor((decimal)(100 * half.Run.GainOver(First.Run.Value)!.Value / whole));
-        return $"With {Limit(best)}, {Measure.Spelling} can go from {Measure.Format(First.Run.Value)} to {Measure.Format(best.Run.Value)}."
+        return $"With {Limit(best)}, {Measure.Spelling} can go "
+            + $"from {Measure.Format(First.Run.Value)} to {Measure.Format(best.Run.Value)}."
             + (half == best ? "" : $" {Number(share)}% of that gain takes only {Limit(half)}.");
     }
 
@@ -88,7 +91,8 @@ internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps
 
     private static Staircase Of(string name, Setting setting, IEnumerable<ReportRun> runs)
     {
-        decimal LimitOf(ReportRun run) => (setting == Setting.Budget ? run.Result.Problem.Budget : run.Result.Problem.RelocationLimit) ?? 0;
+        decimal LimitOf(ReportRun run) =>
+            (setting == Setting.Budget ? run.Result.Problem.Budget : run.Result.Problem.RelocationLimit) ?? 0;
 
         List<Stair> steps = [];
         ReportRun? last = null;
@@ -100,7 +104,8 @@ internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps
                 var (before, now) = (last is null ? [] : Change.AllOf(last.Placed!), Change.AllOf(placed));
                 int regrouped = last is null || run.Result.Baseline is not null ? 0
                     : CellMatching.Between(last.Placed!.Layout.Floor, placed.Layout.Floor).Relocations;
-                step = step with { Added = Change.Without(now, before), Dropped = Change.Without(before, now), Regrouped = regrouped };
+                var (added, dropped) = (Change.Without(now, before), Change.Without(before, now));
+                step = step with { Added = added, Dropped = dropped, Regrouped = regrouped };
                 last = run;
             }
 

@@ -7,7 +7,7 @@ using nietras.SeparatedValues;
 
 namespace CellFormation.Cli.Reports.Csv;
 
-/// <summary>Writes a row for each part, and for each machine or work centre in each cell, of every run that has a layout.</summary>
+/// <summary>Writes a row for each part, and for each work centre in each cell, of every run that has a layout.</summary>
 internal static class CsvReport
 {
     private static readonly string[] Columns = ["model", "status", "kind", "name", "cell", "plan", "exceptions", "baseline cell"];
@@ -20,7 +20,8 @@ internal static class CsvReport
         // Without a byte order mark, Excel reads the file in the system's old code page.
         using var text = new StreamWriter(stream, new UTF8Encoding(true), leaveOpen: true) { NewLine = "\r\n" };
         using var csv = Sep.New(',').Writer(options => options with { Escape = true, WriteHeader = false }).To(text);
-        string[] columns = report.Runs.Any(run => run.Placed is { HasWorkCenters: true }) ? [.. Columns, .. WorkCenterColumns] : Columns;
+        bool hasCenters = report.Runs.Any(run => run.Placed is { HasWorkCenters: true });
+        string[] columns = hasCenters ? [.. Columns, .. WorkCenterColumns] : Columns;
         foreach (string[] fields in report.Runs.SelectMany(Assignments).Prepend(columns))
         {
             using var row = csv.NewRow();
@@ -47,12 +48,14 @@ internal static class CsvReport
         ];
         string[] Machine(Station at) =>
         [
-            .. Row("machine", placed.Machines[at.Machine], at.Cell, "", breakdown.Rows[at.Row].Exceptions, placed.FormerCellsOf(at)),
+            .. Row("machine", placed.Machines[at.Machine], at.Cell, "", breakdown.Rows[at.Row].Exceptions,
+                placed.FormerCellsOf(at)),
             Figure(at.Count), Hours(placed.Loads?.Rows[at.Row].Total), Hours(placed.Loads?.Rows[at.Row].Available),
         ];
         string[] Part(int j) =>
         [
-            .. Row("part", placed.Parts[j].Name, placed.Layout.PartCells[j], placed.PlanOf(j).Name, breakdown.Parts[j].Exceptions, ""),
+            .. Row("part", placed.Parts[j].Name, placed.Layout.PartCells[j], placed.PlanOf(j).Name,
+                breakdown.Parts[j].Exceptions, ""),
             "", Hours(placed.Loads is null ? null : placed.Routed[j].Load), "",
         ];
         return breakdown.Cells.SelectMany(cell => cell.Stations.Select(Machine).Concat(cell.Parts.Select(Part)));

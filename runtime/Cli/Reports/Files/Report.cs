@@ -29,7 +29,8 @@ internal sealed record Report(string Source, IReadOnlyList<ReportRun> Runs, Repo
         // A staircase has a summary of its own, and its best run is only the one with the most to spend.
         var stairs = Staircase.Among(runs).SelectMany(staircase => staircase.Steps).Select(step => step.Run).ToHashSet();
         string? Best(StudyResult study) =>
-            study is { Study.IsSweep: true, MetStop: false, Runs.Length: > 1 } && PickOf(study) is { } best && !stairs.Contains(best)
+            study is { Study.IsSweep: true, MetStop: false, Runs.Length: > 1 }
+                && PickOf(study) is { } best && !stairs.Contains(best)
             ? $"Run {best.Number}, {best.Name}, is the best of its sweep: {RunStory.Headline(best)}."
             : null;
 

@@ -4,7 +4,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
 
-/// <summary>Alternatives side by side: what each gives up, how its cells differ from the first's, and what all of them share.</summary>
+/// <summary>Alternatives side by side: what each gives up, how it differs from the first, and what all of them share.</summary>
 internal static class AlternativesSection
 {
     private const int MostRows = 30;
@@ -17,7 +17,7 @@ internal static class AlternativesSection
             <section class="choices alternatives"><header><h2>{set.Title}</h2></header>
             <p class="lead">{Number(together)} of the {Count(set.First.Layout.Floor.MachineCount, "machine")} stay in
             {Count(set.Together.Count, "group")} that every alternative keeps together.</p>
-            <p class="note">Model {set.Name}. Each column shows the machines that a cell gains (+) and loses (−) against the first.
+            <p class="note">Model {set.Name}. Each column shows what a cell gains (+) and loses (−) against the first.
             <span class="on-screen">Pick an alternative to see it in full below.</span></p>
             <div class="scroll"><table><thead><tr><td></td>
             """);
@@ -99,7 +99,8 @@ internal static class AlternativesSection
         }
 
         html.Add($"""<details class="together"{(set.Together.Count <= MostOpen ? " open" : "")}>""");
-        html.Add($"""<summary><strong>Together in all of them</strong>: the safe part of the decision</summary><div class="groups">""");
+        html.Add($"""<summary><strong>Together in all of them</strong>: the safe part of the decision</summary>""");
+        html.Add($"""<div class="groups">""");
         foreach (var group in set.Together.Take(Panels.MostShown))
         {
             WriteChips(html, set.Labels(group), most: int.MaxValue);

@@ -83,11 +83,13 @@ internal static class AnswerSection
 
     private static void WriteGain(Markup html, PlacedShop placed, BaselineComparison baseline)
     {
-        string Describe(Relocation move) => $"{placed.Label(move.Machine, move.Count)} from {move.From} to {placed.CellName(move.To)}";
+        string Describe(Relocation move) =>
+            $"{placed.Label(move.Machine, move.Count)} from {move.From} to {placed.CellName(move.To)}";
         string moves = baseline.Moves.Length switch
         {
             0 => "No machine has to move.",
-            <= MostMovesAtAGlance and var few => $"{Count(few, "machine")} must move: {List(placed.Actions.Relocations.Select(Describe))}.",
+            <= MostMovesAtAGlance and var few =>
+                $"{Count(few, "machine")} must move: {List(placed.Actions.Relocations.Select(Describe))}.",
             var many => $"{Count(many, "machine")} must move, as listed below.",
         };
         string name = Quote(baseline.Name);

@@ -5,7 +5,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
 
-/// <summary>What one more machine would bring, and the parts that leave their cell most, or with work centres, why they do.</summary>
+/// <summary>What one more machine would bring, and which parts leave their cell, or with work centres, why they do.</summary>
 internal static class BottleneckSection
 {
     public static void Write(Markup html, PlacedShop placed)
@@ -28,7 +28,8 @@ internal static class BottleneckSection
                 new("Stands in", copy => $"Cell {placed.CellName(placed.Stations.Of(copy.Machine)[0].Cell)}"),
             },
             new("Another in", copy => $"Cell {placed.CellName(copy.Cell)}"),
-            new("Price", copy => placed.Run.Problem.Instance.CenterOf(copy.Machine).Price is { } price ? Number(price) : "", IsNumber: true),
+            new("Price", copy => placed.Run.Problem.Instance.CenterOf(copy.Machine).Price is { } price ? Number(price) : "",
+                IsNumber: true),
             new("Exceptions removed", copy => Number(copy.Exceptions), IsNumber: true),
             .. Weights<Duplication>(placed, copy => copy, "Hours kept inside"),
         ]);
@@ -73,7 +74,8 @@ internal static class BottleneckSection
     /// <summary>The demand if the objective counts it, and the hours if they are known. An empty column is not shown.</summary>
     private static Column<T>[] Weights<T>(PlacedShop placed, Func<T, ExceptionGroup> groupOf, string hoursHeading) =>
     [
-        new("By demand", row => placed.Bottlenecks.RankedBy == Measure.ExceptionsByDemand ? Number(groupOf(row).Demand) : "", IsNumber: true),
+        new("By demand", row => placed.Bottlenecks.RankedBy == Measure.ExceptionsByDemand ? Number(groupOf(row).Demand) : "",
+            IsNumber: true),
         new(hoursHeading, row => placed.Loads is null ? "" : LoadPhrases.Hours(groupOf(row).Seconds), IsNumber: true),
     ];
 }

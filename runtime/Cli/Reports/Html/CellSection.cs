@@ -43,6 +43,7 @@ internal static class CellSection
     {
         string Of(int count, string change) => station.Count > 1 ? $"{count} {change}" : change;
         var arrivals = placed.ArrivalsAt(station).Select(move => Of(move.Count, $"from {move.From}"));
-        return string.Join(", ", placed.BoughtFor(station) is > 0 and var bought ? arrivals.Append(Of(bought, "bought")) : arrivals);
+        int bought = placed.BoughtFor(station);
+        return string.Join(", ", bought > 0 ? arrivals.Append(Of(bought, "bought")) : arrivals);
     }
 }

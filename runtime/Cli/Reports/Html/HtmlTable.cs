@@ -3,7 +3,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Html;
 
-/// <summary>A column of a table: plain text, or with <see cref="IsNumber"/> aligned to the right. An empty one is left out.</summary>
+/// <summary>A column: plain text, or with <see cref="IsNumber"/> aligned to the right. An empty one is left out.</summary>
 internal sealed record Column<T>(string Heading, Func<T, string> Text, bool IsNumber = false);
 
 internal static class HtmlTable

@@ -19,13 +19,16 @@ internal static class LineSection
 
         html.Add($"""
             <section class="lines"><header><h3>The order in each cell</h3>
-            <p>From top to bottom, the order in which the fewest pieces have to go back. An arc is as wide as its demand.</p></header>
-            <ul class="legend drawn"><li><i class="own"></i>forward, on the right</li><li><i class="visiting"></i>backward, on the left</li></ul>
+            <p>From top to bottom, the order in which the fewest pieces have to go back.
+            An arc is as wide as its demand.</p></header>
+            <ul class="legend drawn"><li><i class="own"></i>forward, on the right</li>
+            <li><i class="visiting"></i>backward, on the left</li></ul>
             """);
         void WriteHeading(int cell)
         {
             var line = lines[cell];
-            html.Add($"<strong>{(line.Backward == 0 ? "All forward" : $"{LoadPhrases.Share(line.Backward / line.Total)} backward")}</strong>");
+            string share = line.Backward == 0 ? "All forward" : $"{LoadPhrases.Share(line.Backward / line.Total)} backward";
+            html.Add($"<strong>{share}</strong>");
             html.Add($"""<span class="note">{Number(line.Backward)} of {Count(line.Total, "trip")} go back""");
             html.Add($"{(line.IsProven ? "" : "(by search, not proven)")}</span>");
         }
@@ -36,7 +39,8 @@ internal static class LineSection
             html.Add($"<noscript><p>{string.Join(" → ", lines[cell].Order.Select(placed.Label))}</p></noscript>");
             if (lines[cell].Flows.Count > MostArcs)
             {
-                html.Add($"""<p class="note drawn">The largest {MostArcs} of {Count(lines[cell].Flows.Count, "flow")} are drawn.</p>""");
+                string flows = Count(lines[cell].Flows.Count, "flow");
+                html.Add($"""<p class="note drawn">The largest {MostArcs} of {flows} are drawn.</p>""");
             }
         }
 
@@ -50,7 +54,8 @@ internal static class LineSection
             var line = placed.Lines![cell];
             json.WriteNumber("cell", cell);
             RunData.WriteIndices(json, "stations", line.Order.Select(station => station.Row));
-            json.WriteObjects("flows", line.Flows.OrderByDescending(flow => flow.Amount).Take(MostArcs), flow => WriteFlow(json, flow));
+            var largest = line.Flows.OrderByDescending(flow => flow.Amount).Take(MostArcs);
+            json.WriteObjects("flows", largest, flow => WriteFlow(json, flow));
         });
 
     private static List<int> CellsWithFlow(PlacedShop placed) =>

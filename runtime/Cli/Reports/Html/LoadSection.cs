@@ -5,7 +5,7 @@ using static CellFormation.Cli.Reports.Content.LoadPhrases;
 
 namespace CellFormation.Cli.Reports.Html;
 
-/// <summary>Each cell's share of the work, and a bar for each of its work centres: the load against the available hours.</summary>
+/// <summary>Each cell's share of the work, and a bar for each of its work centres: the load against the hours.</summary>
 internal static class LoadSection
 {
     public static void Write(Markup html, PlacedShop placed)
@@ -28,7 +28,8 @@ internal static class LoadSection
             html.Add($"<strong>{Work(loads, cell)}</strong>");
             if (Utilization(placed, cell) is { } used)
             {
-                html.Add($"""<span class="meter when-closed" aria-hidden="true">""").AddSegment("own", Math.Min(1, used)).Add($"</span>");
+                html.Add($"""<span class="meter when-closed" aria-hidden="true">""")
+                    .AddSegment("own", Math.Min(1, used)).Add($"</span>");
                 html.Add($"""<span class="note">Its machines are {Share(used)} loaded</span>""");
             }
 
@@ -86,10 +87,12 @@ internal static class LoadSection
             // An overload does not leave the bar; its percentage tells of it.
             decimal whole = Math.Max(full, row.Total);
             html.Add($"""<div class="meter" aria-hidden="true">""");
-            html.AddSegment("own", row.Own / whole).AddSegment("visiting", row.Visiting / whole).AddSegment("shared", row.Split / whole);
+            html.AddSegment("own", row.Own / whole).AddSegment("visiting", row.Visiting / whole)
+                .AddSegment("shared", row.Split / whole);
             if (row.Available is not null && placed.Run.Problem.Utilization < 1)
             {
-                html.Add($"""<i class="limit" style="left:{HtmlTable.Percent(placed.Run.Problem.Utilization * full / whole)}"></i>""");
+                string limit = HtmlTable.Percent(placed.Run.Problem.Utilization * full / whole);
+                html.Add($"""<i class="limit" style="left:{limit}"></i>""");
             }
 
             html.Add($"</div>");

@@ -29,7 +29,7 @@ internal static class Panels
         html.Add($"</div>");
         if (all.Count > MostShown)
         {
-            html.Add($"""<p class="note">These are the first {MostShown} of {Count(all.Count, "cell")}. A workbook has them all.</p>""");
+            html.Add($"""<p class="note">The first {MostShown} of {Count(all.Count, "cell")}. A workbook has them all.</p>""");
         }
     }
 }

@@ -14,7 +14,8 @@ internal static class RunData
         var cellNames = Enumerable.Range(0, placed.Layout.CellCount).Select(placed.CellName);
         json.WriteString("shop", shopId);
         json.WriteObject("layout", placed.Layout, layout => WriteLayout(json, placed, layout, cellNames));
-        json.WriteObject("baseline", placed.Run.Baseline, baseline => WriteLayout(json, placed, baseline.Layout, baseline.CellNames));
+        json.WriteObject(
+            "baseline", placed.Run.Baseline, baseline => WriteLayout(json, placed, baseline.Layout, baseline.CellNames));
         LineSection.WriteData(json, placed);
         json.WriteObjects("flows", placed.Flows.Take(FlowSection.MostArrows), flow =>
         {
@@ -49,14 +50,15 @@ internal static class RunData
         }
     }
 
-    /// <summary>A plant has tens of thousands, so each is a bare list: part, work centre, row, cause, and then the places.</summary>
+    /// <summary>A plant has tens of thousands, so each is a bare list: part, work centre, row, cause, and the places.</summary>
     private static void WriteExceptions(Utf8JsonWriter json, Problem problem, Layout layout, Stations stations)
     {
         json.WriteStrings("causes", Enum.GetValues<Cause>().Select(cause => cause.Name()));
         json.WriteStartArray("exceptions");
         foreach (var each in ExceptionalElement.AllOf(problem, layout, stations, Loads.Of(problem, layout, stations)))
         {
-            WriteIndices(json, [each.Part.Index, each.Machine, stations.RowOf(each.Part, each.Machine).Row, (int)each.Cause, .. each.Places]);
+            int row = stations.RowOf(each.Part, each.Machine).Row;
+            WriteIndices(json, [each.Part.Index, each.Machine, row, (int)each.Cause, .. each.Places]);
         }
 
         json.WriteEndArray();

@@ -50,6 +50,8 @@ internal static class ChoicesJson
             json.WriteNumber("distance", alternative.Difference.Relocations);
         });
         json.WriteObjects(
-            "together", set.Together, group => group.ForEach(member => json.WriteNumber(set.First.Machines[member.Machine], member.Count)));
+            "together",
+            set.Together,
+            group => group.ForEach(member => json.WriteNumber(set.First.Machines[member.Machine], member.Count)));
     }
 }

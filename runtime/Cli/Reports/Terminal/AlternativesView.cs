@@ -16,7 +16,8 @@ internal static class AlternativesView
         foreach (var alternative in set.All)
         {
             var run = alternative.Run.Result;
-            string distance = alternative.Rank == 1 ? "" : $"; {Count(alternative.Difference.Relocations, "relocation")} from the first";
+            string distance = alternative.Rank == 1 ? ""
+                : $"; {Count(alternative.Difference.Relocations, "relocation")} from the first";
             screen.Line($"  {alternative.Rank}. {Phrases.Objective(run, run.Value ?? 0)}, {alternative.Price()}{distance}");
             var cells = alternative.Difference.Cells.FindAll(cell => !cell.IsSame);
             foreach (var cell in cells.Take(MostCells))
@@ -27,7 +28,8 @@ internal static class AlternativesView
             WriteRest(screen, "     ", cells.Count - MostCells, "more cell");
         }
 
-        screen.Line(set.Together.Count > 0 ? "Together in all of them" : "No two machines stand together in all of them.", Tone.Strong);
+        screen.Line(
+            set.Together.Count > 0 ? "Together in all of them" : "No two machines stand together in all of them.", Tone.Strong);
         foreach (var group in set.Together.Take(MostGroups))
         {
             screen.List("  - ", set.Labels(group), mostLines: 3);

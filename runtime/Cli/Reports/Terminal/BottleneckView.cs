@@ -6,7 +6,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>The few machines and parts behind most of the exceptions, if there are any. With work centres, their causes too.</summary>
+/// <summary>The few machines and parts behind most of the exceptions, and with work centres, their causes.</summary>
 internal static class BottleneckView
 {
     private const int MostShown = 3;
@@ -52,7 +52,10 @@ internal static class BottleneckView
         string[] headers = ["part", "cell", "machine", "cause", "done in", "load"];
         int columns = placed.Loads is null ? headers.Length - 1 : headers.Length;
         TextTable.Write(
-            screen, headers[..columns], elements.Take(MostCauses).Select(each => Row(each)[..columns]), column => headers[column] == "load");
+            screen,
+            headers[..columns],
+            elements.Take(MostCauses).Select(each => Row(each)[..columns]),
+            column => headers[column] == "load");
         if (elements.Count > MostCauses)
         {
             screen.Line($"and {Number(elements.Count - MostCauses)} more; --json and a workbook list them all", Tone.Faint);

@@ -14,7 +14,8 @@ internal static class CellListView
 
     public static void Write(Screen screen, PlacedShop placed)
     {
-        string PartLabel(int j) => placed.Parts[j].Name + (placed.Parts[j].Plans.Length > 1 ? $" (plan {placed.PlanOf(j).Name})" : "");
+        string PartLabel(int j) =>
+            placed.Parts[j].Name + (placed.Parts[j].Plans.Length > 1 ? $" (plan {placed.PlanOf(j).Name})" : "");
 
         int cells = placed.CellCount, lines = cells > 12 ? 1 : 4;
         bool isWhole = cells <= MostCells;

@@ -66,6 +66,7 @@ internal static class LoadView
             }
         }
 
-        screen.Write(row.Split > 0 ? $"  {Hours(row.Split)} split" : "", Tone.Faint).Line(row.IsOverloaded ? "  overloaded" : "", Tone.Bad);
+        screen.Write(row.Split > 0 ? $"  {Hours(row.Split)} split" : "", Tone.Faint)
+            .Line(row.IsOverloaded ? "  overloaded" : "", Tone.Bad);
     }
 }

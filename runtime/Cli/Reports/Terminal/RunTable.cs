@@ -55,7 +55,8 @@ internal static class RunTable
         }
 
         bool countsMoves = runs.Any(run => run.Problem.Objective.Names(Measure.Moves));
-        foreach (var measure in ShownMeasure.For(runs).Where(each => each.Kind is { } kind && (kind != Measure.Moves || countsMoves)))
+        bool IsWorthAColumn(ShownMeasure each) => each.Kind is { } kind && (kind != Measure.Moves || countsMoves);
+        foreach (var measure in ShownMeasure.For(runs).Where(IsWorthAColumn))
         {
             yield return new(Shortened(measure.Spelling), run => measure.Format(measure.In(run)), IsNumeric: true);
         }

@@ -5,7 +5,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Terminal;
 
-/// <summary>A line for each step of a staircase: its limit, its value, its gain, and the moves and purchases that bring it.</summary>
+/// <summary>A line for each step of a staircase: its limit, its value, its gain, and the changes that bring it.</summary>
 internal static class StaircaseView
 {
     private const int MostLines = 4;

@@ -22,7 +22,8 @@ internal static class ChoiceSheets
         {
             string[] headings = ["Run", "Model", "Alternative", "Value", "Gives up", "Relocations from the first", "Differences"];
             TableSheet.Add(book, "Alternatives", headings, report.Alternatives.SelectMany(Layouts));
-            TableSheet.Add(book, "Together in all", ["Model", "Group", "Machine", "Count"], report.Alternatives.SelectMany(Groups));
+            TableSheet.Add(
+                book, "Together in all", ["Model", "Group", "Machine", "Count"], report.Alternatives.SelectMany(Groups));
         }
     }
 
@@ -43,8 +44,10 @@ internal static class ChoiceSheets
 
     private static IEnumerable<XLCellValue[]> Steps(Staircase staircase) => staircase.Steps.Select(XLCellValue[] (step) =>
     [
-        step.Run.Number, Text(staircase.Name), staircase.Setting.Spelling(), step.Limit, step.Run.Result.Status.Name(), step.Run.Value,
-        step.Gain, Text(string.Join("; ", step.Story(step == staircase.First))), Text(string.Join("; ", Change.Describe(step.Dropped))),
+        step.Run.Number, Text(staircase.Name), staircase.Setting.Spelling(), step.Limit, step.Run.Result.Status.Name(),
+        step.Run.Value,
+        step.Gain, Text(string.Join("; ", step.Story(step == staircase.First))),
+        Text(string.Join("; ", Change.Describe(step.Dropped))),
     ]);
 
     private static IEnumerable<XLCellValue[]> Layouts(AlternativeSet set) => set.All.Select(XLCellValue[] (each) =>

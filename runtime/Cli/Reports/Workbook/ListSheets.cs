@@ -27,7 +27,8 @@ internal sealed class ListSheets(XLWorkbook book, IReadOnlyList<ReportRun> runs,
 
         Add("Cells",
         [
-            "Cell", "Machines", "Parts", "Exceptions", "Voids", "Machine names", .. If(hasLoads, "Work (h)", "Share of the work (%)"),
+            "Cell", "Machines", "Parts", "Exceptions", "Voids", "Machine names",
+            .. If(hasLoads, "Work (h)", "Share of the work (%)"),
             .. If(hasLines, "Line", "Backward flow", "Line proven best"),
         ], Cells);
         Add("Machines",
@@ -39,14 +40,16 @@ internal sealed class ListSheets(XLWorkbook book, IReadOnlyList<ReportRun> runs,
         {
             Add("Loads",
             [
-                "Cell", "Machine", "Count", "Load (h)", "Available (h)", "Utilization (%)", "Own parts (h)", "Other cells' parts (h)",
+                "Cell", "Machine", "Count", "Load (h)", "Available (h)", "Utilization (%)",
+                "Own parts (h)", "Other cells' parts (h)",
                 "Share of split operations (h)",
             ], Loads);
         }
 
         Add("Parts", ["Part", "Cell", "Plan", "Demand", "Exceptions", "Voids", "Route", .. If(hasLoads, "Load (h)")], Parts);
         Add("Exceptions",
-            ["Part", "Part's cell", "Machine", "Machine's cell", "Demand", .. If(hasCenters, "Cause"), .. If(hasLoads, "Load (h)")],
+            ["Part", "Part's cell", "Machine", "Machine's cell", "Demand", .. If(hasCenters, "Cause"),
+                .. If(hasLoads, "Load (h)")],
             Exceptions);
         Add("Bottlenecks",
         [
@@ -117,7 +120,8 @@ internal sealed class ListSheets(XLWorkbook book, IReadOnlyList<ReportRun> runs,
     private static IEnumerable<XLCellValue[]> Bottlenecks(PlacedShop placed) =>
         placed.Bottlenecks.Machines.Select(XLCellValue[] (copy) =>
         [
-            Text(placed.Machines[copy.Machine]), PlacesLabel(placed, [.. placed.Stations.Of(copy.Machine).Select(each => each.Cell)]),
+            Text(placed.Machines[copy.Machine]),
+            PlacesLabel(placed, [.. placed.Stations.Of(copy.Machine).Select(each => each.Cell)]),
             CellLabel(placed, copy.Cell), copy.Exceptions, copy.Demand, InHours(placed.Loads is null ? null : copy.Seconds),
             placed.Run.Problem.Instance.CenterOf(copy.Machine).Price,
         ]);

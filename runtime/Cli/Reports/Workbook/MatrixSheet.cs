@@ -55,8 +55,10 @@ internal static class MatrixSheet
         {
             var (column, part) = (First + index, placed.Routed[j]);
             sheet.Cell(1, column).SetValue(Text(part.Part.Name)).Style.Alignment.SetTextRotation(90);
-            sheet.Cell(2, column).SetValue(CellLabel(placed, part.Cell)).Style.Alignment.SetTextRotation(placed.NamesCells ? 90 : 0);
-            foreach (var station in part.Plan.Machines.Select(machine => stations.RowOf(part, machine)).Union(stations.In(part.Cell)))
+            sheet.Cell(2, column).SetValue(CellLabel(placed, part.Cell))
+                .Style.Alignment.SetTextRotation(placed.NamesCells ? 90 : 0);
+            var ones = part.Plan.Machines.Select(machine => stations.RowOf(part, machine));
+            foreach (var station in ones.Union(stations.In(part.Cell)))
             {
                 var (mark, colour) = stations.MarkAt(station, part) switch
                 {
@@ -98,7 +100,8 @@ internal static class MatrixSheet
 
             if (Math.Max(flow.From, flow.To) < cells.Count)
             {
-                Paint(sheet.Cell(First + (flow.To == Layout.Split ? cells.Count : flow.To), First + flow.From), flow.Amount, PaleVermilion);
+                int row = flow.To == Layout.Split ? cells.Count : flow.To;
+                Paint(sheet.Cell(First + row, First + flow.From), flow.Amount, PaleVermilion);
             }
         }
 
@@ -108,7 +111,8 @@ internal static class MatrixSheet
             + (cells.Count < placed.Breakdown.Cells.Length ? $" Only the first {cells.Count} cells are shown." : "");
     }
 
-    private static double HeightForUpright(IEnumerable<string> names) => Math.Clamp((6.5 * names.Max(name => name.Length)) + 10, 30, 200);
+    private static double HeightForUpright(IEnumerable<string> names) =>
+        Math.Clamp((6.5 * names.Max(name => name.Length)) + 10, 30, 200);
 
     private static void Paint(IXLCell cell, XLCellValue value, XLColor colour)
     {

@@ -34,12 +34,13 @@ internal static class SheetWriting
     }
 
     /// <summary>A cell's number, or its name if it has one.</summary>
-    public static XLCellValue CellLabel(PlacedShop placed, int cell) => placed.NamesCells ? Text(placed.CellName(cell)) : cell + 1;
+    public static XLCellValue CellLabel(PlacedShop placed, int cell) =>
+        placed.NamesCells ? Text(placed.CellName(cell)) : cell + 1;
 
     /// <summary>One cell's label, or a list of cells and "split".</summary>
     public static XLCellValue PlacesLabel(PlacedShop placed, List<int> places) => places is [not Layout.Split and var only]
         ? CellLabel(placed, only)
-        : Text(string.Join(", ", places.Select(place => place == Layout.Split ? placed.PlaceName(place) : placed.CellName(place))));
+        : Text(string.Join(", ", places.Select(place => place == Layout.Split ? "split" : placed.CellName(place))));
 
     public static XLCellValue YesOrNo(bool? answer) => Text(answer switch { true => "yes", false => "no", null => null });
 

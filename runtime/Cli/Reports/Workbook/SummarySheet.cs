@@ -26,7 +26,8 @@ internal static class SummarySheet
             if (values.Exists(value => !value.IsBlank))
             {
                 sheet.Cell(++row, 1).SetValue(Text(label)).Style.Font.SetBold();
-                sheet.Row(row).Height = values.Where(value => value.IsText).Select(value => RowHeight.For(value.GetText(), valueWidth))
+                sheet.Row(row).Height = values.Where(value => value.IsText)
+                    .Select(value => RowHeight.For(value.GetText(), valueWidth))
                     .Append(RowHeight.For(label, LabelWidth)).Max();
                 foreach (var (column, value) in values.Index())
                 {

@@ -67,7 +67,7 @@ internal sealed class InsertionSearch
         }
     }
 
-    /// <summary>Passing a later node adds the net flow to it to the backward flow, and passing an earlier one takes it off.</summary>
+    /// <summary>Passing a later node adds the net flow to it to the backward flow, and an earlier one takes it off.</summary>
     private int BestPosition(int node)
     {
         stepsLeft -= order.Length + flows.Arcs[node].Count;

@@ -94,7 +94,8 @@ public sealed class ReportFileTests : IDisposable
         var doomed = Directory.CreateDirectory(folder.PathOf("doomed"));
         using var output = new StringWriter();
         using var error = new WatchedWriter("Wrote", doomed.Delete);
-        string[] arguments = ["solve", shop, "--json", "--report", folder.PathOf("out.csv"), "--report", folder.PathOf("doomed/out.html")];
+        string[] arguments =
+            ["solve", shop, "--json", "--report", folder.PathOf("out.csv"), "--report", folder.PathOf("doomed/out.html")];
         Assert.Equal(1, CommandLine.Run(arguments, new(new(output), new(error), CancellationToken.None)));
         var json = new Outcome(1, output.ToString(), "").Json();
         Assert.Equal("optimal", json.GetProperty("runs")[0].GetProperty("status").GetString());

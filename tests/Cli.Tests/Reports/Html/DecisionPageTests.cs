@@ -14,14 +14,20 @@ public sealed class DecisionPageTests(Browser page) : IClassFixture<Browser>, ID
         page.Open(folder.ReportOn("out.html", SplitShop()));
         Assert.Equal(["Mill 93.5 of 100 h 94%", "Drill 19 h"], page.Texts(".loads [data-cell='1'] li"));
         Assert.Equal(
-            ["80%", "13.5%"], page.Evaluate<string[]>("[...document.querySelectorAll(`.loads [data-cell='1'] .meter span`)].map((each) => each.style.width)"));
+            ["80%", "13.5%"],
+            page.Evaluate<string[]>(
+                "[...document.querySelectorAll(`.loads [data-cell='1'] li .meter span`)].map((each) => each.style.width)"));
         Assert.Equal(
-            "Exception: the part leaves its cell Machine Mill, in cell Back Part Cap (plan own), in cell Back Done split among cells (too few hours)",
+            "Exception: the part leaves its cell Machine Mill, in cell Back Part Cap (plan own), in cell Back "
+                + "Done split among cells (too few hours)",
             page.Hover(".after .area", 2.5 / 3, 3.5 / 5));
-        Assert.StartsWith("Cap Cell Back Mill Too few hours Split 36 h", page.Texts(".bottlenecks .split > :last-child tbody tr")[0]);
+        Assert.StartsWith(
+            "Cap Cell Back Mill Too few hours Split 36 h", page.Texts(".bottlenecks .split > :last-child tbody tr")[0]);
 
         Assert.Equal("Cell Back 50% backward 10 of 20 trips go back", page.Text(".lines [data-cell='1'] summary"));
-        Assert.Equal([3, 1], page.Evaluate<int[]>("['.forward', '.backward'].map((kind) => document.querySelectorAll(`.arc${kind}`).length)"));
+        Assert.Equal(
+            [3, 1],
+            page.Evaluate<int[]>("['.forward', '.backward'].map((kind) => document.querySelectorAll(`.arc${kind}`).length)"));
     }
 
     [BrowserFact]
@@ -32,7 +38,7 @@ public sealed class DecisionPageTests(Browser page) : IClassFixture<Browser>, ID
         var rows = page.Texts(".actions tbody tr");
         Assert.Contains("Move Drill Front Back", rows);
         Assert.Contains("Purchases 0 5,000", rows);
-        Assert.Contains(rows, row => row.StartsWith("Cap", StringComparison.Ordinal) && row.EndsWith("Back bought 50", StringComparison.Ordinal));
+        Assert.Contains(rows, row => row.Split(' ') is ["Cap", .., "Back", "bought", "50"]);
     }
 
     [BrowserFact]

@@ -144,7 +144,9 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         Assert.Contains("'Saw' and 'Mill' must be both together and apart", page.Text(".messages"));
 
         page.Open(
-            folder.ReportOn("out.html", new RunResult(Scenario.FromText(Shop), "scip", Status.Unknown) { StopReason = StopReason.Interrupted }));
+            folder.ReportOn(
+                "out.html",
+                new RunResult(Scenario.FromText(Shop), "scip", Status.Unknown) { StopReason = StopReason.Interrupted }));
         Assert.Contains("interrupted before any was found", page.Text(".verdict"));
     }
 

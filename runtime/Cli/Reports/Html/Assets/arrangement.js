@@ -1,4 +1,4 @@
-// The machine-part matrix in one order: a column per part, and a row per station, which is one work centre's machines in one cell.
+// The machine-part matrix in one order: a column per part, and a row per station, which is one work centre in one cell.
 
 const SPLIT = -1;
 
@@ -50,13 +50,15 @@ class Arrangement {
   /** "inside", "exception", "void" or "blank"; and "use" for a one while there are no cells. */
   kindOf(station, part) {
     const { machine, cell } = this.stations[station];
-    if (!this.planOf(part).route.includes(machine)) return this.hasCells && cell === this.layout.partCells[part] ? "void" : "blank";
+    const isInBlock = this.hasCells && cell === this.layout.partCells[part];
+    if (!this.planOf(part).route.includes(machine)) return isInBlock ? "void" : "blank";
     const use = this.useOf(part, machine);
     return use.station === station ? use.kind : "blank";
   }
 
   whereDone({ places, cause }) {
-    const where = places.map((place) => (place === SPLIT ? "split among cells" : `in cell ${this.cellName(place)}`)).join(" and ");
+    const where = places.map((place) => (place === SPLIT ? "split among cells" : `in cell ${this.cellName(place)}`))
+      .join(" and ");
     return `Done ${where}${cause === undefined ? "" : ` (${cause})`}`;
   }
 

@@ -9,7 +9,8 @@ function drawFlows(holder, allFlows, cellNames) {
   // Only two split operations in a row make a flow that ends where it starts. The table has it.
   const flows = allFlows.filter((flow) => flow.from !== flow.to);
   const ends = allFlows.flatMap((flow) => [flow.from, flow.to]);
-  const cells = [...new Set([...(cellNames.length <= MOST_CELLS_ON_RING ? indices(cellNames) : []), ...ends])].sort((a, b) => a - b);
+  const alwaysShown = cellNames.length <= MOST_CELLS_ON_RING ? indices(cellNames) : [];
+  const cells = [...new Set([...alwaysShown, ...ends])].sort((a, b) => a - b);
   const nameOf = (cell) => (cell === SPLIT ? "split" : `cell ${cellNames[cell]}`);
   const labels = new Map(cells.map((cell) => [cell, shorten(cellNames[cell] ?? "Split", cells.length <= 8 ? 12 : 7)]));
   const labelWidth = widestText([...labels.values()], 10);
@@ -33,7 +34,8 @@ function drawFlows(holder, allFlows, cellNames) {
     explainOnHover(arrow, () => [capital(`${nameOf(flow.from)} to ${nameOf(flow.to)}`), flow.text]);
     return arrow;
   });
-  const nodes = [...places].map(([cell, place]) => drawNode(labels.get(cell), place, { radius, fontSize, isSplit: cell === SPLIT }));
+  const nodes = [...places]
+    .map(([cell, place]) => drawNode(labels.get(cell), place, { radius, fontSize, isSplit: cell === SPLIT }));
 
   const heights = [...places.values()].map((place) => place.y);
   const [top, bottom] = [Math.min(...heights) - radius - 24, Math.max(...heights) + radius + 24];

@@ -33,7 +33,8 @@ function drawLine(names, flows, largest) {
 
     // An arc leaves a box on the side that it is bound for, so that arrivals and departures do not cover each other.
     const arc = drawArc(side, half, middle(from) + 5 * side, middle(to) - 5 * side, reach, width);
-    explainOnHover(arc, () => [`${names[from]} to ${names[to]}`, `${formatCount(amount, "trip")} ${side > 0 ? "forward" : "backward"}`]);
+    const trips = `${formatCount(amount, "trip")} ${side > 0 ? "forward" : "backward"}`;
+    explainOnHover(arc, () => [`${names[from]} to ${names[to]}`, trips]);
     return arc;
   });
   const boxes = labels.map((label, position) => [
