@@ -39,7 +39,7 @@ internal sealed record ActionRow(string Verb, string Subject)
         let plan = placed.PlanOf(reroute.Part)
         select new ActionRow("Reroute", placed.Parts[reroute.Part].Name)
         {
-            From = reroute.From,
+            From = reroute.From ?? placed.Run.Baseline?.Origins[placed.Layout.PartCells[reroute.Part]],
             To = placed.CellOfPart(reroute.Part),
             Plan = reroute.NamesPlan ? plan.Name : null,
             Cost = reroute.NamesPlan && plan.Cost > 0 ? plan.Cost * placed.Parts[reroute.Part].Demand : null,

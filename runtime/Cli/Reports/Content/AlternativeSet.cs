@@ -18,7 +18,7 @@ internal sealed record Alternative(ReportRun Run, ReportRun First)
     {
         string amount = ShownMeasure.SoughtBy(Run.Result.Problem.Objective).Format(Math.Abs(GivesUp));
         string share = First.Value is > 0 and var best ? $" ({Phrases.Percent(Math.Abs(GivesUp) / best)})" : "";
-        return Run == First ? Run.Result.Status == Status.Optimal ? "the best" : "the first found"
+        return Run == First ? Run.Result.Status == Status.Optimal ? "the best" : "the best found"
             : GivesUp == 0 ? "gives up nothing"
             : $"{(GivesUp > 0 ? "gives up" : "gains")} {amount}{share}";
     }

@@ -5,39 +5,6 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Cli.Reports.Content;
 
-/// <summary>One run of a staircase, against the last step that changed the value.</summary>
-/// <param name="Run">The run.</param>
-/// <param name="Limit">Its relocation limit or budget.</param>
-/// <param name="Gain">By how much it is better; null if there is nothing to compare.</param>
-internal sealed record Stair(ReportRun Run, decimal Limit, double? Gain)
-{
-    public List<Change> Added { get; init; } = [];
-
-    /// <summary>The best three moves need not include the best two. These are the ones that this step drops.</summary>
-    public List<Change> Dropped { get; init; } = [];
-
-    /// <summary>Without a baseline there are no moves to name, but this many machines change cells in this step.</summary>
-    public int Regrouped { get; init; }
-
-    /// <summary>What the step does, or why it does nothing.</summary>
-    public List<string> Story(bool isFirst)
-    {
-        List<string> story = [.. Change.Describe(Added), .. Regrouped > 0 ? [$"regroup {Count(Regrouped, "machine")}"] : NoWords];
-        return story.Count > 0 ? story : [Run.Result.Status switch
-        {
-            Status.Infeasible => "no layout meets the limits",
-            Status.Unknown => "no layout was found",
-            _ when isFirst => Run.Result.Baseline is null ? "buy nothing" : "every machine stays",
-            _ when Gain != 0 => "the same machines, with other parts or plans",
-            Status.Optimal => "nothing more to gain",
-            Status.Feasible => "nothing better was found",
-            _ => throw new InvalidOperationException($"{Run.Result.Status} is no status."),
-        }];
-    }
-
-    private static string[] NoWords => [];
-}
-
 /// <summary>A sweep over <c>relocation limit</c> or <c>budget</c>, as what each further move or purchase brings.</summary>
 /// <param name="Name">The model's name, with the values of any other swept settings.</param>
 /// <param name="Setting">The setting that grows.</param>
@@ -73,7 +40,7 @@ internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps
             Setting == Setting.Budget ? $"a budget of {Number(step.Limit)}" : Count(step.Limit, "relocation");
         var half = Steps.First(step => 2 * step.Run.GainOver(First.Run.Value) >= whole);
         decimal share = Math.Floor((decimal)(100 * half.Run.GainOver(First.Run.Value)!.Value / whole));
-        return $"With {Limit(best)}, {Measure.Spelling} can go "
+        return $"With {Limit(best)}, the {Measure.Spelling} can go "
             + $"from {Measure.Format(First.Run.Value)} to {Measure.Format(best.Run.Value)}."
             + (half == best ? "" : $" {Number(share)}% of that gain takes only {Limit(half)}.");
     }
@@ -94,15 +61,19 @@ internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps
         decimal LimitOf(ReportRun run) =>
             (setting == Setting.Budget ? run.Result.Problem.Budget : run.Result.Problem.RelocationLimit) ?? 0;
 
+        // Each budget may arrange the floor anew, and a list of all those moves would bury the purchases.
+        List<Change> ChangesOf(PlacedShop placed) =>
+            setting == Setting.Budget ? Change.PurchasesOf(placed) : Change.AllOf(placed);
+
         List<Stair> steps = [];
         ReportRun? last = null;
         foreach (var run in runs.OrderBy(LimitOf))
         {
-            var step = new Stair(run, LimitOf(run), run.GainOver(last?.Value));
+            var step = new Stair(run, setting, LimitOf(run), run.GainOver(last?.Value));
             if (run.Placed is { } placed && step.Gain != 0)
             {
-                var (before, now) = (last is null ? [] : Change.AllOf(last.Placed!), Change.AllOf(placed));
-                int regrouped = last is null || run.Result.Baseline is not null ? 0
+                var (before, now) = (last is null ? [] : ChangesOf(last.Placed!), ChangesOf(placed));
+                int regrouped = last is null || setting != Setting.Budget ? 0
                     : CellMatching.Between(last.Placed!.Layout.Floor, placed.Layout.Floor).Relocations;
                 var (added, dropped) = (Change.Without(now, before), Change.Without(before, now));
                 step = step with { Added = added, Dropped = dropped, Regrouped = regrouped };

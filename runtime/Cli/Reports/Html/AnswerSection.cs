@@ -26,7 +26,7 @@ internal static class AnswerSection
             WriteMeasures(html, run.Result);
         }
 
-        var (headline, detail) = Phrases.Verdict(run.Result);
+        var (headline, detail) = Verdict.Of(run.Result);
         html.Add($"""<p class="verdict {run.Result.Status.Name()}"><strong>{headline}.</strong> {detail}</p>""");
         MessageList.Write(html, run.Result.Violations);
         MessageList.Write(html, run.Result.Diagnostics);
@@ -94,6 +94,11 @@ internal static class AnswerSection
         };
         string name = Quote(baseline.Name);
         html.Add($"""<p class="verdict gain"><strong>Against {name}: {Phrases.Gain(placed.Run)}.</strong> {moves}""");
+        if (placed.Actions.Purchases.Sum(purchase => purchase.Count) is > 0 and var bought)
+        {
+            html.Add($"{Count(bought, "machine")} must be bought, for {Number(placed.Measures.Purchases)}.");
+        }
+
         if (!baseline.Violations.IsEmpty)
         {
             string broken = List(baseline.Violations.Select(violation => violation.Message), most: 4);

@@ -100,7 +100,7 @@ internal static class ComparisonSection
             json.WriteNumber("number", run.Number);
             json.WriteString("name", TerminalText.Safe(run.Name));
             json.WriteString("model", run.Result.Problem.ModelName);
-            json.WriteString("verdict", Phrases.Verdict(run.Result).Headline);
+            json.WriteString("verdict", Verdict.Of(run.Result).Headline);
             json.WriteBoolean("proven", run.Result.Status == Status.Optimal);
             measures.ForEach(measure => json.WriteNumberOrNull(measure.Name, measure.In(run.Result)));
         });

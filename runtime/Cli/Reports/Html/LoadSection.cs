@@ -25,14 +25,16 @@ internal static class LoadSection
         decimal busiest = loads.Rows.Max(row => row.Total / row.Station.Count);
         void WriteHeading(int cell)
         {
-            html.Add($"<strong>{Work(loads, cell)}</strong>");
+            html.Add($"<strong>{Share(loads.ShareOf(cell))} of the work</strong>");
+            string loaded = "";
             if (Utilization(placed, cell) is { } used)
             {
+                loaded = $"; machines {Share(used)} loaded";
                 html.Add($"""<span class="meter when-closed" aria-hidden="true">""")
                     .AddSegment("own", Math.Min(1, used)).Add($"</span>");
-                html.Add($"""<span class="note">Its machines are {Share(used)} loaded</span>""");
             }
 
+            html.Add($"""<span class="note">{Hours(loads.Work[cell])}{loaded}</span>""");
             if (Busiest(placed, cell) is { } station)
             {
                 html.Add($"""<span class="note when-closed">Busiest: {station}</span>""");

@@ -27,7 +27,7 @@ internal static class RunView
             screen.List("", Figures(run));
         }
 
-        var (headline, detail) = Phrases.Verdict(run);
+        var (headline, detail) = Verdict.Of(run);
         var tone = run.Status switch { Status.Optimal => Tone.Good, Status.Feasible => Tone.Caution, _ => Tone.Bad };
         screen.Write($"{headline}. ", tone).Line(detail);
         ViolationView.Write(screen, run.Violations);

@@ -61,7 +61,7 @@ internal static class SummarySheet
             ("Answer", run => $"{RunStory.Headline(run)}.{(run.Placed is { } placed ? $" {RunStory.PartsAtHome(placed)}" : "")}"),
             ("Sweep", run => Messages(run == report.Lead ? report.Conclusions : [])),
             ("Status", run => run.Result.Status.Name()),
-            ("Verdict", run => Phrases.Verdict(run.Result) is var (headline, detail) ? Text($"{headline}. {detail}") : default),
+            ("Verdict", run => Verdict.Of(run.Result) is var (headline, detail) ? Text($"{headline}. {detail}") : default),
             ("Messages", run => Messages(run.Result.Diagnostics.Select(diagnostic => diagnostic.Message))),
             ("Broken limits and rules", run => Messages(run.Result.Violations.Select(violation => violation.Message))),
             .. measures.Select(measure => Line(measure.Name, run => measure.In(run.Result))),

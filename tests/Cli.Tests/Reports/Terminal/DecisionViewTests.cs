@@ -24,7 +24,7 @@ public class DecisionViewTests
               1      7    10  move C from Right to Left
               2      0     7  move F from Left to Right
               3      0     0  nothing more to gain
-        With 2 relocations, moves can go from 17 to 0. 58% of that gain takes only 1 relocation.
+        With 2 relocations, the moves can go from 17 to 0. 58% of that gain takes only 1 relocation.
 
         """.ReplaceLineEndings("\n"),
         OnTerminal(Stairs()));
@@ -38,6 +38,27 @@ public class DecisionViewTests
 
         """.ReplaceLineEndings("\n"),
         OnTerminal(Stairs("A B F | C D E", "A B | C D E F", "A B C F | D E")));
+
+    [Fact]
+    public void A_solved_budget_sweep_names_its_purchases_and_each_value_of_another_setting_has_its_own_staircase()
+    {
+        using var folder = new TemporaryFolder();
+        string output = Cell.Run("solve", folder.Write("shop.cell", """
+            instance s {
+              work center Saw price 100; work center Drill price 30
+              part P demand 5: Saw -> Drill -> A; part Q demand 2: Saw -> B; part R: Drill -> B
+            }
+            model m {
+              cells 2; apart A, B; minimize exceptions by demand
+              sweep budget 0, 30, 100, 130; sweep utilization 90%, 100%
+            }
+            """)).Out;
+        Assert.Contains("What each further purchase brings in m (utilization 90%)\n", output);
+        Assert.Matches(
+            @"in m \(utilization 100%\)\n.*\n +0 +3 +buy nothing\n +30 +2 +1  buy Drill\n +100 +1 +1  buy Saw\n"
+            + @" +and no longer: buy Drill\n +130 +0 +1  buy Drill\n",
+            output);
+    }
 
     [Fact]
     public void Alternatives_say_what_they_give_up_and_what_they_share() => Assert.EndsWith(

@@ -14,8 +14,8 @@ function drawFlows(holder, allFlows, cellNames) {
   const nameOf = (cell) => (cell === SPLIT ? "split" : `cell ${cellNames[cell]}`);
   const labels = new Map(cells.map((cell) => [cell, shorten(cellNames[cell] ?? "Split", cells.length <= 8 ? 12 : 7)]));
   const labelWidth = widestText([...labels.values()], 10);
-  const radius = clamp(430 / cells.length, 9, clamp(0.75 * labelWidth, 30, 44));
-  const fontSize = radius * Math.min(0.8, 17 / labelWidth);
+  const radius = clamp(430 / cells.length, 9, clamp(0.85 * labelWidth, 30, 44));
+  const fontSize = radius * Math.min(0.8, 15 / labelWidth);
   const ring = cells.length <= 3 ? 140 : FLOW_SIZE / 2 - radius - 8;
   const places = new Map(
     cells.map((cell, index) => {
