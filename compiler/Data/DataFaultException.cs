@@ -3,9 +3,12 @@ using CellFormation.Diagnostics;
 namespace CellFormation.Data;
 
 /// <summary>Ends the reading of a file. Rows are streamed, so such a fault can arise wherever they are enumerated.</summary>
-internal sealed class DataFaultException(Diagnostic diagnostic) : Exception(diagnostic.Message)
+internal class DataFaultException(params Diagnostic[] faults) : Exception(faults.FirstOrDefault()?.Message)
 {
-    public Diagnostic Diagnostic => diagnostic;
+    public IReadOnlyList<Diagnostic> Faults => faults;
+
+    /// <summary>For a fault whose message has been given.</summary>
+    public static DataFaultException Reported() => new();
 
     /// <summary>The result of <paramref name="read"/>, or null if it reported or threw an error.</summary>
     public static T? Guard<T>(DiagnosticBag diagnostics, Func<T?> read)
@@ -19,7 +22,7 @@ internal sealed class DataFaultException(Diagnostic diagnostic) : Exception(diag
         }
         catch (DataFaultException fault)
         {
-            diagnostics.Add(fault.Diagnostic);
+            diagnostics.AddRange(fault.Faults);
             return null;
         }
     }

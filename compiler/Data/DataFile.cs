@@ -1,6 +1,4 @@
-using CellFormation.Data.Columns;
-using CellFormation.Data.Matrices;
-using CellFormation.Data.Tables;
+using CellFormation.Data.Combining;
 using CellFormation.Diagnostics;
 
 namespace CellFormation.Data;
@@ -16,29 +14,28 @@ internal static class DataFile
             return null;
         }
 
-        diagnostics.Add(Catalog.DataRead(InputFile.Whole(request.Path), reading.Summary + DataReading.Describe(reading.Mapping)));
+        diagnostics.Add(Catalog.DataRead(request, reading.Summary + DataReading.Describe(reading.Mapping)));
         return reading;
     }
 
-    private static DataReading? ReadShape(string instanceName, DataRequest request, DiagnosticBag diagnostics)
+    /// <summary>The headings of a file or of one of its sheets, for an editor to offer. Empty if it cannot be read.</summary>
+    public static IReadOnlyList<string> Headings(string path, string? sheet)
     {
-        if (TableFile.Open(request, diagnostics) is not { } file)
-        {
-            return null;
-        }
-
-        var (table, shape) = file.Choose(
-            table => Recognise(table, request),
-            tables => Header.Explain(tables, request, Role.Part, Role.Machine),
-            sheet => Headings.Find(Role.Route, sheet.Origin.Sheet!) is not null);
-        var reading = shape.Read(instanceName, diagnostics);
-        return reading with { Mapping = [.. table.Mapping, .. reading.Mapping] };
+        var at = InputFile.Whole(path);
+        var request = new DataRequest(path, at, sheet is null ? [] : [new("sheet", sheet, at, at)]);
+        return DataFaultException.Guard(new(), () => Questions.Headers([.. CombinedTable.Open(request, new())], request)
+            .SelectMany(header => header.Named).Distinct().ToList()) ?? [];
     }
 
-    // A vague heading such as "Process" also occurs beside a matrix, so it counts only if the table is no matrix.
-    private static IShape? Recognise(Table table, DataRequest request) =>
-        (IShape?)IncidenceList.Recognise(table, request)
-        ?? (IShape?)RoutingTable.Recognise(table, request, acceptsVague: false)
-        ?? (IShape?)MatrixTable.Recognise(table, request)
-        ?? RoutingTable.Recognise(table, request, acceptsVague: true);
+    private static DataReading ReadShape(string instanceName, DataRequest request, DiagnosticBag diagnostics)
+    {
+        var (table, shape) = Verdict.Choose(
+            request, diagnostics,
+            table => Shapes.Of(table, request),
+            tables => Questions.ForRoutings(tables, request),
+            sheet => Data.Headings.Find(Role.Route, sheet.Origin.Sheet!) is not null);
+        var reading = shape.Read(instanceName, diagnostics);
+        table.ReportNotes(diagnostics);
+        return reading with { Mapping = [.. table.Mapping, .. reading.Mapping] };
+    }
 }

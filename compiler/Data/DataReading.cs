@@ -9,6 +9,9 @@ namespace CellFormation.Data;
 /// them.</param>
 internal sealed record DataReading(Instance Instance, string Shape, ImmutableArray<(string Keyword, string Value)> Mapping)
 {
+    /// <summary>The statement that would give a unit to times that have none, if the file has such.</summary>
+    public string? UnitlessTime { get; init; }
+
     public string Summary => $"{Shape}: {ShopSummary.Of(Instance)}";
 
     public static string Describe(IEnumerable<(string Keyword, string Value)> mapping) =>

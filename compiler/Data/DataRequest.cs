@@ -41,6 +41,10 @@ internal sealed record DataRequest(string Path, SourceSpan NamedAt, IReadOnlyLis
         }
     }
 
+    /// <summary>The statements whose columns the table must have.</summary>
+    public List<Mapping> NamedColumns => [.. Mappings.Where(mapping => mapping.MayNameColumn && !(mapping.Keyword == "demand" && mapping.Is("rows"))
+        && Array.Exists(Roles.Mappable, role => role.Keyword() == mapping.Keyword))];
+
     /// <summary>Tells where mapping statements go. A file that was named on the command line has no block for them yet.</summary>
     public string HowToState(string statements) => NamedAt.Length > 0
         ? $"write: {Introduction} {NamedAt.Text} {{ {statements} }}"
@@ -67,6 +71,15 @@ internal sealed record Mapping(string Keyword, string Value, SourceSpan Span, So
 
     /// <summary>The value, if it is a bare number, which stands for a column that has it in every row.</summary>
     public decimal? Number => ValueSpan.Text == Value ? NumberColumn.Parse(Value, '.') : null;
+
+    /// <summary>False where the value is a word or a number that stands in place of a heading.</summary>
+    public bool MayNameColumn => Keyword switch
+    {
+        "part" => true,
+        "sequence" => !Is("none") && !Is("rows"),
+        "lot" or "hours" => !Is("none") && Number is null,
+        _ => !Is("none") && Value.Length > 0,
+    };
 
     /// <summary>Whether the value is this word, written bare. In quotes it is always a heading.</summary>
     public bool Is(string word) => Names.Comparer.Equals(ValueSpan.Text, word);

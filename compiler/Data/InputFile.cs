@@ -27,7 +27,7 @@ internal static class InputFile
                 return null;
             }
 
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             if (ReadUpTo(file, limit) is { } bytes)
             {
                 return bytes;

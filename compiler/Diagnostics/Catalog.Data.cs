@@ -1,3 +1,4 @@
+using CellFormation.Data;
 using CellFormation.Data.Tables;
 using static CellFormation.Diagnostics.Wording;
 
@@ -6,7 +7,8 @@ namespace CellFormation.Diagnostics;
 // CF03xx: matrices and data files.
 internal static partial class Catalog
 {
-    public static Diagnostic DataRead(SourceSpan at, string summary) => Note(300, at, $"read {summary}");
+    public static Diagnostic DataRead(DataRequest request, string summary) => Note(300, InputFile.Whole(request.Path),
+        $"read {(request.MorePaths.Count > 0 ? $"{Number(request.MorePaths.Count + 1)} files as " : "")}{summary}");
 
     public static Diagnostic BadMatrixEntry(SourceSpan at) =>
         Error(301, at, $"{Quote(at.Text)} is not a matrix entry",
@@ -38,10 +40,9 @@ internal static partial class Catalog
         Error(308, at, $"sheets {List(sheets.Select(Quote))} could each be the one to read", $"to choose one, {statement}");
 
     public static Diagnostic ColumnsUnknown(
-        Field header, IReadOnlyList<string> roles, IReadOnlyList<string> headings, string statement) =>
-        Error(309, header.Span,
-            $"{InSheet(header)}cannot tell which column holds the {string.Join(" and which the ", roles)}; {Columns(headings)}",
-            $"name {(roles.Count == 1 ? "it" : "them")}; for example, {statement}");
+        Field header, IReadOnlyList<string> roles, string? cause, IReadOnlyList<string> headings, string hint) =>
+        Error(309, header.Span, $"{InSheet(header)}cannot tell which column holds the {string.Join(" and which the ", roles)}; "
+            + $"{(cause is null ? "" : $"{cause}; ")}{Columns(headings)}", hint);
 
     public static Diagnostic UnknownColumn(SourceSpan at, string name, IReadOnlyList<string> headings) =>
         Error(310, at, $"there is no column {Quote(name)}; {Columns(headings)}").Suggest(name, headings);
@@ -112,9 +113,9 @@ internal static partial class Catalog
         Warning(327, first.Span, $"{InSheet(first)}there is a forecast but no routing for {Parts(parts)}",
             "such a forecast is not used");
 
-    public static Diagnostic ForecastUnrelated(SourceSpan at, string heading, string part, string statement) =>
+    public static Diagnostic ForecastUnrelated(SourceSpan at, string heading, string part, string? statement) =>
         Error(328, at, $"{Quote(heading)} names none of the shop's parts, such as {Quote(part)}",
-            $"if another column does, {statement}");
+            statement is null ? "if another column does, name it with 'part'" : $"another column does, so {statement}");
 
     public static Diagnostic DemandGivenTwice(SourceSpan at, SourceSpan forecast) =>
         Error(329, at, "the demand is given both here and by a forecast", "take one of them out")

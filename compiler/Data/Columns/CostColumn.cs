@@ -16,7 +16,7 @@ internal sealed class CostColumn(Header header, int column)
     {
         if (row.At(column) is var field && !StepColumns.IsGap(field.Text))
         {
-            int value = numbers.Add(field, NumberColumn.WithoutCurrency(field.NumberText));
+            int value = numbers.Add(field, NumberColumn.WithoutCurrency(field.Text));
             if (costs is not [.., var last] || last.Plan != plan || last.Value != value)
             {
                 costs.Add((part, plan, field, value));

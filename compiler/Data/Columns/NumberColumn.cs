@@ -18,7 +18,7 @@ internal sealed partial class NumberColumn(Table table)
     public bool PrefersDecimals { get; init; }
 
     /// <summary>Returns the value's index in the result of <see cref="Read"/>.</summary>
-    public int Add(Field field) => Add(field, field.NumberText);
+    public int Add(Field field) => Add(field, field.Text);
 
     /// <summary>Adds a number that is only a piece of the field's text.</summary>
     public int Add(Field field, string text)
@@ -52,7 +52,8 @@ internal sealed partial class NumberColumn(Table table)
             // Semicolons go with decimal commas, and commas with decimal points. Elsewhere the kind of number decides.
             var (field, (point, comma)) = (distinct[doubtful].At, readings[doubtful]);
             usesComma = table.Separator == ';' || (table.Separator != ',' && comma > point != PrefersDecimals);
-            if (table.Separator != ',' || comma > point != PrefersDecimals)
+            bool isUsual = PrefersDecimals ? table.Separator is ',' or ';' && usesComma == comma < point : table.Separator == ',' && comma < point;
+            if (!isUsual)
             {
                 diagnostics.Add(Catalog.AmbiguousNumber(
                     field, (usesComma ? comma : point)!.Value, (usesComma ? point : comma)!.Value));

@@ -22,7 +22,7 @@ internal sealed class PlanRows
         var header = map.Header;
         (this.map, this.shop, this.diagnostics, timeMap) = (map, shop, diagnostics, TimeMap.Find(map));
         Times = timeMap is null ? null : new(timeMap, header, shop.Times);
-        sequence = map.Sequence is null ? null : new(header.Request);
+        sequence = map.Sequence is null ? null : new(map);
         splitter = map.Route is { } route ? new(header.Body(null).Select(row => row[route])) : null;
         lists = new((map.Machine is { } machine ? [machine] : map.Steps).SelectMany(header.Values));
         costs = header.Find(Role.Cost) is { } cost ? new(header, cost) : null;
@@ -40,9 +40,13 @@ internal sealed class PlanRows
         .. costs?.Mapping ?? [],
     ];
 
+    /// <summary>The statements that would give a unit to the times that have none.</summary>
+    public string? UnitlessTime => !shop.Times.IsUsable && timeMap?.Sources.Where(source => source is { Seconds: null, UnitColumn: null })
+        .Select(source => $"{source.Role.Keyword()} {source.Statement(map.Header)} in min").ToList() is [_, ..] statements ? string.Join("; ", statements) : null;
+
     public void Add(PartDraft part, string planName, Row row, Row? endRow)
     {
-        var machines = row.At(map.Machine ?? map.Route ?? map.Steps[0]);
+        var machines = row.At(map.FirstMachine);
         if (map.Machine is not null)
         {
             AddOperation(part, planName, row, endRow, machines);
@@ -54,10 +58,10 @@ internal sealed class PlanRows
                 : [];
             var steps = map.Steps.Concat(beyond).Select((column, index) => (At: row.At(column), Index: index))
                 .Where(step => !StepColumns.IsGap(step.At.Text) && !(padsWithZeros && step.At.Text == "0"))
-                .Select(step => new Operation(step.At, lists.Split(step.At.Text) ?? [step.At.Text], step.Index));
+                .Select(step => new Operation(step.At, lists.Split(step.At.Text) ?? [step.At.Name], step.Index));
             AddRoutes(part, planName, row, machines, [[.. steps]]);
         }
-        else if (machines.IsTyped && !machines.NumberText.All(char.IsAsciiDigit))
+        else if (machines.IsTyped && !machines.Text.All(char.IsAsciiDigit))
         {
             diagnostics.Add(Catalog.BadValue(
                 machines, "a route",
@@ -65,7 +69,7 @@ internal sealed class PlanRows
         }
         else
         {
-            AddRoutes(part, planName, row, machines, splitter.Split(machines.Text)
+            AddRoutes(part, planName, row, machines, splitter.Split(machines.Name)
                 .ConvertAll(route => route.ConvertAll(options => new Operation(machines, options, 0))));
         }
     }
@@ -87,7 +91,7 @@ internal sealed class PlanRows
         for (int option = 0, count = options?.Length ?? 1; option < count; option++)
         {
             int time = Times?.Add(row, endRow, new(0, 1, option, count)) ?? -1;
-            plan.Steps.Add(new(shop.Machine(options?[option] ?? machines.Text, machines), key, time, IsOption: option > 0));
+            plan.Steps.Add(new(shop.Machine(options?[option] ?? machines.Name, machines), key, time, IsOption: option > 0));
         }
 
         plan.IsOrdered = followsRows;

@@ -8,9 +8,8 @@ internal sealed class RoutingRows
 {
     private readonly ColumnMap map;
     private readonly DiagnosticBag diagnostics;
-    private readonly PlanRows plans;
-    private readonly bool hasUnnamedPlans;
-    private readonly Remarks remarks = new(), withoutMachine = new();
+    private readonly bool hasUnnamedPlans, isBill;
+    private readonly Remarks remarks = new(), withoutMachine = new(), components = new();
     private readonly Dictionary<PartDraft, bool> isDetached = [];
     private PartDraft? part;
     private string planName = "";
@@ -21,7 +20,8 @@ internal sealed class RoutingRows
         (this.map, this.diagnostics, Shop) = (map, diagnostics, new(map.Header.Request, diagnostics));
         var header = map.Header;
         Demands = map.Demand is { } demand ? new(header.Table, header.NameOf(demand), header.Request) : null;
-        plans = new(map, Shop, diagnostics);
+        isBill = OptionalColumns.IsBillOfMaterial(map);
+        Plans = new(map, Shop, diagnostics);
 
         // An empty plan is the main one where parts start with it. Otherwise it continues the plan above.
         hasUnnamedPlans = header.Sample.Where(row => row[map.Part].Length > 0 && row[map.Machine ?? -1].Length > 0)
@@ -32,25 +32,24 @@ internal sealed class RoutingRows
 
     public DemandColumn? Demands { get; }
 
-    /// <summary>The statements for the times and costs that were read.</summary>
-    public IEnumerable<(string Keyword, string Value)> FurtherMapping => plans.Mapping;
+    public PlanRows Plans { get; }
 
     /// <param name="row">A row below the header.</param>
     /// <param name="endRow">The row that says when its operation ended, if any does.</param>
     public void Read(Row row, Row? endRow)
     {
-        var (name, machines) = (row.At(map.Part), row.At(map.Machine ?? map.Route ?? map.Steps[0]));
+        var (name, machines) = (row.At(map.Part), row.At(map.FirstMachine));
         bool isEmpty = StepColumns.IsGap(machines.Text) && Array.TrueForAll(map.Steps, column => StepColumns.IsGap(row[column]));
         if (IsRemark(row, name, machines, isEmpty))
         {
-            remarks.LeaveOut(row);
+            (isEmpty && name.IsEmpty && isBill && !Remarks.IsNote(row.FirstText) ? components : remarks).LeaveOut(row);
         }
         else if (map.ListsParts && !isEmpty)
         {
             foreach (string listed in name.Text.Split(
                 [',', ';'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
             {
-                plans.Add(Shop.Part(listed, name), planName, row, endRow);
+                Plans.Add(Shop.Part(listed, name), planName, row, endRow);
             }
         }
         else if (map.RunsOn || map.Header.Fits(row, diagnostics))
@@ -81,44 +80,47 @@ internal sealed class RoutingRows
         }
 
         remarks.Report("a total, a note or a repeated header", diagnostics);
+        components.Report("a component with no operation beside it", diagnostics);
         withoutMachine.Report("an operation without a machine", diagnostics);
-        plans.Finish();
+        Plans.Finish();
     }
 
     private bool IsRemark(Row row, Field name, Field machines, bool isEmpty) =>
         map.Header.IsRepeatedBy(row)
         || (isEmpty ? name.Text is "" or "-" && !HasDetails(row) : name.IsEmpty && Remarks.IsTotal(machines.Text))
-        || ((isEmpty || !machines.Text.AsSpan().ContainsAnyExceptInRange('0', '9')) && Remarks.IsTotal(row.First.Text))
+        || ((isEmpty || !machines.Text.AsSpan().ContainsAnyExceptInRange('0', '9')) && Remarks.IsTotal(row.FirstText))
         || (row.Number > lastRow + 1 && name.Text.EndsWith(':') && Remarks.IsNote(name.Text[..^1]))
         || (map.Header.Table.Separator == ' ' && row.Values.Length != map.Header.Row?.Values.Length
-            && Remarks.IsNote(row.First.Text));
+            && Remarks.IsNote(row.FirstText));
 
     private bool HasDetails(Row row) => row[map.Plan ?? -1].Length > 0 || SequenceColumn.IsKey(row[map.Sequence ?? -1]);
 
     private void Read(Row row, Row? endRow, Field name, Field machines, bool isEmpty)
     {
         var previous = part;
-        part = name.IsEmpty || name.Text is "\"" or "〃" ? part : Shop.Part(name.Text, name);
-        if (part is null)
+        part = name.IsEmpty || name.Text is "\"" or "〃" ? part : Shop.Part(name.Name, name);
+
+        // An empty part in a joined table continues nothing.
+        if (part is null || (name.IsEmpty && name.Row.Origin != row.Origin))
         {
             diagnostics.Add(Catalog.ValueMissing(name, "part"));
             return;
         }
 
         bool continuesPlan = part == previous && map.Machine is not null && (name.IsEmpty || !hasUnnamedPlans);
-        planName = row[map.Plan ?? -1] is [_, ..] given ? given : continuesPlan ? planName : "";
+        planName = row.At(map.Plan ?? -1).Name is [_, ..] given ? given : continuesPlan ? planName : "";
         if (map.Demand is { } demand && !(isEmpty && Remarks.IsNote(name.Text)))
         {
             Demands!.Add(part, row.At(demand));
         }
 
-        plans.Times?.StartRow(row, continuesPart: part == previous);
+        Plans.Times?.StartRow(row, continuesPart: part == previous, namesPart: !name.IsEmpty);
         if (!isEmpty)
         {
             lastDataRow = row.Number;
-            plans.Add(part, planName, row, endRow);
+            Plans.Add(part, planName, row, endRow);
         }
-        else if (part.At.Row != name.Row || row[map.Sequence ?? -1].Length > 0 || machines.Text is "NA")
+        else if (part.At.Row.Number != row.Number || row[map.Sequence ?? -1].Length > 0 || machines.Text is "NA")
         {
             // A part's first row may only head its operations. But "NA" there could be the code of a machine.
             withoutMachine.LeaveOut(row);

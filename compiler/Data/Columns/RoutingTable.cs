@@ -5,31 +5,36 @@ using CellFormation.Syntax;
 namespace CellFormation.Data.Columns;
 
 /// <summary>A table with a part column: one row per operation, one row per route, or one column per step.</summary>
-internal sealed class RoutingTable(ColumnMap map) : IShape
+internal sealed class RoutingTable(WeighedMap chosen) : IShape
 {
-    private string Shape => map.Machine is not null
-        ? "one row per operation"
-        : map.Route is not null ? "one row per route" : "one column per step";
+    private readonly ColumnMap map = chosen.Map;
 
-    /// <summary>The header is the row that names the most columns: a title above it may name a few too.</summary>
-    public static RoutingTable? Recognise(Table table, DataRequest request, bool acceptsVague) =>
-        request["rows"] is null
-        && Header.Candidates(table, request).Select(header => ColumnMap.Find(header, acceptsVague)).OfType<ColumnMap>()
-            .Take(5).MaxBy(map => map.Roles.Count(pair => map.Header.Row?[pair.Column].Length > 0)) is { } best
-            ? new(best)
-            : null;
+    private string Shape => map.Lifecycle is not null ? "a log of starts and ends"
+        : map.Machine is not null ? "one row per operation"
+        : map.Route is not null ? "one row per route"
+        : "one column per step";
 
     public DataReading Read(string instanceName, DiagnosticBag diagnostics)
     {
-        var (header, request) = (map.Header, map.Header.Request);
+        var header = map.Header;
         CheckStatements(diagnostics);
-        header.ReportRival(Role.Part, map.Part, diagnostics);
-        header.ReportRival(Role.Machine, map.Machine ?? -1, diagnostics);
+        Doubts.Report(chosen, diagnostics);
 
         var rows = new RoutingRows(map, diagnostics);
-        foreach (var row in header.Body(diagnostics))
+        CheckFormulas(rows, diagnostics);
+        if (map.Lifecycle is null)
         {
-            rows.Read(row, row);
+            foreach (var row in header.Body(diagnostics))
+            {
+                rows.Read(row, row);
+            }
+        }
+        else
+        {
+            foreach (var (row, end) in new LifecycleRows(map, diagnostics).Operations(header.Body(diagnostics)))
+            {
+                rows.Read(row, end);
+            }
         }
 
         rows.Finish();
@@ -39,27 +44,43 @@ internal sealed class RoutingTable(ColumnMap map) : IShape
         return new(
             rows.Shop.Build(instanceName, keepsMachineOrder: false),
             header.Row is null ? $"{Shape}, with no header" : Shape,
-            [.. mapping, .. rows.FurtherMapping]);
+            [.. mapping, .. rows.Plans.Mapping])
+        {
+            UnitlessTime = rows.Plans.UnitlessTime,
+        };
+    }
+
+    /// <summary>An empty name would continue the one above it, so only numbers may be left unread.</summary>
+    private void CheckFormulas(RoutingRows rows, DiagnosticBag diagnostics)
+    {
+        foreach (var (column, first) in map.Header.Table.Uncalculated.Where(cell => cell.Column < map.Header.Headings.Length))
+        {
+            if (column == map.Part || column == map.FirstMachine || column == map.Plan || map.Steps.Contains(column))
+            {
+                throw new DataFaultException(Catalog.FormulaNeeded(first));
+            }
+
+            string heading = map.Header.Headings[column];
+            bool isNeeded = map.Uses(column) || map.Header.IsStated(column)
+                || Array.Exists([Role.Sequence, Role.Plan], role => Headings.Find(role, heading) is not null);
+            if (isNeeded || Times.TimeHeading.Parse(heading) is not null || Headings.Find(Role.Lot, heading) is not null)
+            {
+                rows.Shop.Times.FaultsOf(isNeeded).Add(Catalog.FormulaUnread(first, map.Header.NameOf(column)));
+            }
+        }
     }
 
     private void CheckStatements(DiagnosticBag diagnostics)
     {
         var request = map.Header.Request;
-        string[] byRow = map.Machine is null ? [] : ["start", "end", "alternatives"];
-        request.AllowOnly(
-            $"a table with {Shape}", diagnostics,
-            ["part", "machine", "route", "plan", "sequence", "demand", "time", "total time", "setup time", "lot", "base quantity",
-                "cost", .. byRow]);
-        if (map.Machine is null && request["sequence"] is { } sequence)
-        {
-            diagnostics.Add(Catalog.MappingDoesNotApply(sequence.Span, $"a table with {Shape}"));
-        }
-
-        if (map.Machine is not null && request["plan"] is not null && request["route"] is { } route && !route.Is("none"))
-        {
-            diagnostics.Add(Catalog.MappingDoesNotApply(route.Span, "a table that has a machine and a plan column"));
-        }
-
+        string[] common = ["part", "machine", "route", "plan", "demand", "time", "total time", "setup time", "lot", "base quantity", "cost"];
+        request.AllowOnly($"a table with {Shape}", diagnostics, map.Machine is null ? common : [.. common, "sequence", "start", "end", "alternatives"]);
+        void Refuse(Mapping? mapping, string where) => diagnostics.AddRange(mapping is null ? [] : [Catalog.MappingDoesNotApply(mapping.Span, where)]);
+        Refuse(map.Machine is not null && map.Sequence is null ? request["alternatives"] : null, "a table without a sequence column");
+        Refuse(request["demand"]?.Is("rows") == true && map.Header.Stated(Role.Demand) is null ? request["demand"] : null,
+            "routings; write it in the block of 'demand from'");
+        Refuse(map.Machine is not null && request["plan"] is not null && request["route"]?.Is("none") == false ? request["route"] : null,
+            "a table that has a machine and a plan column");
         foreach (var twice in map.Roles.GroupBy(pair => pair.Column).Where(roles => roles.Count() > 1))
         {
             var stated = twice.Select(pair => request[pair.Role.Keyword()]).OfType<Mapping>().ToList();

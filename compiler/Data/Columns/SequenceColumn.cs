@@ -9,8 +9,9 @@ namespace CellFormation.Data.Columns;
 /// <summary>
 /// Puts operations in order by their numbers (<c>10</c>, <c>0020</c>, <c>Op 30</c>, <c>30A</c>) or their times.
 /// </summary>
-internal sealed partial class SequenceColumn(DataRequest request)
+internal sealed partial class SequenceColumn(ColumnMap map)
 {
+    private readonly DataRequest request = map.Header.Request;
     private readonly OrderedDictionary<string, Field> distinct = [];
 
     public static bool IsKey(string text) => Number(text) is not null || Timestamp.Parse(text).IsValid;
@@ -70,7 +71,7 @@ internal sealed partial class SequenceColumn(DataRequest request)
                 : "an operation number is missing, or stands on two machines",
             areTimes
                 ? "write dates as 2025-03-31"
-                : $"if a column tells alternative routes apart, {request.HowToState("plan", "…")}");
+                : open.Count > 0 ? Doubts.AboutTies(map) : "");
 
         void Report(List<(PartDraft Part, PlanDraft Plan)> plans, string cause, string hint)
         {

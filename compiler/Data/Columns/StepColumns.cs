@@ -35,13 +35,13 @@ internal static partial class StepColumns
         sample.All(row => columns.Select(column => row[column]).SkipWhile(value => value != "0")
             .All(value => value == "0" || IsGap(value)));
 
-    private static string Stem(string heading) => Headings.Key(Numbered().Replace(heading, ""));
+    public static string Stem(string heading) => Headings.Key(Numbered().Replace(heading, ""));
 
     // "Machine ID" and "Machine ID (old)" are no series, but "Machine" three times is.
     private static bool IsInSeries(string heading, string first) => Numbered().IsMatch(heading) || heading == first;
 
     private static int Kind(string stem) => Headings.Find(Role.Machine, stem) is { IsVague: false } ? 0
-        : (Headings.Find(Role.Sequence, stem) ?? Headings.Find(Role.Route, stem)) is not null ? 1
+        : stem == "o" || (Headings.Find(Role.Sequence, stem) ?? Headings.Find(Role.Route, stem)) is not null ? 1
         : stem.Length == 0 ? 2
         : 3;
 

@@ -6,7 +6,7 @@ namespace CellFormation.Data.Matrices;
 /// <summary>
 /// Reads the entries of a matrix. All of them together show whether they are marks, operation numbers or amounts.
 /// </summary>
-internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnostics)
+internal sealed class MatrixEntries(DataRequest request, Times.BareTimes? times, DiagnosticBag diagnostics)
 {
     private readonly List<(PartDraft Part, PlanDraft Plan, List<Field> Entries)> lines = [];
 
@@ -32,7 +32,7 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
             if (Entry.IsEntry(field.Text))
             {
                 entries.Add(field);
-                plan.Steps.Add(new(machine));
+                plan.Steps.Add(new(machine, Time: times?.Add(field) ?? -1));
             }
             else
             {
@@ -49,7 +49,7 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
         var all = lines.SelectMany(line => line.Entries).ToList();
         var numbers = all.FindAll(entry => !Entry.IsMark(entry.Text));
         var routes = lines.FindAll(line => line.Entries.Count > 1);
-        if (numbers.Count == 0)
+        if (numbers.Count == 0 || times is not null)
         {
             return false;
         }
@@ -72,7 +72,7 @@ internal sealed class MatrixEntries(DataRequest request, DiagnosticBag diagnosti
         diagnostics.Add(Catalog.MatrixOfAmounts(numbers[0], countAcross
             ? $"they count up along each {(rowsAreParts ? "column" : "row")}; if those are the parts, "
                 + request.HowToState(rowsAreParts ? "rows machines" : "rows parts")
-            : null));
+            : $"if they are the times for one piece, give their unit; for minutes, {request.HowToState("time in min")}"));
         return false;
     }
 

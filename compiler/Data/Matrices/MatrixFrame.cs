@@ -1,3 +1,4 @@
+using CellFormation.Data.Literature;
 using CellFormation.Data.Tables;
 
 namespace CellFormation.Data.Matrices;
@@ -19,6 +20,11 @@ internal sealed record MatrixFrame(IReadOnlyList<Row> Titles, Row? Header, int S
     public static MatrixFrame? Find(Table table)
     {
         var head = table.Head;
+        if (table.Matrix is { } form)
+        {
+            return form.HasLabels ? new([], head[0], 1, [0], [.. head.Skip(1)]) : new([], null, 0, [], head);
+        }
+
         bool areWords = table.Separator == ' ';
         for (int top = 0; top < head.Count; top++)
         {

@@ -78,7 +78,7 @@ internal sealed class MatrixGrid
             || (table.Separator is not null && frame.Sample.Any(row => row.Values.Skip(first).Contains("0")));
         var remarks = new Remarks();
         long values = 0;
-        foreach (var row in table.Rows.SkipWhile(row => row.Number < top).TakeWhile(_ => !diagnostics.IsFull))
+        foreach (var row in table.Rows.Skip(frame.Titles.Count + (frame.Header is null ? 0 : 1)).TakeWhile(_ => !diagnostics.IsFull))
         {
             CheckSize(row, values += row.Values.Length);
             if (frame.IsHeaderOfAnother(row))

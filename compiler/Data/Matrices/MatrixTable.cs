@@ -1,4 +1,6 @@
+using CellFormation.Data.Literature;
 using CellFormation.Data.Tables;
+using CellFormation.Data.Times;
 using CellFormation.Diagnostics;
 using CellFormation.Syntax;
 
@@ -7,25 +9,27 @@ namespace CellFormation.Data.Matrices;
 /// <summary>A machine-part matrix, with or without labels, and perhaps with the parts' demands and plans beside it.</summary>
 internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest request) : IShape
 {
-    public static MatrixTable? Recognise(Table table, DataRequest request) =>
-        request["route"] is null && request["sequence"] is null && MatrixFrame.Find(table) is { } frame
-        && (request["rows"] is not null || LooksLikeMatrix(frame))
-            ? new(table, frame, request)
-            : null;
-
     public DataReading Read(string instanceName, DiagnosticBag diagnostics)
     {
         bool rowsAreParts = RowsAreParts();
         var grid = new MatrixGrid(table, frame, rowsAreParts, request, diagnostics);
         CheckStatements(grid, rowsAreParts, diagnostics);
         CheckSizes(grid, diagnostics);
+        foreach (var (column, first) in table.Uncalculated.Where(cell => !Remarks.IsTotal(frame.Heading(cell.Column))))
+        {
+            // Sums beside a matrix are often formulas, and are not needed.
+            bool isMargin = MatrixFrame.IsMargin(frame.Heading(column)) || MatrixFrame.IsMargin(first.Row.FirstText);
+            diagnostics.AddRange(Remarks.IsTotal(first.Row.FirstText) ? []
+                : [isMargin || frame.Heading(column).Length == 0 ? Catalog.FormulaUnread(first, Field.ColumnName(column)) : Catalog.FormulaNeeded(first)]);
+        }
 
         var shop = new ShopDraft(request, diagnostics);
         AddMachines(grid, shop);
         var demands = grid.MarginName(Role.Demand) is { } heading && !request.HasForecast && request["demand"]?.Is("none") != true
             ? new DemandColumn(table, heading, request)
             : null;
-        var entries = new MatrixEntries(request, diagnostics);
+        var times = request["time"]?.Is("none") == false ? new BareTimes(request, shop.Times, diagnostics) : null;
+        var entries = new MatrixEntries(request, times, diagnostics);
         AddParts(grid, shop, entries, demands, diagnostics);
         bool isOrdered = entries.Finish(rowsAreParts), hasDemand = demands?.Apply(shop, diagnostics) ?? false;
 
@@ -33,41 +37,13 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
             role => grid.MarginName(role) is not null && (hasDemand || role == Role.Plan));
         return new(
             shop.Build(instanceName, keepsMachineOrder: true),
-            isOrdered ? "a matrix of operation numbers" : "a matrix",
+            times is not null ? "a matrix of times" : isOrdered ? "a matrix of operation numbers" : "a matrix",
             [("rows", rowsAreParts ? "parts" : "machines"),
-                .. margins.Select(role => (role.Keyword(), Names.Quoted(grid.MarginName(role)!)))]);
-    }
-
-    /// <summary>
-    /// Any table of numbers could be taken for a matrix. A real one is mostly marks, or has gaps and labels that differ.
-    /// </summary>
-    private static bool LooksLikeMatrix(MatrixFrame frame)
-    {
-        int width = Math.Min(300, frame.Sample.Max(row => row.Values.Length));
-        int[] columns = [.. Enumerable.Range(0, width).Skip(frame.FirstEntryColumn)
-            .Where(column => !MatrixFrame.IsMargin(frame.Heading(column))
-            && !frame.HoldsText(column)
-            && (frame.Heading(column).Length > 0 || frame.Sample.Any(row => row[column].Length > 0)))];
-        var lines = frame.Sample.Select(row => Array.ConvertAll(columns, column => row[column])).ToList();
-        var values = lines.SelectMany(line => line).ToList();
-        var filled = values.FindAll(value => !Entry.IsZero(value));
-        bool labelsDiffer = frame.Labels.Length == 0 || frame.Labels.Any(column => Headings.NamesPlan(frame.Heading(column))
-            || frame.Sample.DistinctBy(row => row[column]).Count() * 3 > frame.Sample.Count * 2);
-        if (columns.Length < (frame.Header is null && frame.Labels.Length == 0 ? 1 : 2) || !labelsDiffer)
-        {
-            return false;
-        }
-
-        var down = columns.Select((_, index) => lines.Select(line => line[index]).ToArray()).ToList();
-        static bool CountUp(List<string[]> all) =>
-            all.Count(line => MatrixEntries.CountUp(line.Where(value => !Entry.IsZero(value)))) * 2 > all.Count;
-        bool hasGaps = filled.Count * 5 <= values.Count * 4;
-        return filled.Count(Entry.IsMark) * 3 >= filled.Count * 2 || CountUp(lines) || (hasGaps && CountUp(down))
-            || (hasGaps && frame.Header is not null && frame.Labels.Length > 0 && filled.TrueForAll(Entry.IsEntry));
+                .. margins.Select(role => (role.Keyword(), Names.Quoted(grid.MarginName(role)!))), .. times?.Mapping ?? []]);
     }
 
     private bool RowsAreParts() => request["rows"] is not { } rows
-        ? request["part"] is not null || (request["machine"] is null && Orientation.RowsAreParts(frame))
+        ? request["part"] is not null || (request["machine"] is null && (table.Matrix?.RowsAreParts ?? Orientation.RowsAreParts(frame)))
         : rows.Value.ToLowerInvariant() switch
         {
             "parts" or "part" => true,
@@ -79,7 +55,7 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
     private void CheckStatements(MatrixGrid grid, bool rowsAreParts, DiagnosticBag diagnostics)
     {
         string labelled = rowsAreParts ? "part" : "machine";
-        request.AllowOnly("a matrix", diagnostics, "rows", "demand", "plan", labelled);
+        request.AllowOnly("a matrix", diagnostics, "rows", "demand", "plan", "time", labelled);
         List<string> labels = [.. frame.Labels.Select(frame.Heading).Where(heading => heading.Length > 0)];
         var unknown = new[] { Role.Demand, Role.Plan }.Where(role => grid.MarginName(role) is null)
             .Select(role => request[role.Keyword()])
@@ -111,7 +87,7 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
                 throw new DataFaultException(Catalog.ValueMissing(label.Value, "machine"));
             }
 
-            if (shop.Machine(label?.Text ?? $"M{machine + 1}", label ?? grid[machine, 0]) is var first && first != machine)
+            if (shop.Machine(label?.Name ?? $"M{machine + 1}", label ?? grid[machine, 0]) is var first && first != machine)
             {
                 throw new DataFaultException(
                     Catalog.RepeatedLabel(label!.Value, $"machine {Wording.Quote(label.Value.Text)}",
@@ -134,15 +110,15 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
                 continue;
             }
 
-            part = label is { IsEmpty: true } ? part! : shop.Part(label?.Text ?? $"P{line + 1}", at);
-            if (part.Find(plan?.Text ?? "1") is { } first)
+            part = label is { IsEmpty: true } ? part! : shop.Part(label?.Name ?? $"P{line + 1}", at);
+            if (part.Find(plan?.Name ?? "1") is { } first)
             {
                 string what = $"{(plan is null ? "" : $"plan {Wording.Quote(first.Name)} of ")}part {Wording.Quote(part.Name)}";
                 diagnostics.Add(Catalog.RepeatedLabel(at, what, first.At));
                 continue;
             }
 
-            entries.Add(part, part.Add(plan?.Text ?? "", at), grid, line);
+            entries.Add(part, part.Add(plan?.Name ?? "", at), grid, line);
             demands?.Add(part, grid.Margin(Role.Demand, line)!.Value);
         }
     }

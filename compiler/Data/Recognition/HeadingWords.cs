@@ -10,7 +10,7 @@ internal static class HeadingWords
     public const string Routings = "route routing rout arbeitsplan gamme ruta rota roteiro";
 
     private const string Orders =
-        "job workorder productionorder prodorder shoporder order wo case caseconcept lot auftrag fertigungsauftrag aufnr";
+        "job workorder productionorder prodorder shoporder order wo case caseconcept lot auftrag fertigungsauftrag aufnr plnum";
 
     private const string WorkCenters = "workcenter workcentre workctr workcntr wrkctr wkctr wctr wc arbeitsplatz arbpl arbplatz";
 
@@ -33,7 +33,7 @@ internal static class HeadingWords
             machine mach mc maschine maschinen {WorkCenters} resource ressource orgresource res workstation equipment station
             machinecenter machinetool máquina maquina macchina makine postedetravail postedecharge centrodetrabajo recurso
             anlage betriebsmittel {MachineGroups} stn / asset department dept costcenter kostenstelle process operation
-            activity arbeitsgang location
+            op activity arbeitsgang location
             """,
         Role.Route => $"""
             {Routings} machinesequence machineseq machineseqoperation operationsequence operationssequence processroute
@@ -58,7 +58,7 @@ internal static class HeadingWords
             orderquantity orderqty workorderqty workorderquantity auftragsmenge gamng gsmng qtytomanufacture / {Lots}
             """,
         Role.Lot => $"{Lots} lotqty lotquantity batchquantity standardlotsize stdlotsize mfglotsize losgr",
-        Role.BaseQuantity => "basequantity baseqty bmsch basismenge",
+        Role.BaseQuantity => "basequantity baseqty bmsch basismenge stdbasis",
         Role.Start => """
             starttimestamp starttime startdate startdatetime start started actualstart actualstarttime actualstartdate
             startedat fromtime timestamp timetimestamp begin beginn startzeit zeitstempel
@@ -71,7 +71,7 @@ internal static class HeadingWords
         Role.Cost => "plancost routecost routingcost subcontractcost subcontractingcost",
         Role.WorkCenter => $"{WorkCenters} {MachineGroups} / machinetype group type family",
         Role.Count => """
-            count machines machinecount numberofmachines noofmachines nummachines numavailable numberavailable copies quantity
+            count machines machinecount numberofmachines noofmachines nummachines numavailable numberavailable availablemachines copies quantity
             qty units anzahl anzahlmaschinen numresources stnqty individualcapacities noofindividualcapacities aznor
             """,
         Role.Price => "price purchaseprice machineprice purchasecost investment preis kaufpreis",

@@ -49,5 +49,7 @@ internal static class Roles
         "start", "end", "cost", "work center", "count", "hours", "price", "order", "lifecycle", "margin", "detail",
     ];
 
+    public static int Count => Keywords.Length;
+
     public static string Keyword(this Role role) => Keywords[(int)role];
 }

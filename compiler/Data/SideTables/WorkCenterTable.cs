@@ -16,16 +16,37 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
         DataFaultException.Guard(diagnostics, () =>
     {
         request.AllowOnly("a table of work centers", diagnostics, "machine", "work center", "count", "hours", "price");
-        var map = TableFile.Open(request, diagnostics)?.Choose(
-            table => Header.Candidates(table, request).Select(header => WorkCenterMap.Find(header, listsMembers))
-                .FirstOrDefault(map => map is not null),
-            tables => Header.Explain(tables, request, Role.Machine, listsMembers ? Role.WorkCenter : Role.Count),
-            sheet => RoutingTable.Recognise(sheet, request with { Mappings = [] }, acceptsVague: false) is null).Content;
-        return map is null ? null : new WorkCenterTable(map, diagnostics).Read();
+        var (_, map) = Verdict.Choose(
+            request, diagnostics,
+            table => HeaderRows.Candidates(table, request).Select(header => WorkCenterMap.Find(header, listsMembers))
+                .OfType<WorkCenterMap>().Take(1).Select(map => new Candidate<WorkCenterMap>(map, 1)),
+            tables => Explain(tables, request, listsMembers),
+            sheet => !Shapes.HoldsRoutings(sheet, request));
+        return new WorkCenterTable(map, diagnostics).Read();
     });
+
+    /// <summary>Without headings to go by, names are texts that differ, and a work centre is one that repeats.</summary>
+    private static Diagnostic Explain(IReadOnlyList<Table> tables, DataRequest request, bool listsMembers)
+    {
+        var headers = Questions.Headers(tables, request);
+        if (Questions.UnknownColumn(headers) is { } unknown)
+        {
+            return unknown;
+        }
+
+        var header = headers[0];
+        var other = listsMembers ? Role.WorkCenter : Role.Count;
+        int? Only(Func<ColumnProfile, bool> fits, int? taken) =>
+            header.Columns.Where(column => column != taken && header.Values(column).Count > 0 && fits(header.Profile(column))).ToList() is [var only] ? only : null;
+        int? name = header.Find(Role.Machine) ?? Only(values => values.IsUnique && !values.AreNumbers, null);
+        int? second = Only(values => listsMembers ? !values.AreNumbers : values.AreWhole && values.Values.TrueForAll(text => text.Length <= 2), name);
+        List<string> statements = name is null || second is null ? [] : [header.Statement(Role.Machine, name.Value), header.Statement(other, second.Value)];
+        return Questions.Ask(header, [Role.Machine, other], statements[(request["machine"] is null || statements.Count == 0 ? 0 : 1)..], namesTable: tables.Count > 1);
+    }
 
     private WorkCenterReading Read()
     {
+        header.Table.NeedResults(map.Name, map.Member, map.Count, map.Hours, map.Price);
         var rows = ReadRows();
         var (counts, hours, prices) = (Numbers(rows, map.Count, "a count"), Hours(rows), Numbers(rows, map.Price, "a price"));
         List<WorkCenterRow> centers = [];
@@ -37,20 +58,21 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
             }
 
             var member = row.At(map.Member ?? -1);
-            centers.Add(new(ShopDraft.MachineName(name.Text), name.Span)
+            centers.Add(new(ShopDraft.MachineName(name.Name), name.Span)
             {
                 Count = (int?)counts[index],
                 Hours = hours[index],
                 Price = prices[index],
-                Members = member.IsEmpty ? [] : [new(ShopDraft.MachineName(member.Text), member.Span)],
+                Members = member.IsEmpty ? [] : [new(ShopDraft.MachineName(member.Name), member.Span)],
             });
         }
 
+        header.Table.ReportNotes(diagnostics);
         map.ReportDoubts(diagnostics);
         string found = Wording.Count(centers.DistinctBy(center => center.Name, Names.Comparer).Count(), "work center");
         string members = map.Member is null ? "" : $"{Wording.Count(centers.Sum(center => center.Members.Length), "machine")} in ";
-        diagnostics.Add(Catalog.DataRead(InputFile.Whole(header.Request.Path), members + found + DataReading.Describe(map.Mapping)));
-        return new(centers, map.Mapping);
+        diagnostics.Add(Catalog.DataRead(header.Request, members + found + DataReading.Describe(map.Mapping)));
+        return new(centers, map.Mapping, header);
     }
 
     private List<(Row Row, Field Name)> ReadRows()
@@ -100,11 +122,15 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
         var numbers = new NumberColumn(header.Table);
         var indexes = rows.ConvertAll(pair => pair.Row.At(column ?? -1) is var field && StepColumns.IsGap(field.Text)
             ? -1
-            : numbers.Add(field, NumberColumn.WithoutCurrency(column == map.Hours ? field.NumberText.TrimEnd('h', ' ') : field.NumberText)));
+            : numbers.Add(field, NumberColumn.WithoutCurrency(column == map.Hours ? field.Text.TrimEnd('h', ' ') : field.Text)));
         var values = numbers.ReadRounded(what, null, diagnostics);
         return [.. indexes.Select(index => index < 0 ? null : values[index])];
     }
 }
 
 /// <summary>What a table says of the work centres, and the statements that spell out how it was read.</summary>
-internal sealed record WorkCenterReading(List<WorkCenterRow> Rows, ImmutableArray<(string Keyword, string Value)> Mapping);
+internal sealed record WorkCenterReading(List<WorkCenterRow> Rows, ImmutableArray<(string Keyword, string Value)> Mapping, Header Header)
+{
+    /// <summary>Routings name machines too, and often have quantities and hours.</summary>
+    public bool IsRoutings => Shapes.HoldsRoutings(Header.Table, Header.Request);
+}

@@ -7,12 +7,13 @@ internal readonly record struct Field(Row Row, int Column)
 {
     public string Text => Row[Column];
 
-    /// <summary>The text to read a number from. A workbook may show fewer digits than it holds.</summary>
-    public string NumberText => Text;
+    /// <summary>The value as a name, which is what a workbook shows: <c>P-007</c> may be the number 7 underneath.</summary>
+    public string Name => Row.FormatAt(Column).Show(Text);
 
     public bool IsEmpty => Text.Length == 0;
 
-    public bool IsTyped => Row.IsTyped(Column);
+    /// <summary>Whether a workbook stores it as a number or a date rather than as text.</summary>
+    public bool IsTyped => Row.FormatAt(Column).NumberFormat is not null;
 
     /// <summary>As a spreadsheet shows it: "sheet 'Routes', row 5, column C".</summary>
     public string Place =>

@@ -1,3 +1,4 @@
+using CellFormation.Diagnostics;
 using CellFormation.Syntax;
 
 namespace CellFormation.Data.Tables;
@@ -10,8 +11,11 @@ namespace CellFormation.Data.Tables;
 /// <param name="rows">The rows that are not empty.</param>
 internal sealed class Table(Origin origin, char? separator, IEnumerable<Row> rows)
 {
-    /// <summary>How many rows are looked at to recognise a table.</summary>
+    /// <summary>The header stands within so many rows.</summary>
     public const int HeadRows = 100;
+
+    /// <summary>The values of so many rows are the evidence for what the columns hold.</summary>
+    public const int SampleRows = 300;
 
     private const int HeadValues = 1_000_000;
 
@@ -23,25 +27,62 @@ internal sealed class Table(Origin origin, char? separator, IEnumerable<Row> row
 
     public bool IsHidden { get; init; }
 
-    public IReadOnlyList<Row> Head => field ??= ReadHead();
+    /// <summary>Whether it comes from several files, a join or a filter.</summary>
+    public bool IsCombined { get; init; }
 
-    /// <summary>The statement that picks this table.</summary>
-    public (string Keyword, string Value)[] Mapping => origin.Sheet is null ? [] : [("sheet", Names.Quoted(origin.Sheet))];
+    /// <summary>Not null if its place in a program's text shows that it is a matrix.</summary>
+    public MatrixForm? Matrix { get; init; }
 
-    private List<Row> ReadHead()
+    /// <summary>The first formula without a saved result in each column that has one.</summary>
+    public List<(int Column, Field First)> Uncalculated { get; init; } = [];
+
+    public IReadOnlyList<Row> Sample => field ??= ReadSample();
+
+    public IReadOnlyList<Row> Head => field ??= [.. Sample.Take(HeadRows)];
+
+    public bool IsAllInHead => IsAllInSample && Sample.Count <= HeadRows;
+
+    public bool IsAllInSample => Sample.Count < SampleRows && Sample.Sum(row => row.Values.Length) <= HeadValues;
+
+    /// <summary>The statements that pick this table.</summary>
+    public (string Keyword, string Value)[] Mapping =>
+        origin.Sheet is not null ? [("sheet", Names.Quoted(origin.Sheet))]
+        : separator is not (null or ' ') && !TextTables.Separators.Contains(separator.Value) ? [("separator", Names.Quoted($"{separator}"))]
+        : [];
+
+    /// <summary>Gets the warnings of its filters and joins whenever its rows are read to the end.</summary>
+    public DiagnosticBag? Notes { get; init; }
+
+    public void ReportNotes(DiagnosticBag diagnostics) => diagnostics.AddRange(Notes?.ToSorted().DistinctBy(note => note.ToString()) ?? []);
+
+    /// <summary>Ends the reading if one of these columns has a formula without a saved result.</summary>
+    public void NeedResults(params int?[] columns)
     {
-        List<Row> head = [];
+        foreach (var (_, first) in Uncalculated.Where(cell => columns.Contains(cell.Column)))
+        {
+            throw new DataFaultException(Catalog.FormulaNeeded(first));
+        }
+    }
+
+    public Table WithRows(IEnumerable<Row> others) => new(origin, separator, others) { Uncalculated = Uncalculated };
+
+    private List<Row> ReadSample()
+    {
+        List<Row> sample = [];
         int values = 0;
         foreach (var row in rows)
         {
-            head.Add(row);
+            sample.Add(row);
             values += row.Values.Length;
-            if (head.Count == HeadRows || (values > HeadValues && head.Count > 3))
+            if (sample.Count == SampleRows || (values > HeadValues && sample.Count > 3))
             {
                 break;
             }
         }
 
-        return head;
+        return sample;
     }
 }
+
+/// <summary>What the text around a matrix says of it.</summary>
+internal sealed record MatrixForm(bool HasLabels, bool RowsAreParts);

@@ -6,7 +6,18 @@ namespace CellFormation.Data.Tables;
 internal static class TextTables
 {
     // Of two that fit equally well the earlier wins: commas also stand inside numbers and routes.
-    private const string Separators = "\t;|,";
+    public const string Separators = "\t;|,";
+
+    /// <summary>These count only if every line has them equally often, since times and names have them too.</summary>
+    private const string RareSeparators = ":~^";
+
+    public static Table Stated(EncodedText text, Mapping separator) => separator.Value switch
+    {
+        " " => SpacedText.Words(text),
+        [('\t' or (> ' ' and <= '~' and not '"')) and var letter] when !char.IsAsciiLetterOrDigit(letter) => DelimitedText.Table(
+            text, letter, skipsFirst: text.Lines().First().Text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)),
+        _ => throw new DataFaultException(Catalog.BadSeparator(separator.ValueSpan)),
+    };
 
     public static List<Table> Of(EncodedText text)
     {
@@ -41,6 +52,8 @@ internal static class TextTables
             .. common.OrderByDescending(table => Fit(lines, table.Separator!.Value)),
             SpacedText.Words(text),
             SpacedText.Aligned(text),
+            .. RareSeparators.Where(separator => common.Count == 0 && lines.Count > 1 && Fit(lines, separator) == 2 * lines.Count)
+                .Select(separator => DelimitedText.Table(text, separator, skipsFirst: false)),
             .. tables.Except(common),
         ];
     }

@@ -86,7 +86,7 @@ internal sealed class TimeColumn(TimeSource source, Header header, DiagnosticBag
             }
         }
 
-        return pieces is null ? "" : pieces[pieces.Length == slot.Options ? slot.Option : slot.Operation];
+        return pieces is null ? field.IsEmpty ? "" : "0" : pieces[pieces.Length == slot.Options ? slot.Option : slot.Operation];
     }
 
     private sealed record Written(Field At, int Number, decimal? OwnUnit, Field? Units);

@@ -42,19 +42,10 @@ internal sealed record TimeMap(IReadOnlyList<TimeSource> Sources)
         {
             Clock = clock,
             BaseQuantity = baseQuantity,
-            Basis = piece is null ? null : header.Columns.Select(column => (int?)column).FirstOrDefault(
-                column => header.Values(column!.Value).Any() && header.Values(column.Value).All(text => IsPerLot(text) is not null)),
-            Lot = header.Find(Role.Lot, guess => guess.Column != map.Demand && guess.Column != baseQuantity),
+            Basis = piece is null ? null : TimeBasis.FindLotFlag(header),
+            Lot = header.Find(Role.Lot, guess => !map.Uses(guess.Column)),
         };
     }
-
-    /// <summary>Null for a text that says neither "per piece" nor "per lot".</summary>
-    public static bool? IsPerLot(string text) => Headings.Key(text) switch
-    {
-        "perpiece" or "perunit" or "perpart" or "peritem" => false,
-        "perlot" or "perbatch" => true,
-        _ => null,
-    };
 
     /// <summary>The statements that spell this out.</summary>
     public IEnumerable<(string Keyword, string Value)> Mapping(Header header) =>
@@ -70,7 +61,7 @@ internal sealed record TimeMap(IReadOnlyList<TimeSource> Sources)
     private static (int, int)? FindClock(ColumnMap map)
     {
         var header = map.Header;
-        bool HoldsMoments((int Column, HeadingFit Fit) guess) => header.Values(guess.Column).Any(text => text.Contains(':')
+        bool HoldsMoments(Guess guess) => header.Values(guess.Column).Any(text => text.Contains(':')
             && !text.Contains("00:00:00", StringComparison.Ordinal) && Timestamp.Parse(text).IsValid);
         int? start = header.Find(Role.Start, HoldsMoments);
         int? end = map.Lifecycle is null ? header.Find(Role.End, HoldsMoments) : header.Stated(Role.End) ?? start;

@@ -29,12 +29,12 @@ internal sealed class TimeRows
         durations = map.Clock is null ? null : new(FaultsOf(Role.Start, Role.End));
     }
 
-    /// <summary>A lot or a base quantity may stand only in the first row of its part.</summary>
-    public void StartRow(Row row, bool continuesPart)
+    /// <summary>A lot may stand only in the first row of its part, and a base quantity only where the part is named.</summary>
+    public void StartRow(Row row, bool continuesPart, bool namesPart)
     {
         int Read(NumberColumn numbers, int? column, int last) =>
-            !StepColumns.IsGap(row[column ?? -1]) ? numbers.Add(row.At(column!.Value)) : continuesPart ? last : -1;
-        (lastLot, lastBase) = (Read(lots, map.Lot, lastLot), Read(bases, map.BaseQuantity, lastBase));
+            !StepColumns.IsGap(row[column ?? -1]) ? numbers.Add(row.At(column!.Value), TimeBasis.AsNumber(row[column.Value])) : continuesPart ? last : -1;
+        (lastLot, lastBase) = (Read(lots, map.Lot, lastLot), Read(bases, map.BaseQuantity, namesPart ? -1 : lastBase));
     }
 
     /// <summary>Returns the operation's index in the <see cref="TimeTable"/>.</summary>
@@ -46,7 +46,7 @@ internal sealed class TimeRows
         int duration = map.Clock is var (start, end) && endRow is not null ? durations!.Add(row.At(start), endRow.At(end)) : -1;
         var entry = new Entry(
             piece?.Add(row, slot) ?? -1, total?.Add(row, slot) ?? -1, setup?.Add(row, slot) ?? -1, duration, lastLot, lastBase,
-            map.Basis is { } basis && TimeMap.IsPerLot(row[basis]) == true);
+            map.Basis is { } basis && TimeBasis.IsPerLot(header.Headings[basis], row[basis]) == true);
         if (entry is { Piece: < 0, Total: < 0, Duration: < 0 } && (piece ?? total ?? (object?)durations) is not null)
         {
             withoutTime.LeaveOut(row);
@@ -68,6 +68,7 @@ internal sealed class TimeRows
         var lotValues = lots.Read("a lot size", null, FaultsOf(Role.Lot));
         var baseValues = bases.Read("a base quantity", null, FaultsOf(Role.BaseQuantity));
         decimal? everyLot = map.Lot is null ? header.Request["lot"]?.Number : null;
+        bool isPerBatch = map.Lot is { } batch && TimeBasis.IsErpNext(header) && Headings.Key(header.Headings[batch]) == "batchsize";
         int shown = map.Sources.Count > 0 ? map.Sources[0].Columns[0] : map.Clock!.Value.End;
         var running = FaultsOf(Role.Time, Role.TotalTime, Role.Start, Role.End);
         foreach (var (entry, row) in distinct)
@@ -75,6 +76,7 @@ internal sealed class TimeRows
             // Systems write 0 where no lot size or base quantity is kept.
             decimal? lot = (entry.Lot < 0 ? everyLot : lotValues[entry.Lot]) is > 0 and var size ? Math.Max(size, 0.000001m) : null;
             decimal count = entry.Base >= 0 && baseValues[entry.Base] is > 0 and var given ? given : 1;
+            count *= isPerBatch ? lot ?? 1 : 1;
             decimal time = entry.Piece < 0 ? 0 : pieces![entry.Piece], ready = entry.Setup < 0 ? 0 : setups![entry.Setup];
             if (entry.IsPerLot && lot is null)
             {
@@ -94,7 +96,7 @@ internal sealed class TimeRows
         withoutTime.Report((first, rows) => Catalog.TimeMissing(first.At(shown), rows), running);
         foreach (var source in map.Sources.Where(source => source.Rival is not null))
         {
-            header.ReportRival(source.Role, source.Columns[0], source.Rival!.Value, table.FaultsOf(source.IsStated));
+            Doubts.ReportRival(header, source.Role, source.Columns[0], source.Rival!.Value, table.FaultsOf(source.IsStated));
         }
     }
 

@@ -39,7 +39,7 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
         if (stated is null && guesses.Count == 0)
         {
             return mapping is null ? null : throw new DataFaultException(Catalog.ColumnsUnknown(
-                header.Corner, [mapping.Keyword], header.Describe(), header.Request.HowToState(mapping.Keyword, "…")));
+                header.Corner, [mapping.Keyword], null, header.Named, $"write its heading after '{mapping.Keyword}'"));
         }
 
         int column = stated ?? guesses[0].Column;
@@ -91,8 +91,11 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
         string name = Headings.Key(header.Headings[times]);
         var units = header.Columns.Where(HoldsUnits).ToList();
         int named = units.FindIndex(column => name.Length > 0 && Headings.Key(header.Headings[column]).StartsWith(name, StringComparison.Ordinal));
+
+        // SAP puts each unit before its value, so a unit on the left that follows no number leaves the side open.
+        bool isOpen = units.Contains(times - 1) && (times < 2 || !header.Profile(times - 2).AreNumbers || header.Profile(units[^1] + 1 < header.Headings.Length ? units[^1] + 1 : units[^1]).AreNumbers);
         return named >= 0 ? units[named]
-            : units.Contains(times + 1) ? times + 1
+            : units.Contains(times + 1) && !isOpen ? times + 1
             : units is [var only] && Headings.Key(header.Headings[only]) is "timeunit" or "timeunits" or "zeiteinheit" ? only
             : null;
     }

@@ -7,6 +7,7 @@ using CellFormation.Data;
 using CellFormation.Formulations;
 using CellFormation.Problems;
 using CellFormation.Studies;
+using CellFormation.Syntax;
 
 namespace CellFormation.Cli.Commands;
 
@@ -37,6 +38,11 @@ internal sealed class CheckCommand : Command
         }
         else
         {
+            foreach (var shop in compilation.Instances.Where(shop => IsFromData(compilation, shop)))
+            {
+                PreviewView.Write(host.Out, shop.Name, shop);
+            }
+
             runs.ForEach(run => host.Out.Write(Phrases.RunName(run.Problem), Tone.Strong).Line($": {Describe(run)}"));
         }
 
@@ -44,6 +50,9 @@ internal sealed class CheckCommand : Command
             : studies.Exists(study => study.TrueForAll(run => run.Status == Status.Infeasible)) ? ExitCode.NoLayout
             : ExitCode.Done;
     }
+
+    private static bool IsFromData(Compilation compilation, Instance shop) => compilation.Tree is not { } tree
+        || tree.Statements.OfType<InstanceDeclaration>().Any(declared => declared.Name.Value == shop.Name && declared.Files.Count > 0);
 
     private static RunResult Inspect(Study study, Problem problem, CancellationToken interrupt)
     {

@@ -3,6 +3,8 @@ using CellFormation.Cli.Reports.Terminal;
 using CellFormation.Data;
 using CellFormation.Diagnostics;
 using CellFormation.Formatting;
+using CellFormation.Problems;
+using CellFormation.Starter;
 
 namespace CellFormation.Cli.Commands;
 
@@ -30,11 +32,17 @@ internal sealed class InitCommand : Command
     {
         string path = output ?? $"{(Path.GetFileNameWithoutExtension(data) is [_, ..] name ? name : "shop")}.cell";
         var diagnostics = new DiagnosticBag();
-        bool isWritten = Write(path, data, diagnostics);
+        bool isWritten = Write(path, data, diagnostics, out var shop);
         DiagnosticView.Write(host.Error, diagnostics.ToSorted());
         if (!isWritten)
         {
             return ExitCode.InputErrors;
+        }
+
+        if (shop is not null)
+        {
+            PreviewView.Write(host.Out, Path.GetFileName(data)!, shop);
+            host.Out.Line();
         }
 
         host.Out.Line($"wrote {path}");
@@ -42,8 +50,9 @@ internal sealed class InitCommand : Command
         return ExitCode.Done;
     }
 
-    private static bool Write(string path, string? data, DiagnosticBag diagnostics)
+    private static bool Write(string path, string? data, DiagnosticBag diagnostics, out Instance? shop)
     {
+        shop = null;
         var fault = data is not null && InputFile.IsScenario(data) ? Catalog.StarterNeedsData(InputFile.Whole(data))
             : !InputFile.IsScenario(path) ? Catalog.StarterNeedsExtension(InputFile.Whole(path))
             : Path.Exists(path) ? Catalog.ScenarioExists(InputFile.Whole(path), path)
@@ -54,7 +63,7 @@ internal sealed class InitCommand : Command
             return false;
         }
 
-        return (data is null ? StarterScenario.ForExample(path) : StarterScenario.ForData(path, data, diagnostics)) is { } text
-            && ScenarioFile.Create(path, text, diagnostics);
+        (string? text, shop) = data is null ? (StarterScenario.ForExample(path), null) : StarterScenario.ForData(path, data, diagnostics) ?? default;
+        return text is not null && ScenarioFile.Create(path, text, diagnostics);
     }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using CellFormation.Problems;
 
 namespace CellFormation.Tests.Data;
@@ -20,6 +21,10 @@ internal sealed record Reading(Instance Instance, ImmutableArray<Diagnostic> Dia
     public string Codes =>
         string.Join(' ', Diagnostics.Where(found => found.Severity != Severity.Note)
             .Select(found => found.Code[2..].TrimStart('0')).Order());
+
+    /// <summary>The statements in each block that a hint shows, ready to be pasted.</summary>
+    public List<string> Suggested =>
+        [.. Diagnostics.SelectMany(found => Regex.Matches(found.Hint ?? "", @"from \S.*? \{ (.*?) \}")).Select(block => block.Groups[1].Value)];
 
     public static Reading Of(string text, string mapping = "", string forecast = null) =>
         Of(Encoding.UTF8.GetBytes(text), mapping, forecast);

@@ -3,7 +3,7 @@ using CellFormation.Data.Tables;
 using CellFormation.Diagnostics;
 using CellFormation.Problems;
 
-namespace CellFormation.Data.Matrices;
+namespace CellFormation.Data.Literature;
 
 /// <summary>The literature's format: <c>m n</c>, then per line a machine's number and the numbers of its parts.</summary>
 internal sealed class IncidenceList(Table table, Row sizes, DataRequest request) : IShape
@@ -31,6 +31,19 @@ internal sealed class IncidenceList(Table table, Row sizes, DataRequest request)
     public static bool GivesSizes(Row row) =>
         row.Filled.Take(3).Select(column => row[column]).ToList() is [var machines, var parts]
         && IsDigits(machines) && IsDigits(parts) && (machines is not ("0" or "1") || parts is not ("0" or "1"));
+
+    /// <summary>The share of the first lines that name a new machine, and parts that the shop has. Their count matters too.</summary>
+    public double Fit()
+    {
+        var (machines, parts) = (JobShopText.Whole(sizes.FirstText), JobShopText.Whole(sizes[sizes.Filled.Last()]));
+        var lines = table.Head.Where(row => row.Number > sizes.Number && !IsText(row)).ToList();
+        bool Fits(Row row) => JobShopText.Whole(row.FirstText) is > 0 and var machine && machine <= machines
+            && row.Filled.Skip(1).All(column => JobShopText.Whole(row[column]) is > 0 and var part && part <= parts);
+        bool isCounted = lines.Count == machines || !table.IsAllInHead;
+
+        // Lines that are numbered 1, 2, 3 are those of a list, whatever is wrong further along them.
+        return lines.Count > 2 && lines.Index().All(line => JobShopText.Whole(line.Item.FirstText) == line.Index + 1) && isCounted ? 1 : lines.Where(Fits).DistinctBy(row => row.FirstText).Count() * (isCounted ? 1 : 0.9) / Math.Max(1, lines.Count);
+    }
 
     public DataReading Read(string instanceName, DiagnosticBag diagnostics)
     {

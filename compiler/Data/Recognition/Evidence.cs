@@ -1,0 +1,39 @@
+namespace CellFormation.Data;
+
+/// <summary>What speaks for a column in a role, and against it.</summary>
+/// <param name="Heading">The weight of its heading, or of the statement that names it.</param>
+/// <param name="Values">The weight of its values, which is negative if they speak against it.</param>
+/// <param name="Objection">The strongest thing against it, as in "its values are dates".</param>
+internal sealed record Evidence(double Heading, double Values = 0, string? Objection = null)
+{
+    /// <summary>A stated mapping always wins.</summary>
+    public const double Stated = 20;
+
+    /// <summary>The best of the headings that name the role outright. It takes a strong objection to outweigh it.</summary>
+    public const double BestHeading = 6;
+
+    public const double ClearHeading = 4.5;
+
+    /// <summary>A heading such as "Process" or "Location", which needs the values to agree.</summary>
+    public const double VagueHeading = 2;
+
+    /// <summary>A column is read without asking from this weight on. Values alone never reach it.</summary>
+    public const double Enough = 3;
+
+    /// <summary>A column is suggested from this weight on.</summary>
+    public const double Plausible = 1;
+
+    /// <summary>Two columns are rivals if their weights differ by no more.</summary>
+    public const double Close = 0.5;
+
+    /// <summary>Values that are unusual for the role, and values that are of another kind altogether.</summary>
+    public const double Unusual = -3, WrongKind = -6;
+
+    public double Weight => Heading + Values;
+
+    public Evidence For(bool holds, double weight) => holds ? this with { Values = Values + weight } : this;
+
+    /// <summary>Objections are raised strongest first. One without a reason only lowers the weight.</summary>
+    public Evidence Against(bool holds, double weight, string? reason = null) =>
+        holds ? new(Heading, Values + weight, Objection ?? reason) : this;
+}

@@ -1,0 +1,87 @@
+using System.Globalization;
+using CellFormation.Diagnostics;
+using CellFormation.Problems;
+
+namespace CellFormation.Data;
+
+/// <summary>The first parts of a shop as they were read, much as a scenario writes them. A person sees a misread there at once.</summary>
+internal static class ShopPreview
+{
+    private const int Parts = 5, Plans = 2, Operations = 12, Centers = 12, LongestName = 40, LineLength = 72;
+
+    public static IEnumerable<string> Lines(Instance shop)
+    {
+        foreach (var part in shop.Parts.Take(Parts))
+        {
+            var lots = part.Plans.SelectMany(plan => plan.Times).Select(time => time.Lot).Distinct().ToList();
+            string lot = lots is [{ } size] ? $" lot {Number(size)}" : "";
+            yield return $"{Name(part.Name)} demand {Number(part.Demand)}{lot}: "
+                + Some(part.Plans.Length, Plans, " | ", index => Route(shop, part.Plans[index], showsLots: lots.Count > 1), "plan");
+        }
+
+        if (shop.Parts.Length > Parts)
+        {
+            yield return $"and {Wording.Count(shop.Parts.Length - Parts, "more part")}";
+        }
+
+        if (!shop.WorkCenters.IsEmpty)
+        {
+            yield return $"work centers: {Some(shop.Machines.Length, Centers, ", ", machine => Center(shop, machine), "work center")}";
+        }
+
+        if (shop.TimeFaults.FirstOrDefault(fault => fault.Severity == Severity.Error) is { } fault)
+        {
+            yield return $"no times are read: {fault.Message}";
+        }
+    }
+
+    /// <summary>As many items as fit a line, and how many more there are.</summary>
+    private static string Some(int count, int most, string separator, Func<int, string> show, string noun)
+    {
+        List<string> shown = [];
+        while (shown.Count < Math.Min(count, most) && (shown.Sum(item => item.Length) < LineLength || shown.Count == count - 1))
+        {
+            shown.Add(show(shown.Count));
+        }
+
+        return string.Join(separator, count > shown.Count ? shown.Append($"… ({Wording.Count(count - shown.Count, $"more {noun}")})") : shown);
+    }
+
+    private static string Center(Instance shop, int machine) =>
+        $"{Name(shop.Machines[machine])} count {shop.WorkCenters[machine].Count}"
+        + (shop.WorkCenters[machine].Hours is { } hours ? $" hours {Number(hours)}" : "");
+
+    /// <summary>The many rows that a log has for one visit are shown as one, with their times added up.</summary>
+    private static string Route(Instance shop, Plan plan, bool showsLots)
+    {
+        int[] steps = Steps.Of(new("", 1, [plan]), plan).OfOperation;
+        var visits = Enumerable.Range(0, steps.Length).GroupBy(operation => steps[operation]).ToList();
+        string Visit(int index) => Name(shop.Machines[plan.Operations[visits[index].First()]])
+            + (plan.Times.IsEmpty ? "" : Times([.. visits[index].Select(operation => plan.Times[operation])], showsLots));
+        return (visits.Count == 0 ? "no machine" : Some(visits.Count, Operations, plan.IsOrdered ? " -> " : ", ", Visit, "operation"))
+            + (plan.Cost > 0 ? $" (cost {Number(plan.Cost)})" : "");
+    }
+
+    private static string Times(List<OperationTime> times, bool showsLots)
+    {
+        decimal piece = times.Sum(time => time.Total is null ? time.Piece : 0), setup = times.Sum(time => time.Setup);
+        bool hasTotal = times.Exists(time => time.Total is not null);
+        string?[] shown =
+        [
+            piece > 0 || !hasTotal ? Time(piece) : null,
+            hasTotal ? $"{Time(times.Sum(time => time.Total ?? 0))} in all" : null,
+            setup > 0 ? $"setup {Time(setup)}" : null,
+            showsLots && times[0].Lot is { } lot ? $"lot {Number(lot)}" : null,
+        ];
+        return $"({string.Join(", ", shown.OfType<string>())})";
+    }
+
+    private static string Time(decimal seconds) =>
+        seconds < 60 ? $"{Number(Math.Round(seconds, 3))}s"
+        : seconds <= 3 * WorkCenter.SecondsPerHour ? $"{Number(Math.Round(seconds / 60, 2))}min"
+        : $"{Number(Math.Round(seconds / WorkCenter.SecondsPerHour, 2))}h";
+
+    private static string Number(decimal number) => number.ToString("0.######", CultureInfo.InvariantCulture);
+
+    private static string Name(string name) => Names.AsWritten(Wording.Cut(name, LongestName));
+}
