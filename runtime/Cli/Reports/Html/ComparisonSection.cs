@@ -10,7 +10,7 @@ namespace CellFormation.Cli.Reports.Html;
 /// <summary>The table over several runs, and the data of the chart that trade-off.js draws beside it.</summary>
 internal static class ComparisonSection
 {
-    public static void Write(Markup html, Report report)
+    public static void Write(Markup html, Report report, IReadOnlyList<ReportRun> shown)
     {
         if (report.Runs.Count < 2)
         {
@@ -22,8 +22,6 @@ internal static class ComparisonSection
         var columns = Columns(report.Runs, measures);
 
         // Where a staircase or the alternatives have shown every run, the table is only for looking up other measures.
-        var shown = report.Staircases.SelectMany(each => each.Steps.Select(step => step.Run))
-            .Concat(report.Alternatives.SelectMany(each => each.All.Select(alternative => alternative.Run)));
         bool isFolded = !report.Runs.Except(shown).Any();
         string title = $"{Count(report.Runs.Count, "run")} compared";
         html.Add($"""<section class="comparison">""");

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using CellFormation.Cli.Reports.Content;
 using CellFormation.Cli.Reports.Files;
 
 namespace CellFormation.Cli.Reports.Html;
@@ -9,6 +10,9 @@ internal static class HtmlReport
 {
     /// <summary>Runs get their pictures until the page has this many bytes. The later ones keep their answer.</summary>
     private const int DetailBytes = 9_000_000;
+
+    /// <summary>Of staircases, and of sets of alternatives. A sweep may have hundreds.</summary>
+    private const int MostChoices = 12;
 
     private static readonly string[] Styles = ["page.css", "pictures.css", "decisions.css", "print.css"];
 
@@ -42,9 +46,7 @@ internal static class HtmlReport
             <noscript><p class="note">The pictures and each cell's parts need a browser that runs scripts.</p></noscript>
             <main>
             """);
-        report.Staircases.ForEach(staircase => StaircaseSection.Write(html, staircase));
-        report.Alternatives.ForEach(set => AlternativesSection.Write(html, set));
-        ComparisonSection.Write(html, report);
+        ComparisonSection.Write(html, report, WriteChoices(html, report));
         AddRuns(html, report);
         MessageList.WriteWarnings(html, report.Warnings);
         html.Add($"""
@@ -55,6 +57,21 @@ internal static class HtmlReport
             </html>
             """);
         stream.Write(Encoding.UTF8.GetBytes(html.ToString()));
+    }
+
+    /// <summary>Returns the runs that it has shown.</summary>
+    private static List<ReportRun> WriteChoices(Markup html, Report report)
+    {
+        var (staircases, sets) = (report.Staircases.Take(MostChoices).ToList(), report.Alternatives.Take(MostChoices).ToList());
+        staircases.ForEach(staircase => StaircaseSection.Write(html, staircase));
+        sets.ForEach(set => AlternativesSection.Write(html, set));
+        if (Math.Max(report.Staircases.Count, report.Alternatives.Count) > MostChoices)
+        {
+            html.Add($"""<section class="note">Only the first {MostChoices} are shown. A workbook has them all.</section>""");
+        }
+
+        var steps = staircases.SelectMany(staircase => staircase.Steps).Select(step => step.Run);
+        return [.. steps, .. sets.SelectMany(set => set.All).Select(alternative => alternative.Run)];
     }
 
     private static void AddRuns(Markup html, Report report)

@@ -11,7 +11,9 @@ internal static class LayoutJson
 {
     public static void Write(Utf8JsonWriter json, PlacedShop? placed)
     {
-        json.WriteObjects("cells", Enumerable.Range(0, placed?.CellCount ?? 0), cell => WriteCell(json, placed!, cell));
+        var families = placed?.Parts.Zip(placed.Layout.PartCells).ToLookup(part => part.Second, part => part.First.Name);
+        json.WriteObjects(
+            "cells", Enumerable.Range(0, placed?.CellCount ?? 0), cell => WriteCell(json, placed!, cell, families![cell]));
         json.WriteStartObject("plans");
         for (int j = 0; j < placed?.Parts.Length; j++)
         {
@@ -30,7 +32,7 @@ internal static class LayoutJson
         }
     }
 
-    private static void WriteCell(Utf8JsonWriter json, PlacedShop placed, int cell)
+    private static void WriteCell(Utf8JsonWriter json, PlacedShop placed, int cell, IEnumerable<string> parts)
     {
         var stations = placed.Stations.In(cell);
         if (placed.NamesCells)
@@ -46,7 +48,7 @@ internal static class LayoutJson
         }
 
         json.WriteEndObject();
-        json.WriteStrings("parts", placed.Layout.PartsIn(cell).Select(j => placed.Parts[j].Name));
+        json.WriteStrings("parts", parts);
         if (placed.Lines?[cell] is { } line)
         {
             json.WriteStrings("line", line.Order.Select(station => placed.Machines[station.Machine]));

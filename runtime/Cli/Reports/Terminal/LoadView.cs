@@ -1,6 +1,7 @@
 using CellFormation.Cli.Output;
 using CellFormation.Cli.Reports.Content;
 using CellFormation.Evaluation;
+using CellFormation.Problems;
 using static CellFormation.Cli.Reports.Content.LoadPhrases;
 
 namespace CellFormation.Cli.Reports.Terminal;
@@ -26,7 +27,8 @@ internal static class LoadView
         bool isInFull = loads.Rows.Length <= MostStations && placed.CellCount <= MostCells;
         int labelWidth = Math.Min(WidestLabel, placed.Stations.All.Select(placed.Label).Max(TerminalText.Width));
         int loadWidth = loads.Rows.Max(row => Load(row.Total, row.Available).Length);
-        screen.Line("Loads", Tone.Strong);
+        decimal limit = placed.Run.Problem.Utilization;
+        screen.Write("Loads", Tone.Strong).Line(limit < 1 ? $" (up to {ShareRange.Percent(limit)} of the hours may be used)" : "");
         for (int cell = 0; cell < Math.Min(placed.CellCount, MostCells); cell++)
         {
             string used = Utilization(placed, cell) is { } share ? $"; its machines are {Share(share)} loaded" : "";

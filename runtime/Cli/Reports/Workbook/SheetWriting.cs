@@ -50,5 +50,8 @@ internal static class SheetWriting
         range.Style.Alignment.SetVertical(XLAlignmentVerticalValues.Center);
     }
 
-    public static string NumberFormat(bool isWhole) => isWhole ? "#,##0" : "#,##0.00##";
+    /// <summary>Only a number below 1, such as an efficacy, needs more than two decimals.</summary>
+    public static string NumberFormat(params List<double> numbers) => numbers.TrueForAll(double.IsInteger) ? "#,##0"
+        : numbers.Exists(number => number != 0 && Math.Abs(number) < 1) ? "#,##0.00##"
+        : "#,##0.00";
 }

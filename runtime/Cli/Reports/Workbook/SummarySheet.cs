@@ -32,7 +32,7 @@ internal static class SummarySheet
                 foreach (var (column, value) in values.Index())
                 {
                     var style = sheet.Cell(row, column + 2).SetValue(value).Style;
-                    style.NumberFormat.Format = value.IsNumber ? NumberFormat(double.IsInteger(value.GetNumber())) : "General";
+                    style.NumberFormat.Format = value.IsNumber ? NumberFormat(value.GetNumber()) : "General";
                 }
             }
         }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using CellFormation.Diagnostics;
 using ClosedXML.Excel;
 
@@ -8,6 +9,7 @@ internal static class TableSheet
 {
     private const int MostRows = XLHelper.MaxRowNumber - 3;
     private const int WidestColumn = 60;
+    private const int RoomForSignAndIndent = 3;
 
     /// <summary>A column whose heading is null is left out.</summary>
     public static void Add(XLWorkbook book, string name, IReadOnlyList<string?> headings, IEnumerable<XLCellValue[]> allRows)
@@ -45,12 +47,17 @@ internal static class TableSheet
         // The heading shares its place with the filter's button.
         int longest = values.Where(value => value.IsText).Select(value => value.GetText().Length)
             .Append(heading.Length + 3).Max();
-        column.Width = Math.Clamp(longest + 2, 10, WidestColumn);
-        if (values.Exists(value => value.IsNumber))
+        if (values.Where(value => value.IsNumber).Select(value => value.GetNumber()).ToList() is [_, ..] numbers)
         {
-            bool isWhole = values.TrueForAll(value => !value.IsNumber || double.IsInteger(value.GetNumber()));
-            column.Style.NumberFormat.Format = SheetWriting.NumberFormat(isWhole);
+            // A number that is wider than its column shows as ###.
+            string format = SheetWriting.NumberFormat(numbers);
+            string fullFormat = format.Replace(".00##", ".0000", StringComparison.Ordinal);
+            int digits = numbers.Max(Math.Abs).ToString(fullFormat, CultureInfo.InvariantCulture).Length;
+            longest = Math.Max(longest, digits + RoomForSignAndIndent);
+            column.Style.NumberFormat.Format = format;
             column.Style.Alignment.SetHorizontal(XLAlignmentHorizontalValues.Right).Alignment.SetIndent(2);
         }
+
+        column.Width = Math.Clamp(longest + 2, 10, WidestColumn);
     }
 }

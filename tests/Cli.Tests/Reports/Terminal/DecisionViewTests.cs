@@ -5,7 +5,8 @@ namespace CellFormation.Tests.Reports.Terminal;
 public class DecisionViewTests
 {
     [Fact]
-    public Task A_shop_with_work_centres_shows_loads_causes_and_what_one_more_machine_brings() => Verify(OnTerminal(SplitShop()));
+    public Task A_shop_with_work_centres_shows_loads_causes_and_what_one_more_machine_brings() =>
+        Verify(OnTerminal(SplitShop()).Split('\n', 2)[1]);
 
     [Fact]
     public void Purchases_and_plan_costs_are_named()

@@ -92,6 +92,15 @@ public sealed class WorkbookReportTests : IDisposable
     }
 
     [Fact]
+    public void Every_number_fits_its_column()
+    {
+        using var book = new XLWorkbook(folder.ReportOn("out.xlsx", BoughtShop()));
+        var numbers = book.Worksheet("Before and after").CellsUsed(cell => cell.Value.IsNumber).ToList();
+        Assert.Contains("5,000.00", numbers.Select(cell => cell.GetFormattedString()));
+        Assert.All(numbers, cell => Assert.True(cell.GetFormattedString().Length + 3 < cell.WorksheetColumn().Width));
+    }
+
+    [Fact]
     public void A_run_without_a_layout_says_why()
     {
         var summary = Read(folder.ReportOnShop("out.xlsx", Contradiction, exitCode: 3))["Summary"];
