@@ -18,11 +18,11 @@ internal static class DataGrammar
 
     private static readonly Parser<Token, Token> Column = Name("a name", NameKind.Column);
 
-    private static readonly Parser<Token, Statement> Mapping = Map(
-        Statement (keyword, value) => new MappingStatement(keyword, value),
+    private static readonly Parser<Token, Statement> Mapping =
         OneOf(OneWordMappings.Select(keyword => Keyword(keyword).ThenReturn(keyword)))
-            .Or(Keyword("base").Then(Keyword("quantity")).ThenReturn("base quantity")),
-        Column);
+            .Or(Keyword("base").Then(Keyword("quantity")).ThenReturn("base quantity"))
+            .Bind(keyword => (keyword is "sheet" or "rows" ? Name("a name") : Column)
+                .Select<Statement>(value => new MappingStatement(keyword, value)));
 
     private static readonly Parser<Token, Token> Unit = Keyword("in").Then(Name("a unit or a column of units", NameKind.Unit));
 

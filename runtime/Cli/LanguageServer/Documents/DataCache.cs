@@ -14,6 +14,8 @@ internal sealed class DataCache(DataFolders folders)
 
     public DataFolders Folders => folders;
 
+    public ColumnHeadings Headings { get; } = new(folders);
+
     /// <summary>Forgets every declaration but these.</summary>
     public void Keep(List<InstanceDeclaration> declarations)
     {

@@ -66,7 +66,9 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
     private CompletionItem NameItem(NameKind kind, string name)
     {
         bool isFile = kind == NameKind.DataFile;
-        string written = isQuoted || isFile ? Names.Quoted(name) : Names.AsWritten(name);
+
+        // A bare heading could be taken for a word such as 'none' or 'rows'.
+        string written = isQuoted || isFile || kind == NameKind.Column ? Names.Quoted(name) : Names.AsWritten(name);
         return new(name, isFile ? CompletionKind.File : CompletionKind.Variable, new(range, written))
         {
             Detail = isFile ? "data file" : kind.ToString().ToLowerInvariant(),
@@ -78,13 +80,16 @@ internal sealed class Completions(Document document, SourceSpan typed, int curso
     {
         NameKind.Formulation => FormulationCatalog.Names,
         NameKind.DataFile => document.Folders.List(),
-        NameKind.Unit => TimeUnits.All,
+        NameKind.Column => Columns(),
+        NameKind.Unit => TimeUnits.All.Concat(Columns()),
         NameKind.Machine or NameKind.Part or NameKind.Plan => ShopNamesOf(kind),
 
         // A model cannot extend itself.
         _ => document.Names.All.Where(name => name.Kind == kind && name.Declares)
             .Where(name => !(name.Within.Span.Start < cursor && cursor <= name.Within.Span.End)).Select(name => name.Name.Value),
     };
+
+    private IEnumerable<string> Columns() => document.Data.Headings.For(around, document.Analysis.Tree.Tokens);
 
     // An instance that is being edited is seldom bound, and if it is, the half-typed word is one of its machines.
     private IEnumerable<string> ShopNamesOf(NameKind kind)
