@@ -27,7 +27,7 @@ internal static class LanguageTour
           work center Turning count 3 hours 1600 price 18000
           work centre Drilling hours 1600: "Drill 1", "Drill 2"
           part Axle demand 4000 lot 50: Shear(30s) -> Turning(4min, setup 45min) -> (Hone | Lap(3 min))(2.5min)
-          part Flange lot 10 {
+          part Flange lot 10 demand 900 {
             plan own: Turning(setup 1h) -> "Drill 1"(2min)
             plan bought cost 4.5: "Drill 2"(2min)
           }
