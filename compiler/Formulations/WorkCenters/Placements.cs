@@ -43,11 +43,14 @@ internal sealed class Placements
         model.Rows("needs", null, Names, cells.Names, (t, k) => model.NoMoreThan(Z[t, k], machines.Has[Jobs[t].Machine, k]));
         if (bySteps)
         {
+            // A split is of no use where one machine is all there is, or where one can carry the whole load.
+            long[] most = problem.LoadRange().Most;
+            bool MaySplit(int i) => most[i] > problem.SecondsOf(i, 1) && (problem.Instance.CenterOf(i).Count > 1 || problem.MayBuy(i));
             model.Rows("once", null, Names, t =>
             {
                 model.TermsAlong(Z, t);
                 model.Terms(families.Chosen(Jobs[t].Plan), -1);
-                model.AtMost(0);
+                model.Between(MaySplit(Jobs[t].Machine) ? double.NegativeInfinity : 0, 0);
             });
         }
         else
@@ -119,7 +122,7 @@ internal sealed class Placements
             model.Term(bad[index]);
             model.TermsAlong(good, index);
             model.Terms(families.Chosen(planOf(index)), -1);
-            model.EqualTo(0);
+            model.AtLeast(0);
         });
         return bad;
     }

@@ -141,7 +141,8 @@ public sealed partial class RealSolverTests : IDisposable
         return cases;
     }
 
-    [GeneratedRegex("warning|(?<!with 0 )error|invalid|illegal|duplicate|ignor|###", RegexOptions.IgnoreCase)]
+    // HiGHS warns of costs above a million, which a few hundred hours are in seconds.
+    [GeneratedRegex("warning(?!.*(large costs|scaling the objective))|(?<!with 0 )error|invalid|illegal|duplicate|ignor|###", RegexOptions.IgnoreCase)]
     private static partial Regex Complaint();
 
     private string Export(string model, string type)
