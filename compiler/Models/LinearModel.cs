@@ -11,7 +11,9 @@ internal readonly record struct QuadraticTerm(int First, int Second, double Coef
 /// </summary>
 internal sealed record LinearModel
 {
-    /// <summary>Past this coefficient, the usual tests for zero no longer tell whole numbers apart, and bounds are unsafe.</summary>
+    /// <summary>
+    /// Past this coefficient, the usual tests for zero no longer tell whole numbers apart, and bounds are unsafe.
+    /// </summary>
     public const double LargestForTolerances = 1e9;
 
     public required ImmutableArray<ColumnBlock> ColumnBlocks { get; init; }

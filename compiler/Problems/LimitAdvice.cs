@@ -15,7 +15,8 @@ internal static class LimitAdvice
     public static string? FirstStep(Problem problem, Problem conflict, LayoutTest hasLayout) =>
         AsFirstStep(ChangesThatSettle(problem, conflict, hasLayout));
 
-    public static string? AsCure(List<string> changes) => changes.Count > 0 ? $"a layout exists with {Wording.List(changes, "or")}" : null;
+    public static string? AsCure(List<string> changes) =>
+        changes.Count > 0 ? $"a layout exists with {Wording.List(changes, "or")}" : null;
 
     public static string? AsFirstStep(List<string> changes) => changes.Count > 0
         ? $"{Wording.List(changes, "or")} would settle this conflict, but no one change was found that gives a layout"

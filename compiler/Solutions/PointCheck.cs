@@ -41,11 +41,13 @@ internal sealed class PointCheck(LinearModel model, SolutionFile file, NameMap? 
         // No continuous column in the file means that they are all 0, or else that they were left out.
         var missing = Enumerable.Range(0, model.ColumnCount).Where(column => places[column] is null).ToList();
         int continuous = isContinuous.Count(flag => flag);
-        bool mayBePartial = file.MayOmitContinuous && continuous > 0 && missing.Count(column => isContinuous[column]) == continuous;
+        bool mayBePartial = file.MayOmitContinuous && continuous > 0
+            && missing.Count(column => isContinuous[column]) == continuous;
         bool isBlank = file is { Values.Count: 0, Objective: null };
-        if ((file.ListsZeros || isBlank) && missing.FindIndex(column => !(mayBePartial && isContinuous[column])) is >= 0 and var first)
+        missing.RemoveAll(column => mayBePartial && isContinuous[column]);
+        if ((file.ListsZeros || isBlank) && missing.Count > 0)
         {
-            throw new SolutionException(Catalog.ColumnMissing(file.Source.Start, columns.NameOf(missing[first])));
+            throw new SolutionException(Catalog.ColumnMissing(file.Source.Start, columns.NameOf(missing[0])));
         }
 
         // A layout follows from the integer columns alone, and it is checked and measured in any case.

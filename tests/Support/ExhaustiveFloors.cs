@@ -54,7 +54,9 @@ internal sealed class ExhaustiveFloors(Problem problem)
 
     private int? MostBought(WorkCenter center) => center.Price is not { } price ? 0 : price > 0 ? (int?)(budget / price) : null;
 
-    /// <summary>Where money is no limit: a cell never needs more than it takes to fill it, or to carry every plan at once.</summary>
+    /// <summary>
+    /// Where money is no limit: a cell never needs more than it takes to fill it, or to carry every plan at once.
+    /// </summary>
     private int MostInOneCell(int machine)
     {
         decimal load = problem.Instance.Parts.Sum(part => part.Plans.Max(plan => plan.Operations

@@ -9,7 +9,8 @@ namespace CellFormation.Tests.Support;
 /// <param name="Loads">The seconds of each operation.</param>
 /// <param name="Voids">The work centres of the cell that the plan does not use.</param>
 /// <param name="Ways">The places, and 3,600 times what they add to the objective. Under efficacy, it is the exceptions.</param>
-internal sealed record ExhaustiveRoutes(int Plan, int Cell, int[] Machines, long[] Loads, int Voids, (int[] Places, decimal Cost)[] Ways)
+internal sealed record ExhaustiveRoutes(
+    int Plan, int Cell, int[] Machines, long[] Loads, int Voids, (int[] Places, decimal Cost)[] Ways)
 {
     public int Ones { get; } = Machines.Distinct().Count();
 
@@ -37,7 +38,8 @@ internal sealed record ExhaustiveRoutes(int Plan, int Cell, int[] Machines, long
             });
         }
 
-        return new(planIndex, cell, machines, loads, voids, [.. Placings(plan, floor).Select(p => (p, Cost(p))).OrderBy(way => way.Item2)]);
+        return new(planIndex, cell, machines, loads, voids,
+            [.. Placings(plan, floor).Select(p => (p, Cost(p))).OrderBy(way => way.Item2)]);
     }
 
     private static List<int[]> Placings(Plan plan, int[][] floor)
@@ -49,7 +51,8 @@ internal sealed record ExhaustiveRoutes(int Plan, int Cell, int[] Machines, long
             int same = plan.IsOrdered ? i - 1 : plan.Operations.IndexOf(machine);
             bool continues = same >= 0 && same < i && plan.Operations[same] == machine;
             int[] places = [.. Enumerable.Range(0, floor.Length).Where(cell => floor[cell][machine] > 0), Layout.Split];
-            all = [.. all.SelectMany(start => (continues ? [start[same]] : places).Select(place => start.Append(place).ToArray()))];
+            all = [.. all.SelectMany(
+                start => (continues ? [start[same]] : places).Select(place => start.Append(place).ToArray()))];
         }
 
         return all;

@@ -94,7 +94,8 @@ internal sealed class ExhaustiveShopSearch(Problem problem)
         var family = Array.FindAll(chosen, route => route.Cell == cell);
         long work = family.Sum(route => route.Loads.Sum()), all = chosen.Sum(route => route.Loads.Sum());
         return family.Length >= problem.PartsPerCell.Min && !(family.Length > problem.PartsPerCell.Max)
-            && family.Length + floor[cell].Sum() > 0 && work >= problem.WorkPerCell.Min * all && work <= problem.WorkPerCell.Max * all;
+            && family.Length + floor[cell].Sum() > 0 && work >= problem.WorkPerCell.Min * all
+            && work <= problem.WorkPerCell.Max * all;
     });
 
     private bool TotalLoadsFit(int parts)
@@ -111,7 +112,8 @@ internal sealed class ExhaustiveShopSearch(Problem problem)
         return loads.Index().All(load => Fits(load.Item, load.Index, floor.Sum(cell => cell[load.Index])));
     }
 
-    private bool Fits(long load, int machine, int count) => !(load > count * floors.Centers[machine].Hours * 3_600 * problem.Utilization);
+    private bool Fits(long load, int machine, int count) =>
+        !(load > count * floors.Centers[machine].Hours * 3_600 * problem.Utilization);
 
     private void Place(int part, decimal cost, long[,] loads)
     {
@@ -142,7 +144,8 @@ internal sealed class ExhaustiveShopSearch(Problem problem)
 
     private Layout CurrentLayout()
     {
-        var cellsOf = floors.Centers.Select((_, i) => floor.SelectMany((counts, cell) => Enumerable.Repeat(cell, counts[i]))).ToList();
+        var cellsOf =
+            floors.Centers.Select((_, i) => floor.SelectMany((counts, cell) => Enumerable.Repeat(cell, counts[i]))).ToList();
         return new([.. cellsOf.Select(cells => cells.First())], [.. chosen.Select(r => r.Cell)], [.. chosen.Select(r => r.Plan)])
         {
             FurtherMachines = [.. cellsOf.SelectMany((cells, i) => cells.Skip(1).Select(cell => new PlacedMachine(i, cell)))],

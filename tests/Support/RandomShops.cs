@@ -85,7 +85,8 @@ internal static class RandomShops
     private static Rule AnyRule(Random random, Problem problem)
     {
         var instance = problem.Instance;
-        ImmutableArray<int> Some(int count) => [.. Enumerable.Range(0, problem.MachineCount).OrderBy(_ => random.Next()).Take(count)];
+        ImmutableArray<int> Some(int count) =>
+            [.. Enumerable.Range(0, problem.MachineCount).OrderBy(_ => random.Next()).Take(count)];
         int WithPurchase(WorkCenter center) => center.Count + (center.Price is null ? 0 : random.Next(2));
         int part = random.Next(instance.Parts.Length), plans = instance.Parts[part].Plans.Length;
         return random.Next(problem.Baseline is null ? 5 : 9) switch

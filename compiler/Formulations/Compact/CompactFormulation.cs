@@ -33,7 +33,7 @@ internal sealed class CompactFormulation : Formulation
     {
         if (!Needs.IsPartition(problem))
         {
-            return WorkCenterModel.EstimateTerms(problem);
+            return TermEstimate.Of(problem);
         }
 
         var groups = new PartGroups(problem);

@@ -67,8 +67,13 @@ internal sealed class MachinePairs : IMachineGrouping
         return (1.5 * machines * machines * machines) + (3 * machines) + (4.0 * CellCounts.Useful(problem).Max) + ruled;
     }
 
-    public void Encode(ImmutableArray<int> machineCells, double[] values) =>
-        pairs.ForEach(pair => values[this[pair.Earlier, pair.Later]] = machineCells[pair.Earlier] == machineCells[pair.Later] ? 1 : 0);
+    public void Encode(ImmutableArray<int> machineCells, double[] values)
+    {
+        foreach (var (earlier, later) in pairs)
+        {
+            values[this[earlier, later]] = machineCells[earlier] == machineCells[later] ? 1 : 0;
+        }
+    }
 
     /// <summary>Every two of the machines, once.</summary>
     public static List<(int Earlier, int Later)> Among(ImmutableArray<int> machines) =>

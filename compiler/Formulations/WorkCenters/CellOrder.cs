@@ -5,7 +5,8 @@ namespace CellFormation.Formulations.WorkCenters;
 
 /// <summary>
 /// Numbers alike cells by the first of a list of leaders that each holds, so that a solver meets a layout once and not once
-/// per numbering. A leader is anything that is in at most one cell. The cells of a baseline are not alike, and keep their numbers.
+/// per numbering. A leader is anything that is in at most one cell. The cells of a baseline are not alike, and keep their
+/// numbers.
 /// </summary>
 internal sealed class CellOrder
 {
@@ -20,7 +21,8 @@ internal sealed class CellOrder
         this.cells = cells;
 
         // A part's cell may cost nothing under moves, so the busiest steps lead there.
-        leaders = [.. (problem.Objective.Counts(Measure.Moves) ? Steps(families, placements) : Parts(problem, families)).Take(MostLeaders)];
+        var all = problem.Objective.Counts(Measure.Moves) ? Steps(families, placements) : Parts(problem, families);
+        leaders = [.. all.Take(MostLeaders)];
         var rows = leaders.SelectMany((_, rank) => Enumerable.Range(cells.OfBaseline + 1, rank + 1)
             .Where(cell => cell < cells.Count).Select(cell => (Rank: rank, Cell: cell))).ToList();
 
@@ -34,7 +36,9 @@ internal sealed class CellOrder
         });
     }
 
-    /// <summary>The number that each cell of a point must get to meet these rows. The cells in use come before the others.</summary>
+    /// <summary>
+    /// The number that each cell of a point must get to meet these rows. The cells in use come before the others.
+    /// </summary>
     public int[] NumbersFor(double[] values, IEnumerable<int> inUse)
     {
         var all = Enumerable.Range(0, cells.Count);
@@ -46,7 +50,8 @@ internal sealed class CellOrder
     private static IEnumerable<Leader> Parts(Problem problem, Families families) => Enumerable.Range(0, problem.PartCount)
         .OrderByDescending(j => families.Plans.OfPart(j).Min(plan => problem.UsesTimes ? families.Steps[plan].Load : 0))
         .ThenByDescending(j => families.Plans.OfPart(j).Min(plan => families.Steps[plan].All.Length))
-        .Select(j => new Leader(problem.Instance.Parts[j].Name, [.. families.Plans.OfPart(j).Select(plan => families.Y[plan, 0])]));
+        .Select(j =>
+            new Leader(problem.Instance.Parts[j].Name, [.. families.Plans.OfPart(j).Select(plan => families.Y[plan, 0])]));
 
     private static IEnumerable<Leader> Steps(Families families, Placements placements) => placements.Jobs.Index()
         .Where(job => job.Item.Steps[0] == 1)

@@ -17,7 +17,8 @@ internal sealed class DistanceRows(Problem problem, OpenCells cells, MachineCoun
         // min(c, n) is the sum of the first c of the binaries "n is at least 1", "n is at least 2", and so on.
         List<(int Machine, int Level)> levels =
         [
-            .. from.CellsOf.SelectMany((of, i) => Enumerable.Range(1, of.Max(a => from.CountIn(a, i))).Select(level => (i, level))),
+            .. from.CellsOf.SelectMany(
+                (of, i) => Enumerable.Range(1, of.Max(a => from.CountIn(a, i))).Select(level => (i, level))),
         ];
         var labels = Labels.Of(levels, level => $"{names[level.Machine]}, {level.Level}");
         var reaches = model.Binaries($"reach{number}", labels, cells.Names);
@@ -35,9 +36,8 @@ internal sealed class DistanceRows(Problem problem, OpenCells cells, MachineCoun
         model.Rows($"match{number}", rule.Span, earlier, cells.Names, (a, k) =>
         {
             model.Terms([u[a], v[k]]);
-            model.Terms(
-                levels.Index().Where(level => level.Item.Level <= from.CountIn(a, level.Item.Machine)).Select(level => reaches[level.Index, k]),
-                -1);
+            var reached = levels.Index().Where(level => level.Item.Level <= from.CountIn(a, level.Item.Machine));
+            model.Terms(reached.Select(level => reaches[level.Index, k]), -1);
             model.AtLeast(0);
         });
 

@@ -52,7 +52,8 @@ internal sealed class Families
             let without = Plans.OfPart(j).Where(plan => !Plans[plan].Plan.Machines.Contains(i)).ToArray()
             where without.Length > 0
             select (Part: j, Machine: i, Plans: without)).ToList();
-        var labels = Labels.Of(unused, pair => $"{problem.Instance.Machines[pair.Machine]}, {problem.Instance.Parts[pair.Part].Name}");
+        var labels =
+            Labels.Of(unused, pair => $"{problem.Instance.Machines[pair.Machine]}, {problem.Instance.Parts[pair.Part].Name}");
         var voids = model.Binaries("void", labels);
         model.Rows("unused", null, labels, cells.Names, (index, k) =>
         {

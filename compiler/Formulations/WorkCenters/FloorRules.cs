@@ -75,7 +75,8 @@ internal sealed class FloorRules(Problem problem, OpenCells cells, MachineCounts
         model.BeginRows($"whole{number}", rule.Span);
         model.TermsAlong(machines.Has, first);
         model.EqualTo(1);
-        model.Rows($"together{number}", rule.Span, Labels.Of(others, i => problem.Instance.Machines[i]), cells.Names, (other, k) =>
+        var names = Labels.Of(others, i => problem.Instance.Machines[i]);
+        model.Rows($"together{number}", rule.Span, names, cells.Names, (other, k) =>
         {
             model.Term(machines.Has[others[other], k]);
             model.Term(machines.Has[first, k], -1);
@@ -96,7 +97,8 @@ internal sealed class FloorRules(Problem problem, OpenCells cells, MachineCounts
     private List<Station> Stations(IEnumerable<int> centers)
     {
         int[][] cellsOf = problem.Baseline!.Floor.CellsOf;
-        return [.. centers.SelectMany(i => cellsOf[i].CountBy(cell => cell).Select(cell => new Station(i, cell.Key, cell.Value)))];
+        return [.. centers.SelectMany(
+            i => cellsOf[i].CountBy(cell => cell).Select(cell => new Station(i, cell.Key, cell.Value)))];
     }
 
     private Labels Describe(List<Station> stations) =>

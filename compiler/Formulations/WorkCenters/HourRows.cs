@@ -1,4 +1,3 @@
-using System.Numerics;
 using CellFormation.Models;
 using CellFormation.Problems;
 
@@ -50,7 +49,7 @@ internal sealed class HourRows(
     /// </summary>
     private Rate RateOf(int machine, long mostLoad, IEnumerable<long> loads)
     {
-        long unit = (long)loads.Aggregate(BigInteger.Zero, (common, load) => BigInteger.GreatestCommonDivisor(common, load));
+        long unit = CommonUnit.Of(loads);
         var best = new Rate(machine, unit, Offered: 0, Machines: 1);
         long seconds = 0;
         for (int count = 1; count <= Owned(machine) + machines.MostBought(machine) && seconds < mostLoad; count++)

@@ -1,4 +1,3 @@
-using System.Numerics;
 using CellFormation.Models;
 using CellFormation.Problems;
 
@@ -33,8 +32,8 @@ internal sealed class MachineCounts
         model.Rows("absent", null, names, cells.Names, (i, k) => model.NoMoreThan(Count[i, k], Has[i, k], MostInOneCell[i]));
 
         var size = problem.MachinesPerCell;
-        cells.AddSizeRows(
-            "machines", problem.SpanOf(Setting.MachinesPerCell), size.Min, size.MaxOf(MostInOneCell.Sum()), k => model.TermsDown(Count, k));
+        int most = size.MaxOf(MostInOneCell.Sum());
+        cells.AddSizeRows("machines", problem.SpanOf(Setting.MachinesPerCell), size.Min, most, k => model.TermsDown(Count, k));
         AddBudget();
     }
 
@@ -73,8 +72,8 @@ internal sealed class MachineCounts
     private void AddBudget()
     {
         long[] prices = Array.ConvertAll(priced, i => (long)(problem.Instance.CenterOf(i).Price!.Value * 1_000_000));
-        long divisor = (long)prices.Aggregate(BigInteger.Zero, (common, price) => BigInteger.GreatestCommonDivisor(common, price));
-        if (problem.PurchaseLimit is { } budget && divisor > 0)
+        long divisor = CommonUnit.Of(prices);
+        if (problem.PurchaseLimit is { } budget && Array.Exists(prices, price => price > 0))
         {
             model.BeginRows("budget", problem.SpanOf(Setting.Budget));
             foreach (var (index, price) in prices.Index())

@@ -69,7 +69,9 @@ internal sealed class OpenCells
             model.AtLeast(IfOpen(k, min, 0));
         });
 
-    /// <summary>The bound of the row in hand, which depends on whether the cell is open. This adds the term that it takes.</summary>
+    /// <summary>
+    /// The bound of the row in hand, which depends on whether the cell is open. This adds the term that it takes.
+    /// </summary>
     public double IfOpen(int cell, double whenOpen, double whenClosed)
     {
         if (cell < certain)

@@ -14,50 +14,38 @@ internal sealed record Job(int Plan, int Machine, int[] Steps, long Load);
 internal sealed class Placements
 {
     private readonly Problem problem;
-    private readonly OpenCells cells;
     private readonly Families families;
-    private readonly LinearModelBuilder model;
-    private readonly bool bySteps;
 
     /// <summary>By plan and step.</summary>
     private readonly int[][] jobOf;
 
     public Placements(Problem problem, OpenCells cells, MachineCounts machines, Families families, LinearModelBuilder model)
     {
-        (this.problem, this.cells, this.families, this.model) = (problem, cells, families, model);
-        bySteps = problem.Objective.Counts(Measure.Moves);
-        Jobs =
-        [
-            .. families.Steps.SelectMany((steps, plan) => steps.All.Index()
-                .GroupBy(step => bySteps ? step.Index : step.Item.Machine)
-                .Select(same => new Job(plan, same.First().Item.Machine, [.. same.Select(step => step.Index)], same.Sum(step => step.Item.Load)))),
-        ];
+        (this.problem, this.families) = (problem, families);
+        IsBySteps = problem.Objective.Counts(Measure.Moves);
+        Jobs = [.. families.AllPlans.SelectMany(JobsOf)];
         jobOf = Array.ConvertAll(families.Steps, steps => new int[steps.All.Length]);
         foreach (var (index, job) in Jobs.Index())
         {
             Array.ForEach(job.Steps, step => jobOf[job.Plan][step] = index);
         }
 
-        Names = Labels.Of(Jobs, job => Describe(job.Plan, job.Machine) + (bySteps ? $" step {job.Steps[0] + 1}" : ""));
+        Names = Labels.Of(Jobs, job => Describe(job.Plan, job.Machine) + (IsBySteps ? $" step {job.Steps[0] + 1}" : ""));
         Z = model.Binaries("z", Names, cells.Names);
-        model.Rows("needs", null, Names, cells.Names, (t, k) => model.NoMoreThan(Z[t, k], machines.Has[Jobs[t].Machine, k]));
-        if (bySteps)
+        model.Rows(
+            "needs", null, Names, cells.Names, (job, k) => model.NoMoreThan(Z[job, k], machines.Has[Jobs[job].Machine, k]));
+        if (IsBySteps)
         {
-            // A split is of no use where one machine is all there is, or where one can carry the whole load.
-            long[] most = problem.LoadRange().Most;
-            bool MaySplit(int i) => most[i] > problem.SecondsOf(i, 1) && (problem.Instance.CenterOf(i).Count > 1 || problem.MayBuy(i));
-            model.Rows("once", null, Names, t =>
-            {
-                model.TermsAlong(Z, t);
-                model.Terms(families.Chosen(Jobs[t].Plan), -1);
-                model.Between(MaySplit(Jobs[t].Machine) ? double.NegativeInfinity : 0, 0);
-            });
+            AddOnePlaceRows(model);
         }
         else
         {
-            model.Rows("home", null, Names, cells.Names, (t, k) => model.NoMoreThan(Z[t, k], families.Y[Jobs[t].Plan, k]));
+            model.Rows("home", null, Names, cells.Names, (job, k) => model.NoMoreThan(Z[job, k], families.Y[Jobs[job].Plan, k]));
         }
     }
+
+    /// <summary>Whether each step is a job of its own. They then follow each other in the order of the route.</summary>
+    public bool IsBySteps { get; }
 
     public List<Job> Jobs { get; }
 
@@ -65,65 +53,46 @@ internal sealed class Placements
 
     public ColumnBlock Z { get; }
 
-    /// <summary>Adds a binary for each plan and each work centre that it uses, and returns them with their columns.</summary>
-    public IEnumerable<(int Plan, int Machine, int Column)> AddExceptions()
-    {
-        var uses = Jobs.Index().GroupBy(job => (job.Item.Plan, job.Item.Machine), job => job.Index).ToList();
-        var labels = Labels.Of(uses, use => Describe(use.Key.Plan, use.Key.Machine));
-        var inside = bySteps ? AddAll("local", labels, use => [families.Y[uses[use].Key.Plan, 0], .. uses[use].Select(t => Z[t, 0])]) : Z;
-        var outside = AddUnless("out", labels, inside, use => uses[use].Key.Plan);
-        return uses.Select((use, index) => (use.Key.Plan, use.Key.Machine, outside[index]));
-    }
+    public string Describe(int plan, int machine) => $"{problem.Instance.Machines[machine]}, {families.Plans.Labels[plan]}";
 
-    /// <summary>Adds a binary for each two steps that follow each other, and returns their plans with their columns.</summary>
-    public IEnumerable<(int Plan, int Column)> AddMoves()
-    {
-        int[] later = [.. Enumerable.Range(0, Jobs.Count).Where(t => Jobs[t].Steps[0] > 0)];
-        var labels = Labels.Of(later, t => Names[t]);
-        var staying = AddAll("same", labels, pair => [Z[later[pair] - 1, 0], Z[later[pair], 0]]);
-        var moves = AddUnless("move", labels, staying, pair => Jobs[later[pair]].Plan);
-        return later.Select((t, pair) => (Jobs[t].Plan, moves[pair]));
-    }
-
+    /// <summary>The place of each of a chosen plan's operations.</summary>
     public ImmutableArray<int> Decode(double[] values, int plan) => families.Steps[plan].PlacesOfOperations(
-        Array.ConvertAll(jobOf[plan], t => Z.Chosen(values, t) is >= 0 and var cell ? cell : Layout.Split));
+        Array.ConvertAll(jobOf[plan], job => Z.Chosen(values, job) is >= 0 and var cell ? cell : Layout.Split));
 
     public void Encode(Layout layout, double[] values)
     {
         var floor = layout.Floor;
-        foreach (var (t, job) in Jobs.Index())
+        foreach (var (index, job) in Jobs.Index())
         {
             var (part, _, plan) = families.Plans[job.Plan];
-            int[] places = !families.IsChosen(job.Plan, layout) ? [] :
-                [.. layout.PlacesOf(part, plan, floor).Where((_, i) => jobOf[job.Plan][families.Steps[job.Plan].OfOperation[i]] == t).Distinct()];
-            Z.Choose(values, t, places is [var cell] && (bySteps || cell == layout.PartCells[part]) ? cell : -1);
+            int[] stepOf = families.Steps[job.Plan].OfOperation;
+            var ofPlan = families.IsChosen(job.Plan, layout) ? layout.PlacesOf(part, plan, floor) : [];
+            int[] places = [.. ofPlan.Where((_, operation) => job.Steps.Contains(stepOf[operation])).Distinct()];
+            bool isPlaced = places is [var cell] && (IsBySteps || cell == layout.PartCells[part]);
+            Z.Choose(values, index, isPlaced ? places[0] : Layout.Split);
         }
     }
 
-    private string Describe(int plan, int machine) => $"{problem.Instance.Machines[machine]}, {families.Plans.Labels[plan]}";
-
-    /// <summary>Adds binaries (label, cell) that are set only if all their factors are. A factor is given by its column for cell 1.</summary>
-    private ColumnBlock AddAll(string prefix, Labels labels, Func<int, int[]> factorsOf)
+    private IEnumerable<Job> JobsOf(int plan)
     {
-        var all = model.Binaries(prefix, labels, cells.Names);
-        var factors = Enumerable.Range(0, labels.Count)
-            .SelectMany(index => factorsOf(index).Select((column, number) => (Of: index, Column: column, Number: number + 1))).ToList();
-        model.Rows($"if_{prefix}", null, Labels.Of(factors, factor => $"{labels[factor.Of]} {factor.Number}"), cells.Names, (f, k) =>
-            model.NoMoreThan(all[factors[f].Of, k], factors[f].Column + k));
-        return all;
+        var steps = families.Steps[plan].All;
+        return Enumerable.Range(0, steps.Length)
+            .GroupBy(step => IsBySteps ? step : steps[step].Machine)
+            .Select(same => new Job(plan, steps[same.First()].Machine, [.. same], same.Sum(step => steps[step].Load)));
     }
 
-    /// <summary>Adds a binary for each label. If its plan is chosen, it is set unless <paramref name="good"/> is in some cell.</summary>
-    private ColumnBlock AddUnless(string prefix, Labels labels, ColumnBlock good, Func<int, int> planOf)
+    /// <summary>A split is of no use where one machine is all there is, or where one can carry the whole load.</summary>
+    private void AddOnePlaceRows(LinearModelBuilder model)
     {
-        var bad = model.Binaries(prefix, labels);
-        model.Rows($"count_{prefix}", null, labels, index =>
+        long[] most = problem.LoadRange().Most;
+        model.Rows("once", null, Names, job =>
         {
-            model.Term(bad[index]);
-            model.TermsAlong(good, index);
-            model.Terms(families.Chosen(planOf(index)), -1);
-            model.AtLeast(0);
+            int machine = Jobs[job].Machine;
+            bool hasSeveral = problem.Instance.CenterOf(machine).Count > 1 || problem.MayBuy(machine);
+            bool maySplit = hasSeveral && most[machine] > problem.SecondsOf(machine, 1);
+            model.TermsAlong(Z, job);
+            model.Terms(families.Chosen(Jobs[job].Plan), -1);
+            model.Between(maySplit ? double.NegativeInfinity : 0, 0);
         });
-        return bad;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class WorkCenterModel
     private readonly MachineCounts machines;
     private readonly Families families;
     private readonly Placements placements;
+    private readonly CrossingRows crossings;
     private readonly CellOrder order;
     private readonly IEnumerable<int> relocations;
 
@@ -30,25 +31,12 @@ internal sealed class WorkCenterModel
         WorkShareRows.Add(problem, cells, machines, families, model);
         placements = new(problem, cells, machines, families, model);
         new HourRows(problem, cells, machines, families, placements, model).Add();
+        crossings = new(cells, families, placements, model);
         order = new(problem, cells, families, placements, model);
     }
 
     public static FormulatedModel Formulate(Problem problem) =>
         problem.Objective.IsEfficacy ? new WorkCenterModel(problem).ForEfficacy() : new WorkCenterModel(problem).ForSum();
-
-    public static long EstimateTerms(Problem problem)
-    {
-        var (plans, objective, cells) = (new PlanList(problem), problem.Objective, (double)OpenCells.CountFor(problem));
-        double operations = Enumerable.Range(0, plans.Count).Sum(plan => (double)plans[plan].Plan.Operations.Length);
-        double perCell = (11.0 * problem.MachineCount) + (8.0 * plans.Count) + FloorRules.TermsPerCell(problem) + 12
-            + ((objective.Counts(Measure.Moves) ? 20 : 12) * operations)
-            + (problem.WorkPerCell != ShareRange.Any && plans.Count > problem.PartCount ? 2 * cells * plans.Count : 0)
-            + (objective.Counts(Measure.Voids) ? 4.0 * problem.MachineCount * plans.Count : 0);
-        double leaders = Math.Min(CellOrder.MostLeaders, plans.Count);
-        double mostPlans = Enumerable.Range(0, problem.PartCount).Max(plans.CountOfPart);
-        double ordering = leaders * Math.Min(leaders, cells) * (leaders + cells) * mostPlans;
-        return (long)Math.Min(long.MaxValue / 2, (cells * perCell) + ordering + (objective.IsEfficacy ? 200 : 0));
-    }
 
     private FormulatedModel ForSum()
     {
@@ -58,14 +46,14 @@ internal sealed class WorkCenterModel
         if (objective.Counts(Measure.Exceptions) || objective.Counts(Measure.ExceptionsByDemand)
             || objective.Counts(Measure.ExceptionsByHours))
         {
-            foreach (var (plan, machine, column) in placements.AddExceptions())
+            foreach (var (plan, machine, column) in crossings.AddExceptions())
             {
                 long ofLoad = costs.ExceptionSecond * families.LoadOn(machine, plan);
                 model.AddCost(column, costs.Exception[families.Plans[plan].Part] + ofLoad);
             }
         }
 
-        foreach (var (plan, column) in objective.Counts(Measure.Moves) ? placements.AddMoves() : [])
+        foreach (var (plan, column) in objective.Counts(Measure.Moves) ? crossings.AddMoves() : [])
         {
             model.AddCost(column, costs.Move[families.Plans[plan].Part]);
         }
@@ -93,7 +81,7 @@ internal sealed class WorkCenterModel
             ones.AddRun(families.Y[plan, 0], cells.Count, families.Plans[plan].Plan.Machines.Length);
         }
 
-        placements.AddExceptions().ToList().ForEach(exception => exceptions.Add(exception.Column, 1));
+        crossings.AddExceptions().ToList().ForEach(exception => exceptions.Add(exception.Column, 1));
         var unused = families.AddVoids(machines);
         voids.AddRun(unused.Start, unused.Count, 1);
         var (plain, inside, total) = (model.Build(), ones + (-1 * exceptions), ones + voids);

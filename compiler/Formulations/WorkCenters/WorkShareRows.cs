@@ -1,4 +1,3 @@
-using System.Numerics;
 using CellFormation.Models;
 using CellFormation.Problems;
 
@@ -17,9 +16,10 @@ internal sealed class WorkShareRows
     private WorkShareRows(Problem problem, OpenCells cells, Families families, LinearModelBuilder model)
     {
         (this.problem, this.cells, this.families, this.model) = (problem, cells, families, model);
-        var unit = families.Steps.Aggregate(BigInteger.Zero, (common, steps) => BigInteger.GreatestCommonDivisor(common, steps.Load));
-        loads = Array.ConvertAll(families.Steps, steps => steps.Load / Math.Max(1, (long)unit));
-        var byPart = Enumerable.Range(0, problem.PartCount).Select(j => families.Plans.OfPart(j).Select(plan => loads[plan])).ToList();
+        long unit = CommonUnit.Of(families.Steps.Select(steps => steps.Load));
+        loads = Array.ConvertAll(families.Steps, steps => steps.Load / unit);
+        var byPart =
+            Enumerable.Range(0, problem.PartCount).Select(j => families.Plans.OfPart(j).Select(plan => loads[plan])).ToList();
         (leastTotal, mostTotal) = (byPart.Sum(plans => plans.Min()), byPart.Sum(plans => plans.Max()));
     }
 
@@ -54,8 +54,8 @@ internal sealed class WorkShareRows
     private void AddForFixedTotal()
     {
         var (min, max) = problem.WorkPerCell;
-        cells.AddSizeRows(
-            "work", problem.SpanOf(Setting.WorkPerCell), (long)Math.Ceiling(min * mostTotal), (long)(max * mostTotal), k => AddWork(k, 1));
+        var (least, most) = ((long)Math.Ceiling(min * mostTotal), (long)Math.Floor(max * mostTotal));
+        cells.AddSizeRows("work", problem.SpanOf(Setting.WorkPerCell), least, most, k => AddWork(k, 1));
     }
 
     /// <summary>The total depends on the plans. A share a / b becomes b × the cell's work − a × the work of all cells.</summary>
@@ -77,7 +77,7 @@ internal sealed class WorkShareRows
     /// <summary>Returns the share's numerator in lowest terms.</summary>
     private long AddExcess(int cell, decimal share)
     {
-        long scaled = (long)(share * ShareRange.Scale), common = (long)BigInteger.GreatestCommonDivisor(scaled, ShareRange.Scale);
+        long scaled = (long)(share * ShareRange.Scale), common = CommonUnit.Of([scaled, ShareRange.Scale]);
         AddWork(cell, ShareRange.Scale / common);
         for (int k = 0; k < cells.Count; k++)
         {

@@ -32,7 +32,8 @@ internal static class CplexSolution
                 xml.Read();
             }
 
-            var pool = members.ConvertAll(member => member.File with { Ending = member.File.HasPoint ? Ending.Unproven : member.File.Ending });
+            var pool = members.ConvertAll(
+                member => member.File with { Ending = member.File.HasPoint ? Ending.Unproven : member.File.Ending });
             return members.Find(member => member.IsIncumbent).File
                 ?? (pool is [var first, ..] ? first with { Pool = pool } : new("cplex", Ending.NoPoint, lines.Next!.Span));
         }
@@ -57,7 +58,8 @@ internal static class CplexSolution
         {
             if (xml is { NodeType: XmlNodeType.Element, LocalName: "header" })
             {
-                isIncumbent = xml.GetAttribute("solutionIndex") is "-1" or null || xml.GetAttribute("solutionName") == "incumbent";
+                isIncumbent = xml.GetAttribute("solutionIndex") is "-1" or null
+                    || xml.GetAttribute("solutionName") == "incumbent";
                 var objective = Attribute(xml, "objectiveValue", source);
                 var status = Attribute(xml, "solutionStatusString", source) ?? Attribute(xml, "solutionStatusValue", source);
                 file = new("cplex", EndingOf(xml.GetAttribute("solutionStatusValue")), status ?? source.Start)

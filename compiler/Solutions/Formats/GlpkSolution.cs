@@ -3,7 +3,9 @@ namespace CellFormation.Solutions.Formats;
 /// <summary>The file of <c>glpsol -w</c>. It gives columns by number from 1, and no names.</summary>
 internal static class GlpkSolution
 {
-    /// <summary>GLPK's own tolerance is 1e-7. But HiGHS can write both of its formats, and nothing in them shows who did.</summary>
+    /// <summary>
+    /// GLPK's own tolerance is 1e-7. But HiGHS can write both of its formats, and nothing in them shows who did.
+    /// </summary>
     public const double DefaultGap = HighsSolution.DefaultGap;
 
     public static bool Starts(SolutionLine first) => first[0] == "c" || (first[0] == "s" && first.Count > 2);

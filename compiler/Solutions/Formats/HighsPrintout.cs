@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace CellFormation.Solutions.Formats;
 
-/// <summary>HiGHS's pretty style: a table of the columns with six digits to a value, one of the rows, and then the status.</summary>
+/// <summary>
+/// HiGHS's pretty style: a table of the columns with six digits to a value, one of the rows, and then the status.
+/// </summary>
 internal static class HighsPrintout
 {
     public static bool Starts(SolutionLine first) => first.Span.Text == "Columns";

@@ -7,7 +7,9 @@ namespace CellFormation.Backends;
 /// <summary>CP-SAT through its own interface, which takes whole numbers only and so never rounds.</summary>
 internal sealed class CpSatBackend(SolveOptions options, Guidance guidance) : IBackend
 {
-    /// <summary>On a large model or a busy machine, the search by cores must still leave time for the one that finds layouts.</summary>
+    /// <summary>
+    /// On a large model or a busy machine, the search by cores must still leave time for the one that finds layouts.
+    /// </summary>
     private const double ShareForCores = 0.6;
 
     private volatile CpSolver? running;

@@ -38,10 +38,14 @@ internal static class Decoding
         }
 
         result = Proof.Weigh(result, formulated, solution);
-        return solution.ReachedGap && result.Status != Status.Optimal ? result with { StopReason = StopReason.GapReached } : result;
+        return solution.ReachedGap && result.Status != Status.Optimal
+            ? result with { StopReason = StopReason.GapReached }
+            : result;
     }
 
-    /// <summary>Where it costs nothing, a point may split an operation that fits whole, or put a part far from its machines.</summary>
+    /// <summary>
+    /// Where it costs nothing, a point may split an operation that fits whole, or put a part far from its machines.
+    /// </summary>
     public static Layout LayoutOf(Problem problem, FormulatedModel formulated, double[] values) =>
         formulated.HasLoads ? Tidying.Of(problem, formulated.Decode(values).Renumbered()) : formulated.Decode(values);
 }

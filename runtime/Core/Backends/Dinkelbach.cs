@@ -18,11 +18,14 @@ internal static class Dinkelbach
     public static RunResult Run(
         Problem problem, FormulatedModel ratio, Layout? start, Func<FormulatedModel, Layout?, ModelSolution> solve, string solver)
     {
-        var best = start is not null && KnownLayout.Meets(problem, start) ? new Claim(solver, Status.Feasible, start).Verify(problem) : null;
+        var best = start is not null && KnownLayout.Meets(problem, start)
+            ? new Claim(solver, Status.Feasible, start).Verify(problem)
+            : null;
         double bound = 1, smallestTotal = (double)Math.Round(1 / ratio.Unit);
 
         // No layout need reach the first fraction. One half weighs voids like exceptions, which gives a good first layout.
-        for (var target = best?.Value > 0.5 ? FractionOf(best.Measures!) : (Inside: 1, Total: 2); ; target = FractionOf(best.Measures!))
+        var first = best?.Value > 0.5 ? FractionOf(best.Measures!) : (Inside: 1, Total: 2);
+        for (var target = first; ; target = FractionOf(best.Measures!))
         {
             var round = ratio.EfficacyAbove!(target.Inside, target.Total);
             var solution = solve(round, best?.Layout ?? start);

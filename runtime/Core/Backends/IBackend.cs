@@ -30,7 +30,9 @@ internal sealed record Guidance(double Gap = 0, double[]? Hint = null)
 {
     public static Guidance None { get; } = new();
 
-    /// <summary>For CP-SAT: how long to search by cores alone before its portfolio starts, in its deterministic seconds.</summary>
+    /// <summary>
+    /// For CP-SAT: how long to search by cores alone before its portfolio starts, in its deterministic seconds.
+    /// </summary>
     public double CoreEffort { get; init; }
 
     public int[] HintedColumns => Hint is null ? [] : [.. Enumerable.Range(0, Hint.Length).Where(i => !double.IsNaN(Hint[i]))];

@@ -9,7 +9,9 @@ namespace CellFormation.Backends;
 /// <summary>Builds a problem's linear model, has OR-Tools solve it, and decodes the answer.</summary>
 internal sealed class LinearSolve
 {
-    /// <summary>A deterministic second of CP-SAT takes one or two on the clock, so this is less than half of the time limit.</summary>
+    /// <summary>
+    /// A deterministic second of CP-SAT takes one or two on the clock, so this is less than half of the time limit.
+    /// </summary>
     private const double CoreEffortPerSecond = 0.25;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -22,7 +24,8 @@ internal sealed class LinearSolve
     /// <summary>Set once an answer has been dropped because it rests on a solver's tolerances.</summary>
     private bool wasTooCoarse;
 
-    private LinearSolve(Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop, CancellationToken interrupt)
+    private LinearSolve(
+        Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop, CancellationToken interrupt)
     {
         (this.problem, this.options, this.stop, this.interrupt) = (problem, options, stop, interrupt);
         formulated = formulation.Build(problem);
@@ -37,7 +40,11 @@ internal sealed class LinearSolve
     /// <param name="stop">Cancelled at the time limit, or with <paramref name="interrupt"/>.</param>
     /// <param name="interrupt">Cancelled only by the user. It also ends the wait for a solver that overruns the limit.</param>
     public static RunResult Run(
-        Problem problem, Formulation formulation, SolveOptions options, CancellationToken stop, CancellationToken interrupt = default)
+        Problem problem,
+        Formulation formulation,
+        SolveOptions options,
+        CancellationToken stop,
+        CancellationToken interrupt = default)
     {
         var solve = new LinearSolve(problem, formulation, options, stop, interrupt);
         var backend = options.Backend ?? (Tolerances.SuitScip(solve.formulated) ? Backend.Scip : Backend.CpSat);
@@ -64,7 +71,8 @@ internal sealed class LinearSolve
             }
 
             bool goesInRounds = formulated.EfficacyAbove is not null && (backend == Backend.CpSat || formulated.HasLoads);
-            if (backend == Backend.CpSat && !CpSatModel.CanSum(goesInRounds ? formulated.EfficacyAbove!(1, 2).Model : formulated.Model))
+            if (backend == Backend.CpSat
+                && !CpSatModel.CanSum(goesInRounds ? formulated.EfficacyAbove!(1, 2).Model : formulated.Model))
             {
                 return Refuse(Catalog.CostsTooLarge(problem.SpanOf(Setting.Objective) ?? ChosenAt, backend.Name()));
             }

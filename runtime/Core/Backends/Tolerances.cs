@@ -21,7 +21,8 @@ internal static class Tolerances
     {
         double largest = model.LargestCoefficient;
         return solution.Values is { } values
-            ? largest <= LinearModel.LargestForTolerances && Enumerable.Range(0, model.RowCount).All(row => Holds(model, row, values))
+            ? largest <= LinearModel.LargestForTolerances
+                && Enumerable.Range(0, model.RowCount).All(row => Holds(model, row, values))
             : solution.Status != Status.Infeasible || largest <= LargestSafe;
     }
 

@@ -10,7 +10,8 @@ internal sealed class ChangeCause(Problem problem, NamedLayout baseline)
     private readonly int[] pinned = problem.Pinned;
 
     /// <summary>Null if counting shows nothing.</summary>
-    public string? ByCounting() => OfPinnedSizes() ?? problem.Rules.Select(OfPins).FirstOrDefault(cause => cause is not null) ?? OfLimit();
+    public string? ByCounting() =>
+        OfPinnedSizes() ?? problem.Rules.Select(OfPins).FirstOrDefault(cause => cause is not null) ?? OfLimit();
 
     private string Names(IEnumerable<int> machines) => List(machines.Select(i => Quote(problem.Instance.Machines[i])), most: 6);
 
@@ -23,11 +24,15 @@ internal sealed class ChangeCause(Problem problem, NamedLayout baseline)
     private string? OfPinnedSizes()
     {
         var (homes, most) = (Homes(pinned), CellCounts.Useful(problem).Max);
-        return homes.Count > most
-            ? $"the pinned machines stand in {homes.Count} cells ({Cells(homes.Select(home => home.Key))}), but the limits allow at most {most}"
-            : homes.Find(home => home.Count() > problem.MachinesPerCell.Max) is { } full
-                ? $"{full.Count()} machines are pinned in cell {Cells([full.Key])} ({Names(full.Distinct())}), "
-                    + $"but a cell holds at most {problem.MachinesPerCell.Max}"
+        if (homes.Count > most)
+        {
+            return $"the pinned machines stand in {homes.Count} cells ({Cells(homes.Select(home => home.Key))}), "
+                + $"but the limits allow at most {most}";
+        }
+
+        return homes.Find(home => home.Count() > problem.MachinesPerCell.Max) is { } full
+            ? $"{full.Count()} machines are pinned in cell {Cells([full.Key])} ({Names(full.Distinct())}), "
+                + $"but a cell holds at most {problem.MachinesPerCell.Max}"
             : null;
     }
 
@@ -52,15 +57,20 @@ internal sealed class ChangeCause(Problem problem, NamedLayout baseline)
         }
 
         var (fewest, most) = CellCounts.Useful(problem);
-        int[] sizes = [.. floor.CellsOf.SelectMany(cells => cells).CountBy(cell => cell).Select(cell => cell.Value).OrderDescending()];
-        long needed = Enumerable.Range(fewest, Math.Max(fewest, Math.Min(most, floor.MachineCount)) - fewest + 1).Min(cells => MovesFor(cells, sizes));
+        int[] sizes =
+            [.. floor.CellsOf.SelectMany(cells => cells).CountBy(cell => cell).Select(cell => cell.Value).OrderDescending()];
+        // Cells beyond those of the baseline can only take more moves.
+        most = Math.Clamp(sizes.Length, fewest, most);
+        long needed = Enumerable.Range(fewest, most - fewest + 1).Min(cells => MovesFor(cells, sizes));
         return needed > limit
             ? $"at least {Count(needed, "machine")} of layout {Quote(baseline.Name)} must move to meet the size limits, "
                 + $"but 'relocation limit' is {limit}"
             : null;
     }
 
-    /// <summary>At best the largest cells live on. What they cannot hold must leave, and what they lack must come or be bought.</summary>
+    /// <summary>
+    /// At best the largest cells live on. What they cannot hold must leave, and what they lack must come or be bought.
+    /// </summary>
     private long MovesFor(int cells, int[] largestFirst)
     {
         var (size, kept) = (problem.MachinesPerCell, largestFirst.Take(cells));

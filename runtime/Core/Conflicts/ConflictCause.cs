@@ -22,20 +22,24 @@ internal static class ConflictCause
     /// <param name="advice">What to change, if that is known.</param>
     public static Diagnostic Describe(Problem conflict, List<SourceSpan> places, string? advice)
     {
-        const string AllHold = "so that all of these statements hold";
-        string? cause = ByCounting(conflict);
+        string? counted = ByCounting(conflict);
+        string Cause(string bySearch) => counted ?? $"{bySearch} so that all of these statements hold";
+
         if (HasHours(conflict))
         {
             var names = conflict.Instance.Machines.Where((_, i) => conflict.Instance.CenterOf(i).Hours is not null).Select(Quote);
-            string means = conflict.MostToBuy() > 0 ? "plans and purchases" : "plans";
-            return Catalog.Overloaded(places, cause ?? $"no choice of {means} fits the hours of {List(names, most: 6)} {AllHold}", advice);
+            return Catalog.Overloaded(
+                places, Cause($"the loads cannot be fitted into the hours of {List(names, most: 6)}"), advice);
         }
 
-        return conflict.WorkPerCell != ShareRange.Any
-            ? Catalog.WorkCannotBeBalanced(places, cause ?? $"the parts' work cannot be divided among the cells {AllHold}", advice)
-            : IsTiedToBaseline(conflict)
-                ? Catalog.TooLittleChange(places, cause ?? $"layout {Quote(conflict.Baseline!.Name)} cannot be changed {AllHold}", advice)
-            : Catalog.RulesConflict(places, cause ?? $"the machines cannot be divided into cells {AllHold}", advice);
+        if (conflict.WorkPerCell != ShareRange.Any)
+        {
+            return Catalog.WorkCannotBeBalanced(places, Cause("the parts' work cannot be divided among the cells"), advice);
+        }
+
+        return IsTiedToBaseline(conflict)
+            ? Catalog.TooLittleChange(places, Cause($"layout {Quote(conflict.Baseline!.Name)} cannot be changed"), advice)
+            : Catalog.RulesConflict(places, Cause("the machines cannot be divided into cells"), advice);
     }
 
     private static bool HasHours(Problem problem) => problem.Instance.WorkCenters.Any(center => center.Hours is not null);

@@ -44,9 +44,14 @@ internal sealed class FeasibilityTest(TimeSpan patience, CancellationToken cance
         }
 
         // Operations may be split, so plans that fit the owned machines' hours fit on any floor.
-        bool isPlain = QuickFamilies.WithinHours(problem) is { } loads && (problem.WorkPerCell == ShareRange.Any
-            || QuickFamilies.BalancedCellCounts(problem, loads).Any(cells => HasFloor(problem, CountRange.Exactly(cells), stop) == true));
-        return isPlain ? true : stop.IsCancellationRequested ? null : AllocationDriver.HasLayout(problem, stop);
+        bool HasFloorOf(int cells) => HasFloor(problem, CountRange.Exactly(cells), stop) == true;
+        if (QuickFamilies.WithinHours(problem) is { } loads
+            && (problem.WorkPerCell == ShareRange.Any || QuickFamilies.BalancedCellCounts(problem, loads).Any(HasFloorOf)))
+        {
+            return true;
+        }
+
+        return stop.IsCancellationRequested ? null : AllocationDriver.HasLayout(problem, stop);
     }
 
     /// <summary>Whether the size limits and the rules about machines can be met in such a number of cells.</summary>
@@ -59,17 +64,23 @@ internal sealed class FeasibilityTest(TimeSpan patience, CancellationToken cance
         }
 
         var floor = WithoutParts(problem, cells);
-        if (stop.IsCancellationRequested || !CellCounts.AllowAny(floor))
+        if (!CellCounts.AllowAny(floor))
         {
-            return stop.IsCancellationRequested ? null : false;
+            return false;
         }
 
-        bool BaselineWillDo() => floor.Baseline is { } today && KnownLayout.Meets(floor, Layout.On(today.Floor, [0], [0]));
-        return isFree || BaselineWillDo() ? true
-            : !Needs.IsPartition(floor) ? AllocationDriver.HasLayout(floor, stop)
-            : Feasibility.FindAny(new Reduction(floor with { Objective = Objective.Exceptions }).Reduced, stop) is not null ? true
-            : stop.IsCancellationRequested ? null : false;
+        if (isFree || (floor.Baseline is { } today && KnownLayout.Meets(floor, Layout.On(today.Floor, [0], [0]))))
+        {
+            return true;
+        }
+
+        return stop.IsCancellationRequested ? null
+            : Needs.IsPartition(floor) ? HasPartition(floor with { Objective = Objective.Exceptions }, stop)
+            : AllocationDriver.HasLayout(floor, stop);
     }
+
+    private static bool? HasPartition(Problem floor, CancellationToken stop) =>
+        Feasibility.FindAny(new Reduction(floor).Reduced, stop) is not null ? true : stop.IsCancellationRequested ? null : false;
 
     /// <summary>The parts only narrow the number of cells. Without them, a question is quick even for a plant.</summary>
     private static Problem WithoutParts(Problem problem, CountRange cells)

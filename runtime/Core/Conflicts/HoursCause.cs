@@ -33,44 +33,56 @@ internal sealed class HoursCause
     }
 
     /// <summary>Null if counting shows nothing.</summary>
-    public string? ByCounting()
-    {
-        if (Overloaded.FirstOrDefault(-1) is >= 0 and var overloaded)
-        {
-            return Overload(overloaded);
-        }
-
-        var more = Centers.Select(i => (Machine: i, Count: MachinesFor(problem, i, least[i]) - Owned(i))).Where(need => need.Count > 0).ToList();
-        decimal cost = more.Sum(need => need.Count * problem.Instance.CenterOf(need.Machine).Price!.Value);
-        int bought = more.Sum(need => need.Count);
-        long? room = (long)CellCounts.Useful(problem).Max * problem.MachinesPerCell.Max;
-        string Needs() => "the loads need " + List(more.Select(need =>
-            $"{Number(need.Count)} more of {Name(need.Machine)} for its {Hours(least[need.Machine], up: true)}"), most: 6);
-        return cost > problem.PurchaseLimit ? $"{Needs()}; they cost {Number(cost)}, but the budget is {Number(problem.PurchaseLimit.Value)}"
-            : bought > 0 && problem.Instance.OwnedMachines + bought > room
-                ? $"{Needs()}; that makes {Number(problem.Instance.OwnedMachines + bought)} machines, but the cells hold {Number(room.Value)}"
-            : null;
-    }
+    public string? ByCounting() => Overloaded.FirstOrDefault(-1) is >= 0 and var machine ? Overload(machine) : Purchases();
 
     /// <summary>A load is rounded up and a capacity down, so that the two never look equal.</summary>
-    private static string Hours(long seconds, bool up) => Number(Math.Round(
-        (decimal)seconds / WorkCenter.SecondsPerHour, 2, up ? MidpointRounding.ToPositiveInfinity : MidpointRounding.ToZero)) + " h";
+    private static string Hours(long seconds, MidpointRounding rounding) =>
+        $"{Number(Math.Round((decimal)seconds / WorkCenter.SecondsPerHour, 2, rounding))} h";
 
     private int Owned(int machine) => problem.Instance.CenterOf(machine).Count;
 
     private string Name(int machine) => Quote(problem.Instance.Machines[machine]);
 
+    private string Load(int machine) => Hours(least[machine], MidpointRounding.ToPositiveInfinity);
+
     private string Overload(int machine)
     {
         var (center, bought) = (problem.Instance.CenterOf(machine), problem.MostToBuy(machine));
         int count = center.Count + bought;
-        string load = $"{Name(machine)} has a load of {(least[machine] < most[machine] ? "at least " : "")}{Hours(least[machine], up: true)}";
+        string atLeast = least[machine] < most[machine] ? "at least " : "";
         string machines = bought > 0 ? $"with the {Number(bought)} that the budget adds, its {Number(count)} machines offer"
             : count > 1 ? $"its {Number(count)} machines offer"
             : "its machine offers";
-        string product = (count > 1 ? $"{Number(count)} × " : "") + $"{Number(center.Hours!.Value)} h"
+        string offer = (count > 1 ? $"{Number(count)} × " : "") + $"{Number(center.Hours!.Value)} h"
             + (problem.Utilization < 1 ? $" × {ShareRange.Percent(problem.Utilization)}" : "");
-        bool isPlain = count == 1 && problem.Utilization == 1;
-        return $"{load}, but {machines} {product}" + (isPlain ? "" : $" = {Hours(problem.SecondsOf(machine, count)!.Value, up: false)}");
+        if (count > 1 || problem.Utilization < 1)
+        {
+            offer += $" = {Hours(problem.SecondsOf(machine, count)!.Value, MidpointRounding.ToZero)}";
+        }
+
+        return $"{Name(machine)} has a load of {atLeast}{Load(machine)}, but {machines} {offer}";
+    }
+
+    /// <summary>Each work centre could get the machines that it lacks, but the money or the room may not do for all.</summary>
+    private string? Purchases()
+    {
+        int[] lacking = [.. Centers.Select(i => MachinesFor(problem, i, least[i]) - Owned(i))];
+        int[] growing = [.. Centers.Where(i => lacking[i] > 0)];
+        if (growing.Length == 0)
+        {
+            return null;
+        }
+
+        string needs = List(growing.Select(i => $"{Number(lacking[i])} more of {Name(i)} for its {Load(i)}"), most: 6);
+        decimal cost = growing.Sum(i => lacking[i] * problem.Instance.CenterOf(i).Price!.Value);
+        if (problem.PurchaseLimit is { } budget && cost > budget)
+        {
+            return $"the shop needs {needs}; they cost {Number(cost)}, but the budget is {Number(budget)}";
+        }
+
+        int all = problem.Instance.OwnedMachines + lacking.Sum();
+        return (long)CellCounts.Useful(problem).Max * problem.MachinesPerCell.Max is { } room && all > room
+            ? $"the shop needs {needs}; that makes {Number(all)} machines, but the cells hold {Number(room)}"
+            : null;
     }
 }

@@ -66,35 +66,39 @@ internal static class Infeasibility
     private static IEnumerable<Diagnostic> ExplainOverloads(Problem problem, FeasibilityTest test)
     {
         var stated = Requirement.AllOf(problem);
+        List<string>? ofSettings = null;
         foreach (int machine in problem.UsesTimes ? new HoursCause(problem).Overloaded.Take(MostOverloads) : [])
         {
             var members = MinimalConflict.Within(
                 stated.FindAll(member => member.HoursOf is null || member.HoursOf == machine),
                 kept => new HoursCause(Requirement.KeepOnly(problem, kept)).Overloaded.Any());
-            yield return Describe(problem, members, null, test);
+            ofSettings ??= [.. new SettingCures(problem, test.HasLayout).Find()];
+            yield return Describe(problem, members, ofSettings, test.HasLayout);
         }
     }
 
     private static Diagnostic ExplainAny(Problem problem, FeasibilityTest test)
     {
         // A cure takes few questions and is the more useful answer, so it is sought before the time can run out.
-        var stated = Requirement.AllOf(problem);
-        List<string> cures =
-        [
-            .. new ShopCures(problem, stated, test.HasLayout).OfSettings(),
-            .. LimitAdvice.Changes(problem, test.HasLayout),
-        ];
-        var members = MinimalConflict.Within(stated, kept => test.HasLayout(Requirement.KeepOnly(problem, kept)) == false);
-        return Describe(problem, members, cures, test);
+        List<string> ofSettings =
+            [.. new SettingCures(problem, test.HasLayout).Find(), .. LimitAdvice.Changes(problem, test.HasLayout)];
+        var members = MinimalConflict.Within(
+            Requirement.AllOf(problem), kept => test.HasLayout(Requirement.KeepOnly(problem, kept)) == false);
+        return Describe(problem, members, ofSettings, test.HasLayout);
     }
 
-    private static Diagnostic Describe(Problem problem, List<Requirement> members, List<string>? ofSettings, FeasibilityTest test)
+    private static Diagnostic Describe(Problem problem, List<Requirement> members, List<string> ofSettings, LayoutTest test)
     {
-        var (conflict, shop) = (Requirement.KeepOnly(problem, members), new ShopCures(problem, members, test.HasLayout));
-        var alone = new ShopCures(conflict, members, test.HasLayout);
-        string? advice = LimitAdvice.AsCure([.. shop.OfWorkCenters(), .. ofSettings ?? shop.OfSettings()])
-            ?? LimitAdvice.AsFirstStep(
-                [.. alone.OfWorkCenters(), .. alone.OfSettings(), .. LimitAdvice.ChangesThatSettle(problem, conflict, test.HasLayout)]);
+        var conflict = Requirement.KeepOnly(problem, members);
+        List<string> FirstSteps() =>
+        [
+            .. new WorkCenterCures(conflict, test).For(members),
+            .. new SettingCures(conflict, test).Find(),
+            .. LimitAdvice.ChangesThatSettle(problem, conflict, test),
+        ];
+
+        List<string> cures = [.. new WorkCenterCures(problem, test).For(members), .. ofSettings];
+        string? advice = LimitAdvice.AsCure(cures) ?? LimitAdvice.AsFirstStep(FirstSteps());
         return ConflictCause.Describe(conflict, members.ConvertAll(member => member.Span), advice);
     }
 }

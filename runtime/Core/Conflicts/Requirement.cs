@@ -38,7 +38,8 @@ internal sealed record Requirement(SourceSpan Span, Rule? Rule = null, Setting? 
     {
         bool Keeps(Setting setting) => kept.Any(requirement => requirement.Setting == setting);
         var timed = kept.Select(requirement => requirement.HoursOf).ToHashSet();
-        var centers = problem.Instance.WorkCenters.Select((center, i) => timed.Contains(i) ? center : center with { Hours = null });
+        var centers =
+            problem.Instance.WorkCenters.Select((center, i) => timed.Contains(i) ? center : center with { Hours = null });
         return SizeLimits.All.Where(limit => !Keeps(limit)).Aggregate(problem, SizeLimits.WithoutLimit) with
         {
             Instance = problem.Instance with { WorkCenters = [.. centers] },

@@ -17,8 +17,8 @@ internal static class RuleCause
         int[] groupOf = Groups(problem);
         var joined = problem.Rules.OfType<TogetherRule>().SelectMany(rule => rule.Machines).ToHashSet();
         var groups = joined.Order().GroupBy(machine => groupOf[machine]).ToList();
-        int[] sizes =
-            [.. groups.Select(group => group.Sum(Owned)), .. Enumerable.Repeat(1, problem.Instance.OwnedMachines - joined.Sum(Owned))];
+        int loose = problem.Instance.OwnedMachines - joined.Sum(Owned);
+        int[] sizes = [.. groups.Select(group => group.Sum(Owned)), .. Enumerable.Repeat(1, loose)];
         var aparts = problem.Rules.OfType<ApartRule>().Select(rule => rule.Machines).ToList();
         var (fewest, most) = CellCounts.Useful(problem);
         int cellSize = problem.MachinesPerCell.MaxOf(problem.Instance.OwnedMachines);
@@ -39,8 +39,9 @@ internal static class RuleCause
             return $"{Names(many)} need {CellsOf(many)} different cells{why}, but the limits allow at most {most}";
         }
 
-        return sizes.Length + problem.MostToBuy() < fewest && problem.MachinesPerCell.Min > 0
-            ? $"'together' leaves machines for only {Count(sizes.Length + problem.MostToBuy(), "cell")}, but the limits need {fewest}"
+        int fillable = sizes.Length + problem.MostToBuy();
+        return fillable < fewest && problem.MachinesPerCell.Min > 0
+            ? $"'together' leaves machines for only {Count(fillable, "cell")}, but the limits need {fewest}"
             : Crowding(sizes, most, cellSize);
     }
 

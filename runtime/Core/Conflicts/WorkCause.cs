@@ -10,7 +10,9 @@ internal static class WorkCause
     public static (int Min, int Max) CellsFor(Problem problem)
     {
         var ((fewest, most), (min, max)) = (CellCounts.Useful(problem), problem.WorkPerCell);
-        return (max > 0 ? Math.Max(fewest, (int)Math.Ceiling(1 / max)) : most + 1, min > 0 ? Math.Min(most, (int)(1 / min)) : most);
+        int needed = max > 0 ? (int)Math.Ceiling(1 / max) : most + 1;
+        int filled = min > 0 ? (int)(1 / min) : most;
+        return (Math.Max(fewest, needed), Math.Min(most, filled));
     }
 
     /// <summary>Null if counting shows nothing.</summary>
@@ -19,48 +21,67 @@ internal static class WorkCause
         int[][] allowed = problem.AllowedPlans();
         var parts = problem.Instance.Parts
             .Select((part, j) => (part.Name, Loads: Array.ConvertAll(allowed[j], plan => Steps.Of(part, part.Plans[plan]).Load)))
-            .Select(part => new PartLoad(part.Name, part.Loads.Min(), part.Loads.Max())).OrderByDescending(part => part.Least).ToList();
+            .Select(part => new PartLoad(part.Name, part.Loads.Min(), part.Loads.Max())).OrderByDescending(part => part.Least)
+            .ToList();
 
         // Without any work, every share holds.
         return parts[0].Least == 0 ? null : Arithmetic(problem) ?? Giants(problem, parts);
     }
 
+    private static string Percent(decimal share) => ShareRange.Percent(share);
+
+    private static string Sum(int cells, decimal share) => $"{cells} × {Percent(share)} = {Percent(cells * share)}";
+
     private static string? Arithmetic(Problem problem)
     {
         var ((fewest, most), (min, max)) = (CellCounts.Useful(problem), problem.WorkPerCell);
-        string Sum(int cells, decimal share) => $"{cells} × {ShareRange.Percent(share)} = {ShareRange.Percent(cells * share)}";
-        return most * max < 1 ? $"{Count(most, "cell")} with at most {ShareRange.Percent(max)} of the work each can take only {Sum(most, max)}"
-            : fewest * min > 1 ? $"{Count(fewest, "cell")} with at least {ShareRange.Percent(min)} of the work each would need {Sum(fewest, min)}"
-            : CellsFor(problem) is var (needed, filled) && needed > filled
-                ? $"{Count(filled, "cell")} can take only {Sum(filled, max)} of the work, and {needed} would need {Sum(needed, min)}"
+        if (most * max < 1)
+        {
+            return $"{Count(most, "cell")} with at most {Percent(max)} of the work each can take only {Sum(most, max)}";
+        }
+
+        if (fewest * min > 1)
+        {
+            return $"{Count(fewest, "cell")} with at least {Percent(min)} of the work each would need {Sum(fewest, min)}";
+        }
+
+        var (needed, filled) = CellsFor(problem);
+        return needed > filled
+            ? $"{Count(filled, "cell")} can take only {Sum(filled, max)} of the work, and {needed} would need {Sum(needed, min)}"
             : null;
     }
 
-    /// <summary>A part is never divided, so a large one can overfill its cell, and a few can leave too little for the other cells.</summary>
+    /// <summary>A part is never divided, so one can overfill its cell, and a few can leave too little for the others.</summary>
     private static string? Giants(Problem problem, List<PartLoad> heaviestFirst)
     {
         var (cells, (min, max)) = (CellsFor(problem).Min, problem.WorkPerCell);
-        bool varies = heaviestFirst.Exists(part => part.Least < part.Most);
         decimal giants = 0, others = heaviestFirst.Sum(part => part.Most);
         for (int count = 1; count <= Math.Min(heaviestFirst.Count, Math.Max(1, cells - 1)); count++)
         {
-            (giants, others) = (giants + heaviestFirst[count - 1].Least, others - heaviestFirst[count - 1].Most);
-            string Fact() => $"{(count == 1 ? "part" : "parts")} {List(heaviestFirst.Take(count).Select(part => Quote(part.Name)), most: 6)} "
-                + $"{(count == 1 ? "has" : "have")} {(varies ? "at least " : "")}"
-                + $"{ShareRange.Percent(Math.Round(giants / (giants + others), 4, MidpointRounding.ToPositiveInfinity))} of the work";
-            if (count == 1 && giants > max * (giants + others))
+            giants += heaviestFirst[count - 1].Least;
+            others -= heaviestFirst[count - 1].Most;
+            decimal total = giants + others;
+            if (count == 1 && giants > max * total)
             {
-                return $"{Fact()}, but a cell may have at most {ShareRange.Percent(max)}";
+                return $"{Describe(heaviestFirst, count, giants / total)}, but a cell may have at most {Percent(max)}";
             }
 
-            if (others < (cells - count) * min * (giants + others))
+            if (others < (cells - count) * min * total)
             {
-                return $"{Fact()}, which leaves too little for {Count(cells - count, "other cell")} "
-                    + $"with at least {ShareRange.Percent(min)}{(cells - count > 1 ? " each" : "")}";
+                return $"{Describe(heaviestFirst, count, giants / total)}, which leaves too little for "
+                    + $"{Count(cells - count, "other cell")} with at least {Percent(min)}{(cells - count > 1 ? " each" : "")}";
             }
         }
 
         return null;
+    }
+
+    private static string Describe(List<PartLoad> parts, int giants, decimal share)
+    {
+        string names = List(parts.Take(giants).Select(part => Quote(part.Name)), most: 6);
+        string subject = giants == 1 ? $"part {names} has" : $"parts {names} have";
+        string atLeast = parts.Exists(part => part.Least < part.Most) ? "at least " : "";
+        return $"{subject} {atLeast}{Percent(Math.Round(share, 4))} of the work";
     }
 
     /// <summary>In seconds, over the part's allowed plans.</summary>

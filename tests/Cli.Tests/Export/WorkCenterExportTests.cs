@@ -17,7 +17,8 @@ public class WorkCenterExportTests
     [Theory]
     [InlineData("hours", "txt", "work per cell 1%..99%; together Lathe; minimize exceptions by hours")]
     [InlineData("efficacy", "lp", "plans first; apart Lathe, Mill; maximize efficacy")]
-    [InlineData("change", "mps", "baseline today; relocation limit 1; pin Mill; budget 1000; minimize moves + purchases + plan costs")]
+    [InlineData(
+        "change", "mps", "baseline today; relocation limit 1; pin Mill; budget 1000; minimize moves + purchases + plan costs")]
     public Task The_model_is_pinned(string name, string type, string statements)
     {
         using var folder = new TemporaryFolder();
@@ -37,7 +38,8 @@ public class WorkCenterExportTests
     public void The_papers_formulations_refuse_what_they_cannot_state(string formulation, string what)
     {
         using var folder = new TemporaryFolder();
-        string statements = $"formulation {formulation}; work per cell 1%..99%; budget 900; baseline today; relocation limit 1; pin Mill";
+        string statements =
+            $"formulation {formulation}; work per cell 1%..99%; budget 900; baseline today; relocation limit 1; pin Mill";
         var outcome = Cell.Run("check", folder.Write("shop.cell", Scenario), "--set", statements);
         Assert.Equal(1, outcome.ExitCode);
         Assert.Contains($"formulation {formulation} cannot honour {what}", outcome.Error);

@@ -12,13 +12,15 @@ internal sealed class StoredExport : IDisposable
 
     /// <summary>A file of each kind that is read.</summary>
     public static TheoryData<string> Solutions =>
-        [.. Directory.GetFiles(Fixtures, "*.sol", SearchOption.AllDirectories).Select(Path.GetFileName).Order(StringComparer.Ordinal)];
+        [.. Directory.GetFiles(Fixtures, "*.sol", SearchOption.AllDirectories).Select(Path.GetFileName)
+            .Order(StringComparer.Ordinal)];
 
     public string Scenario { get; }
 
     public string Map { get; }
 
-    public static string Read(string name) => File.ReadAllText(Directory.GetFiles(Fixtures, name, SearchOption.AllDirectories).Single());
+    public static string Read(string name) =>
+        File.ReadAllText(Directory.GetFiles(Fixtures, name, SearchOption.AllDirectories).Single());
 
     public string WriteMap(string text) => folder.Write("shop.mps.names.json", text);
 

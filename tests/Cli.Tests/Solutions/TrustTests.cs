@@ -89,7 +89,8 @@ public sealed class TrustTests : IDisposable
     [InlineData("1", "feasible")]
     public void Only_the_incumbent_of_a_pool_can_be_optimal(string index, string status)
     {
-        string whole = StoredExport.Read("cplex-integers.sol"), one = whole[whole.IndexOf("<CPLEXSolution", StringComparison.Ordinal)..];
+        string whole = StoredExport.Read("cplex-integers.sol");
+        string one = whole[whole.IndexOf("<CPLEXSolution", StringComparison.Ordinal)..];
         one = Regex.Replace(one, "solution(Name|Index)=\"[^\"]*\"", "");
         string Member(string number, int value) =>
             Regex.Replace(one, "objectiveValue=\"[^\"]*\"", $"solutionIndex=\"{number}\" objectiveValue=\"{value}\"");
@@ -99,5 +100,6 @@ public sealed class TrustTests : IDisposable
 
     [Fact]
     public void Integer_columns_alone_must_still_reach_the_stated_objective() => Assert.Contains(
-        "error CF0613", stored.Evaluate(StoredExport.Read("cplex-integers.sol").Replace("objectiveValue=\"1", "objectiveValue=\"0")).Error);
+        "error CF0613", stored.Evaluate(
+            StoredExport.Read("cplex-integers.sol").Replace("objectiveValue=\"1", "objectiveValue=\"0")).Error);
 }

@@ -41,7 +41,8 @@ public sealed partial class RealSolverTests : IDisposable
         "minimize 0.7 * exceptions + 0.3 * voids; parts per cell 0..; together e1, end",
         "instance timed; work per cell 30%..70%; minimize exceptions by hours",
         "instance timed; maximize efficacy; together Mill",
-        "instance timed; baseline today; relocation limit 2; pin Saw; minimize moves + purchases + plan costs + 100 * relocations",
+        "instance timed; baseline today; relocation limit 2; pin Saw; "
+            + "minimize moves + purchases + plan costs + 100 * relocations",
     ];
 
     private static readonly ConcurrentDictionary<string, double?> Optima = [];
@@ -142,7 +143,8 @@ public sealed partial class RealSolverTests : IDisposable
     }
 
     // HiGHS warns of costs above a million, which a few hundred hours are in seconds.
-    [GeneratedRegex("warning(?!.*(large costs|scaling the objective))|(?<!with 0 )error|invalid|illegal|duplicate|ignor|###", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("warning(?!.*(large costs|scaling the objective))|(?<!with 0 )error|invalid|illegal|duplicate|ignor|###",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Complaint();
 
     private string Export(string model, string type)

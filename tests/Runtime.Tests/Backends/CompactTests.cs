@@ -30,7 +30,8 @@ public class CompactTests
         var problem = RandomProblems.Any(1000 + seed, mostMachines: 5);
         problem = seed % 2 == 0 ? problem : problem with { Objective = Objective.Efficacy };
         var formulated = new CompactFormulation { UsesPairs = usesPairs }.Build(problem);
-        var solution = new MipBackend(Backend.Scip, new(), Guidance.None).Solve(formulated.Model, () => problem.TimeLimit, default);
+        var solution =
+            new MipBackend(Backend.Scip, new(), Guidance.None).Solve(formulated.Model, () => problem.TimeLimit, default);
         Assert.Equal(ExhaustiveSearch.Optimum(problem) ?? -1, solution.Objective * (double)formulated.Unit ?? -1, 1e-5);
     });
 

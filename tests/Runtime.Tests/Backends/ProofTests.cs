@@ -44,7 +44,8 @@ public class ProofTests
     {
         var problem = Scenario.FromText(Triangle, $"cells 2; {objective}; formulation compact");
         var formulated = FormulationCatalog.Find(problem.Formulation)!.Build(problem);
-        var solution = new MipBackend(Backend.Scip, new(), Guidance.None).Solve(formulated.Model, () => problem.TimeLimit, default);
+        var solution =
+            new MipBackend(Backend.Scip, new(), Guidance.None).Solve(formulated.Model, () => problem.TimeLimit, default);
         return Decoding.ToResult(problem, formulated, change(solution), "scip");
     }
 }

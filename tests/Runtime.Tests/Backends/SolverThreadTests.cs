@@ -3,7 +3,9 @@ using CellFormation.Models;
 
 namespace CellFormation.Tests.Backends;
 
-/// <summary>The time limit is up in each of these, and the solver is like CBC on a busy machine: its own clock is behind.</summary>
+/// <summary>
+/// The time limit is up in each of these, and the solver is like CBC on a busy machine: its own clock is behind.
+/// </summary>
 public class SolverThreadTests
 {
     [Fact]
@@ -20,7 +22,9 @@ public class SolverThreadTests
         Assert.Equal(2, SolverThread.Run(slow, null, () => TimeSpan.Zero, new(canceled: true), new(canceled: true)).Objective);
     }
 
-    /// <summary>It ends only after it has been asked so many times whether its clock still runs, which is after the usual grace.</summary>
+    /// <summary>
+    /// It ends only after it has been asked so many times whether its clock still runs, which is after the usual grace.
+    /// </summary>
     private sealed class SlowSolver(int questionsToEnd) : IBackend, IDisposable
     {
         private readonly TaskCompletionSource ended = new();

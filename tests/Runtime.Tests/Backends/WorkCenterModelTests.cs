@@ -56,7 +56,8 @@ public class WorkCenterModelTests
         {
             var formulated = Compact.Build(problem);
             var solver = new CpSatBackend(new() { Threads = 2 }, new() { CoreEffort = 0.0002 });
-            AssertIsBest(seed, problem, Decoding.ToResult(problem, formulated, solver.Solve(formulated.Model, () => problem.TimeLimit, default), ""));
+            AssertIsBest(seed, problem, Decoding.ToResult(
+                problem, formulated, solver.Solve(formulated.Model, () => problem.TimeLimit, default), ""));
         }
     }
 
@@ -67,14 +68,16 @@ public class WorkCenterModelTests
         {
             var problem = any with { Objective = Objective.Efficacy, Budget = any.Budget ?? 0 };
             var formulated = Compact.Build(problem);
-            var solution = new MipBackend(Backend.Scip, new(), Guidance.None).Solve(formulated.Model, () => problem.TimeLimit, default);
+            var solution =
+                new MipBackend(Backend.Scip, new(), Guidance.None).Solve(formulated.Model, () => problem.TimeLimit, default);
             Assert.Equal(ExhaustiveShopSearch.Optimum(problem) ?? -1, solution.Objective * formulated.UnitValue ?? -1, 1e-5);
         }
     }
 
     [Fact]
     public void The_estimate_is_never_below_the_terms() => Assert.All(Shops(200), shop => Assert.True(
-        !CellCounts.AllowAny(shop.Problem) || Compact.EstimateTerms(shop.Problem) >= Compact.Build(shop.Problem).Model.Size.Nonzeros));
+        !CellCounts.AllowAny(shop.Problem)
+            || Compact.EstimateTerms(shop.Problem) >= Compact.Build(shop.Problem).Model.Size.Nonzeros));
 
     /// <summary>With the hinted columns fixed, the rest of the model must still reach the layout's value.</summary>
     [Fact]
@@ -86,7 +89,8 @@ public class WorkCenterModelTests
             {
                 var formulated = Compact.Build(problem);
                 var model = Fixing(formulated.Model, formulated.Encode(WarmStart.OnBaselineCells(problem, layout))!);
-                var solution = new CpSatBackend(new() { Threads = 1 }, Guidance.None).Solve(model, () => problem.TimeLimit, default);
+                var solution =
+                    new CpSatBackend(new() { Threads = 1 }, Guidance.None).Solve(model, () => problem.TimeLimit, default);
                 Assert.Equal((seed, Rounded(value)), (seed, Rounded(solution.Objective * formulated.UnitValue)));
             }
         }
@@ -119,13 +123,15 @@ public class WorkCenterModelTests
     public void Under_moves_alone_each_part_joins_its_machines_and_no_operation_is_split()
     {
         var result = Solve(Scenario.FromText(
-            "instance s { work center A count 2 hours 9; part P: A(5h) -> B(1h); part Q: A(5h) -> C(1h); part R: C(1h); part S: B(1h) }",
+            "instance s { work center A count 2 hours 9; part P: A(5h) -> B(1h); "
+                + "part Q: A(5h) -> C(1h); part R: C(1h); part S: B(1h) }",
             "cells 2; machines per cell 2..2; minimize moves"), "CpSat");
         Assert.Equal((0, 0), (result.Value, result.Measures!.Exceptions));
     }
 
     private static IEnumerable<(int Seed, Problem Problem)> Shops(int cases) =>
-        RandomProblems.Seeds(cases).Select(seed => (seed, RandomShops.Any(seed))).Where(shop => !Problems.Needs.IsPartition(shop.Item2));
+        RandomProblems.Seeds(cases).Select(seed => (seed, RandomShops.Any(seed)))
+            .Where(shop => !Problems.Needs.IsPartition(shop.Item2));
 
     private static RunResult Solve(Problem problem, string backend) =>
         LinearSolve.Run(problem, Compact, new() { Backend = Enum.Parse<Backend>(backend), Threads = 1 }, default);
@@ -134,7 +140,8 @@ public class WorkCenterModelTests
     {
         double? optimum = Rounded(ExhaustiveShopSearch.Optimum(problem));
         var status = result.StopReason == StopReason.Tolerances ? Status.Optimal : result.Status;
-        Assert.Equal((seed, optimum is null ? Status.Infeasible : Status.Optimal, optimum), (seed, status, Rounded(result.Value)));
+        Assert.Equal(
+            (seed, optimum is null ? Status.Infeasible : Status.Optimal, optimum), (seed, status, Rounded(result.Value)));
     }
 
     private static double? Rounded(double? value) => value is null ? null : Math.Round(value.Value, 7);
@@ -153,11 +160,13 @@ public class WorkCenterModelTests
         {
             decimal seconds = parts.Select(part => part.Plans[0]).Where(_ => center.Count == 1 || random.Next(3) > 0)
                 .Sum(plan => plan.Times.Where((_, i) => plan.Operations[i] == machine).Sum(time => time.Total!.Value));
-            return Math.Round((Math.Max(3_000_000, seconds) - (random.Next(3) / 2)) / 3_600, 6, MidpointRounding.ToPositiveInfinity);
+            return Math.Round(
+                (Math.Max(3_000_000, seconds) - (random.Next(3) / 2)) / 3_600, 6, MidpointRounding.ToPositiveInfinity);
         }
 
         var centers = problem.Instance.WorkCenters.Select((center, machine) => center with { Hours = Hours(center, machine) });
-        return problem with { Instance = problem.Instance with { Parts = [.. parts], WorkCenters = [.. centers] }, Utilization = 1 };
+        var instance = problem.Instance with { Parts = [.. parts], WorkCenters = [.. centers] };
+        return problem with { Instance = instance, Utilization = 1 };
     }
 
     private static Models.LinearModel Fixing(Models.LinearModel model, double[] hint)

@@ -32,12 +32,16 @@ public partial class ShopConflictTests
         "'count 3' for 'Mill', 'hours 105' for 'Mill' or 'budget 300'")]
     [InlineData("utilization 70%; budget 600", "they cost 800, but the budget is 600", "'utilization 80%' or 'budget 800'")]
     [InlineData("cells 2; work per cell 0%..45%", "can take only 2 × 45% = 90%", "'work per cell 0%..60%' or 'cells 3'")]
-    [InlineData("work per cell 0%..35%", "part 'Shaft' has 40% of the work, but a cell may have at most 35%", "'work per cell 0%..40%'")]
+    [InlineData(
+        "work per cell 0%..35%", "part 'Shaft' has 40% of the work, but a cell may have at most 35%", "'work per cell 0%..40%'")]
     [InlineData("cells 3; work per cell 31%..45%", "leaves too little for 2 other cells", "'work per cell 20%..45%'")]
     [InlineData("cells 2; work per cell 45%..55%", "the parts' work cannot be divided", "'work per cell 40%..60%'")]
-    [InlineData("cells 3; machines per cell 2..3; baseline today; relocation limit 1", "at least 2 machines", "'relocation limit 2'")]
-    [InlineData("baseline today; pin Saw, Mill; together Saw, Mill", "are pinned in cells", "'Saw' not pinned or 'Mill' not pinned")]
-    [InlineData("baseline today; pin Lathe; machines per cell ..2", "3 machines are pinned in cell 'Turning'", "'machines per cell 1..3'")]
+    [InlineData(
+        "cells 3; machines per cell 2..3; baseline today; relocation limit 1", "at least 2 machines", "'relocation limit 2'")]
+    [InlineData(
+        "baseline today; pin Saw, Mill; together Saw, Mill", "are pinned in cells", "'Saw' not pinned or 'Mill' not pinned")]
+    [InlineData("baseline today; pin Lathe; machines per cell ..2", "3 machines are pinned in cell 'Turning'",
+        "'machines per cell 1..3'")]
     [InlineData("together Lathe; machines per cell ..2", "3 machines must share a cell ('Lathe')", "'machines per cell 1..3'")]
     public void A_solve_names_the_cause_and_the_cure(string statements, string cause, string cure)
     {
@@ -67,7 +71,8 @@ public partial class ShopConflictTests
                 bool Allows(IEnumerable<Requirement> kept) => HasLayout(Requirement.KeepOnly(problem, [.. kept]));
                 Assert.False(Allows(members), $"seed {seed}: {error.Message}");
                 Assert.All(members, left => Assert.True(Allows(members.Except([left])), $"seed {seed}: {error.Message}"));
-                foreach (Match cure in Cure().Matches(error.Hint?.StartsWith("a layout exists", StringComparison.Ordinal) == true ? error.Hint : ""))
+                foreach (Match cure in Cure()
+                    .Matches(error.Hint?.StartsWith("a layout exists", StringComparison.Ordinal) == true ? error.Hint : ""))
                 {
                     Assert.True(HasLayout(Cured(problem, cure)), $"seed {seed}: {cure}");
                     cures++;
@@ -80,17 +85,19 @@ public partial class ShopConflictTests
     }
 
     /// <summary>The oracle needs an end to the number of cells. No shop here has a use for more than this.</summary>
-    private static bool HasLayout(Problem problem) => Enumerable.Range(problem.Cells.Min, (problem.Cells.Max ?? 7) - problem.Cells.Min + 1)
+    private static bool HasLayout(Problem problem) =>
+        Enumerable.Range(problem.Cells.Min, (problem.Cells.Max ?? 7) - problem.Cells.Min + 1)
         .Any(cells => ExhaustiveShopSearch.Optimum(problem with { Cells = CountRange.Exactly(cells) }) is not null);
 
     private static Problem WithPlaces(Problem problem)
     {
         int next = 0;
         SourceSpan Place() => new(Source, next++, 1);
+        var centers = problem.Instance.WorkCenters.Select(center => center with { Span = Place() });
         return problem with
         {
             Objective = Objective.Sum((1, Measure.PlanCosts)),
-            Instance = problem.Instance with { WorkCenters = [.. problem.Instance.WorkCenters.Select(center => center with { Span = Place() })] },
+            Instance = problem.Instance with { WorkCenters = [.. centers] },
             Stated = [.. Enum.GetValues<Setting>().Select(setting => new StatedSetting(setting, "", Place(), false))],
             Rules = [.. problem.Rules.Where(rule => rule is not DistanceRule).Select(rule => rule with { Span = Place() })],
         };
@@ -98,12 +105,15 @@ public partial class ShopConflictTests
 
     private static Problem Cured(Problem problem, Match cure)
     {
-        decimal? Number(string group) => cure.Groups[group].Value is { Length: > 0 } text ? decimal.Parse(text, CultureInfo.InvariantCulture) : null;
+        decimal? Number(string group) =>
+            cure.Groups[group].Value is { Length: > 0 } text ? decimal.Parse(text, CultureInfo.InvariantCulture) : null;
         decimal first = Number("first") ?? 0;
         int machine = problem.Instance.Machines.IndexOf(cure.Groups["machine"].Value);
         var (centers, today) = (problem.Instance.WorkCenters, problem.Baseline);
-        Problem With(WorkCenter center) => problem with { Instance = problem.Instance with { WorkCenters = centers.SetItem(machine, center) } };
-        var range = new CountRange((int)first, cure.Value.Contains("..", StringComparison.Ordinal) ? (int?)Number("last") : (int)first);
+        Problem With(WorkCenter center) =>
+            problem with { Instance = problem.Instance with { WorkCenters = centers.SetItem(machine, center) } };
+        var range =
+            new CountRange((int)first, cure.Value.Contains("..", StringComparison.Ordinal) ? (int?)Number("last") : (int)first);
         return cure.Groups["word"].Value switch
         {
             "count" => With(centers[machine] with { Count = (int)first }) with
@@ -111,7 +121,8 @@ public partial class ShopConflictTests
                 Baseline = today is null ? null : today with
                 {
                     FurtherMachines = today.FurtherMachines.AddRange(
-                        Enumerable.Repeat(new PlacedMachine(machine, today.MachineCells[machine]), (int)first - centers[machine].Count)),
+                        Enumerable.Repeat(
+                            new PlacedMachine(machine, today.MachineCells[machine]), (int)first - centers[machine].Count)),
                 },
             },
             "hours" => With(centers[machine] with { Hours = first }),
@@ -127,6 +138,7 @@ public partial class ShopConflictTests
         };
     }
 
-    [GeneratedRegex(@"'(?<word>[a-z ]+) (?<first>\d+(\.\d+)?)%?(\.\.(?<last>\d+(\.\d+)?)?%?)?'( for '(?<machine>\w+)')?|'(?<machine>\w+)' not pinned")]
+    [GeneratedRegex(@"'(?<word>[a-z ]+) (?<first>\d+(\.\d+)?)%?(\.\.(?<last>\d+(\.\d+)?)?%?)?'"
+        + @"( for '(?<machine>\w+)')?|'(?<machine>\w+)' not pinned")]
     private static partial Regex Cure();
 }
