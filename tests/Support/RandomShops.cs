@@ -13,7 +13,7 @@ internal static class RandomShops
         var random = new Random(seed);
         bool hasBaseline = random.Next(5) < 2;
         var objective = AnyObjective(random, hasBaseline);
-        var instance = RandomWorkCenters.Shop(random, isOrdered: objective.Counts(Measure.Moves));
+        var instance = RandomWorkCenters.Shop(random, objective);
         int cells = random.Next(3) == 0 && instance.Parts.Length > 2 && instance.OwnedMachines > 2 ? 3 : 2;
         bool hasPrices = instance.WorkCenters.Any(center => center.Price is not null);
         var problem = new Problem(instance)

@@ -5,8 +5,10 @@ namespace CellFormation.Tests.Support;
 /// <summary>The instances of <see cref="RandomShops"/>: up to six machines in four work centres, and up to five parts.</summary>
 internal static class RandomWorkCenters
 {
-    public static Instance Shop(Random random, bool isOrdered)
+    public static Instance Shop(Random random, Objective objective)
     {
+        var (isOrdered, needsTimes) = (objective.Counts(Measure.Moves), objective.Names(Measure.ExceptionsByHours));
+        bool needsPrice = objective.Names(Measure.Purchases);
         int[] counts = [.. Enumerable.Repeat(1, random.Next(2, 5))];
         for (int further = random.Next(8) == 0 ? 0 : random.Next(1, 7 - counts.Length); further > 0; further--)
         {
@@ -20,7 +22,7 @@ internal static class RandomWorkCenters
             ImmutableArray<int> operations = [.. Enumerable.Range(0, length).Select(_ => random.Next(counts.Length))];
             return new($"{number}", operations, isOrdered || random.Next(4) > 0)
             {
-                Times = hasTimes && random.Next(12) > 0 ? [.. operations.Select(_ => AnyTime(random))] : [],
+                Times = (hasTimes && random.Next(12) > 0) || needsTimes ? [.. operations.Select(_ => AnyTime(random))] : [],
                 Cost = hasPlans && random.Next(2) == 0 ? random.Next(0, 12) / 10m : 0,
             };
         }
@@ -43,7 +45,9 @@ internal static class RandomWorkCenters
                 {
                     Count = count,
                     Hours = hasTimes && random.Next(5) > 0 ? TightHours(random, parts, machine, count) : null,
-                    Price = hasPrices && machine < 2 && random.Next(5) > 0 ? random.Next(6, 14) / 4m : null,
+                    Price = (hasPrices && machine < 2 && random.Next(5) > 0) || (needsPrice && machine == 0)
+                        ? random.Next(6, 14) / 4m
+                        : null,
                 }),
             ],
         };
