@@ -9,6 +9,7 @@ namespace CellFormation.Engine;
 internal sealed class Portfolio
 {
     private readonly SearchScale scale;
+    private readonly StartingPoints starts;
     private readonly int threads;
     private readonly IProver[] provers;
 
@@ -23,7 +24,7 @@ internal sealed class Portfolio
 
     public Portfolio(ReducedProblem reduced, StartingPoints starts, Finding<Solution> first, SplitMix64 random, int threads)
     {
-        (this.threads, scale, provers) = (threads, new(reduced), Provers.For(reduced, random, threads));
+        (this.starts, this.threads, scale, provers) = (starts, threads, new(reduced), Provers.For(reduced, random, threads));
         Worker[] Chains(int count, SplitMix64 seeds) =>
             Array.ConvertAll(new int[count], _ => new Worker(new SearchChain(reduced, starts, scale, new(seeds.Next()))));
 
@@ -120,6 +121,11 @@ internal sealed class Portfolio
         if (found.Score.Beats(Incumbent.Value.Score))
         {
             (Incumbent, searchWorkAtLastGain) = (new(found, worker.Method.Name), SearchWork);
+        }
+
+        if (worker.Method is IProver { Guide: { } guide })
+        {
+            starts.Guide = [.. guide];
         }
 
         if (worker.Method is IProver { Bound: { } bound } && ProversBound.Value.Beats(bound))

@@ -29,7 +29,7 @@ internal static class Tuning
         public const int MostSpareChains = 13;
 
         /// <summary>The search keeps its full share for this many sweeps for each group, even if it finds nothing.</summary>
-        public const double PatienceInSweepsPerGroup = 10;
+        public const double PatienceInSweepsPerGroup = 40;
 
         /// <summary>The least share of the search while the rounds still grow. Most proofs come that early.</summary>
         public const double LeastEarlySearch = 0.1;
@@ -80,17 +80,23 @@ internal static class Tuning
         /// <summary>A shorter run from a random start cannot catch up with the incumbent.</summary>
         public const long SweepsForFreshStart = 40;
 
-        /// <summary>A run on a table is at most this many times as long as all the chain's runs before it.</summary>
-        public const double RunGrowth = 1;
+        /// <summary>The length of a run on a table, as a share of all the chain's runs before it.</summary>
+        public static readonly (double Low, double High) RunLength = (0.15, 0.7);
 
         /// <summary>Past this length, more runs do better than longer ones.</summary>
         public const int MostSweepsPerGroup = 200;
 
-        /// <summary>The share of the runs on a table that start from a random partition.</summary>
-        public const double FreshShare = 0.5;
+        /// <summary>The share of the runs that start from the relaxation over pairs, which finds cells that annealing misses.</summary>
+        public const double GuidedShare = 0.4;
 
-        /// <summary>With this many cells, half of the runs let cells overflow, and with over twice as many, all do.</summary>
-        public const int CellsForOverflow = 6;
+        /// <summary>Each x is lowered by up to this share, so that those starts differ.</summary>
+        public const double GuideNoise = 0.3;
+
+        /// <summary>The share of the other runs that start from a random partition.</summary>
+        public const double FreshShare = 0.4;
+
+        /// <summary>With fewer cells than this range no run lets them overflow, and with more, every run does.</summary>
+        public static readonly (double Low, double High) CellsForOverflow = (5.5, 14);
 
         /// <summary>The part of a run after which overfull cells are emptied and stay within their limit.</summary>
         public const double OverflowsUntil = 0.85;
@@ -105,7 +111,7 @@ internal static class Tuning
         public const int SoftSwaps = 1;
 
         /// <summary>The same while they may not, when few moves are possible.</summary>
-        public const int HardSwaps = 4;
+        public const int HardSwaps = 3;
 
         /// <summary>Before this part of a run its partitions are too hot to be worth scoring.</summary>
         public const double ScoresFrom = 0.6;
@@ -117,12 +123,21 @@ internal static class Tuning
         public const double RebuildIntervalWithVoids = 2, RebuildInterval = 6, RebuildIntervalIfExact = 200;
 
         /// <summary>Hot enough to melt the hubs.</summary>
-        public static readonly (double Low, double High) FreshHot = (0.25, 0.6);
+        public static readonly (double Low, double High) FreshHot = (0.15, 0.6);
 
         /// <summary>Keeps the core of each cell, and frees the lighter groups.</summary>
-        public static readonly (double Low, double High) WarmHot = (0.06, 0.3);
+        public static readonly (double Low, double High) WarmHot = (0.04, 0.25);
 
-        /// <summary>Cold enough to settle the groups that few parts use.</summary>
+        /// <summary>The relaxation has mostly placed the heavy groups well, and the light ones not at all.</summary>
+        public static readonly (double Low, double High) GuidedHot = (0.05, 0.2);
+
+        /// <summary>This share of the groups counts as light.</summary>
+        public const double LightShare = 0.05;
+
+        /// <summary>No run ends warmer than this multiple of the effect of moving a light group.</summary>
+        public static readonly (double Low, double High) LightCold = (0.08, 0.2);
+
+        /// <summary>Below this, hardly an average group moves any more.</summary>
         public static readonly (double Low, double High) TableCold = (0.01, 0.04);
 
         /// <summary>Exact runs serve small matrices, whose groups are all of about the same weight.</summary>

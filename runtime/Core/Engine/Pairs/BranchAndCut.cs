@@ -22,6 +22,8 @@ internal sealed class BranchAndCut(ReducedProblem reduced, int threads) : IProve
 
     public double Priority => watch.Priority;
 
+    public double[]? Guide { get; private set; }
+
     public long Work => nodeWork + scorer.Work;
 
     /// <summary>How many nodes have been split.</summary>
@@ -42,6 +44,7 @@ internal sealed class BranchAndCut(ReducedProblem reduced, int threads) : IProve
             var spent = new long[batch.Count];
             long target = incumbent.Score.Numerator + 1, slice = 1 + ((end - Work) / batch.Count);
             Cores.ForEach(batch.Count, threads, i => spent[i] = batch[i].Run(model, target, slice, stop));
+            Guide = batch[0].Relaxation!.Values;
             nodeWork += spent.Sum() + (100L * open.Count);
             foreach (var node in batch.Where(node => node.HasStalled && node.Bound >= target))
             {

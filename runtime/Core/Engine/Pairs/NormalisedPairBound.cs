@@ -18,6 +18,8 @@ internal sealed class NormalisedPairBound(ReducedProblem reduced) : IProver
 
     public double Priority => watch.Priority;
 
+    public double[]? Guide => relaxation?.Values;
+
     public long Work => Tuning.Portfolio.PairsHeadStart + (relaxation?.Work ?? 0);
 
     private Gains Gains

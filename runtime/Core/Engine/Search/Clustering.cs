@@ -1,17 +1,21 @@
 namespace CellFormation.Engine.Search;
 
 /// <summary>
-/// Average-linkage clustering of the machine groups by the routes that they share. It gives the search its first starts.
+/// Average-linkage clustering of the machine groups, within the upper size limit. It gives the search good starts.
 /// </summary>
 internal sealed class Clustering
 {
     private readonly ReducedProblem reduced;
     private readonly List<Merge> merges = [];
 
-    public Clustering(ReducedProblem reduced, CancellationToken stop)
+    private Clustering(ReducedProblem reduced, float[][] similarity, CancellationToken stop)
     {
         this.reduced = reduced;
-        var similarity = Similarities(reduced, stop);
+        for (int group = 0; group < similarity.Length; group++)
+        {
+            Array.ForEach(reduced.Apart[group], rival => similarity[group][rival] = float.NegativeInfinity);
+        }
+
         int[] sizes = [.. reduced.Sizes];
         var alive = Enumerable.Range(0, reduced.GroupCount).ToList();
         int Closest(int group)
@@ -88,27 +92,34 @@ internal sealed class Clustering
         return Array.ConvertAll(labels, label => ranks[label]);
     }
 
-    /// <summary>Jaccard's coefficient, or minus infinity for groups that must stay apart.</summary>
-    private static float[][] Similarities(ReducedProblem reduced, CancellationToken stop)
+    /// <summary>Clusters by Jaccard's coefficient of the routes that two groups share.</summary>
+    public static Clustering ByRoutes(ReducedProblem reduced, CancellationToken stop)
     {
         var routes = Array.ConvertAll(reduced.RoutesOf, uses => BitSet.Of(reduced.Routes.Length, uses));
-        var similarity = Array.ConvertAll(routes, _ => new float[routes.Length]);
-        for (int a = 0; a < routes.Length && !stop.IsCancellationRequested; a++)
+        float Jaccard(int a, int b)
+        {
+            int common = routes[a].CountCommon(routes[b]);
+            return common / Math.Max(1f, reduced.RoutesOf[a].Length + reduced.RoutesOf[b].Length - common);
+        }
+
+        return By(Jaccard, reduced, stop);
+    }
+
+    /// <param name="similarity">Is asked about each group and each one before it.</param>
+    /// <param name="reduced">The groups and limits.</param>
+    /// <param name="stop">Ends it early, with fewer merges.</param>
+    public static Clustering By(Func<int, int, float> similarity, ReducedProblem reduced, CancellationToken stop)
+    {
+        var table = Array.ConvertAll(reduced.Sizes, _ => new float[reduced.GroupCount]);
+        for (int a = 0; a < table.Length && !stop.IsCancellationRequested; a++)
         {
             for (int b = 0; b < a; b++)
             {
-                int common = routes[a].CountCommon(routes[b]);
-                similarity[a][b] =
-                    similarity[b][a] = common / Math.Max(1f, reduced.RoutesOf[a].Length + reduced.RoutesOf[b].Length - common);
-            }
-
-            foreach (int rival in reduced.Apart[a])
-            {
-                similarity[a][rival] = similarity[rival][a] = float.NegativeInfinity;
+                table[a][b] = table[b][a] = similarity(a, b);
             }
         }
 
-        return similarity;
+        return new(reduced, table, stop);
     }
 
     private sealed record Merge(int Kept, int Merged);

@@ -3,13 +3,17 @@ using CellFormation.Engine.Search.Tables;
 namespace CellFormation.Engine.Search;
 
 /// <summary>
-/// One annealing run after another, from fresh starts and from the incumbent. The runs grow with the work done so far, so there
-/// is a good layout early and a better one later. Their temperatures vary, since no one choice suits every shop.
+/// One annealing run after another, from fresh starts, from the incumbent and from the relaxation. The runs grow with the
+/// work done so far, so there is a good layout early and a better one later. Their temperatures vary, since no one choice suits
+/// every shop.
 /// </summary>
 internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts, SearchScale scale, SplitMix64 random) : IMethod
 {
     /// <summary>The work of setting up a run. Counting it also ends a turn in which no start can be found.</summary>
     private const long WorkPerGroup = 200;
+
+    /// <summary>The work of clustering by the relaxation.</summary>
+    private const long WorkPerPair = 20;
 
     private TableAnnealing? run;
     private FlowGraph? graph;
@@ -59,17 +63,16 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
 
     private Solution RunExact(Solution incumbent, int cells, long work, CancellationToken stop)
     {
-        // A fresh start needs many sweeps to catch up with the incumbent.
         long sweep = scale.ExactSweep(cells), length = Math.Clamp(work, sweep, Tuning.Search.MostExactSweeps * sweep);
-        bool isFresh = length > Tuning.Search.SweepsForFreshStart * sweep && random.Below(2) == 0;
-        if ((isFresh ? starts.Fresh(cells, random) : starts.Warm(incumbent, cells, random)) is not { } start)
+        var (start, hot) = ChooseStart(incumbent, cells, length / sweep);
+        if (start is null)
         {
             return incumbent;
         }
 
         var state = SearchState.For(reduced, cells);
         state.Reset(start, reduced.ToBeat(incumbent.Score).Gains);
-        var cooling = CoolingOf(incumbent, isFresh, Tuning.Search.ExactCold, cells == 1 ? 0 : length);
+        var cooling = CoolingOf(incumbent, hot, Tuning.Search.ExactCold, cells == 1 ? 0 : length);
         var found = state.Solve(new ExactAnnealing(reduced, state, random).Run(cooling, stop), incumbent.Score);
         finishedWork += Math.Max(state.Work, length);
         return Solution.Better(incumbent, found)!;
@@ -78,29 +81,44 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
     private TableAnnealing? BeginOnTable(Solution incumbent, int cells)
     {
         long sweep = scale.TableSweep(cells);
-        double longest = Math.Min(Tuning.Search.RunGrowth * Work, (double)Tuning.Search.MostSweepsPerGroup * reduced.GroupCount * sweep);
-        long length = Math.Max(Tuning.Search.FewestSweeps * sweep, (long)(longest * Between((0.3, 1))));
-        bool isFresh = length > Tuning.Search.SweepsForFreshStart * sweep && random.Fraction() < Tuning.Search.FreshShare;
-        if ((isFresh ? starts.Fresh(cells, random) : starts.Warm(incumbent, cells, random)) is not { } start)
+        long mostSweeps = Math.Min(Work / sweep, (long)Tuning.Search.MostSweepsPerGroup * reduced.GroupCount);
+        long sweeps = Math.Max(Tuning.Search.FewestSweeps, (long)(mostSweeps * Between(Tuning.Search.RunLength)));
+        var (start, hot) = ChooseStart(incumbent, cells, sweeps);
+        if (start is null)
         {
             return null;
         }
 
-        // The more cells there are, the less swaps alone achieve.
-        bool mayOverflow = random.Below(cells + Tuning.Search.CellsForOverflow) < cells || cells > 2 * Tuning.Search.CellsForOverflow;
-        var cooling = CoolingOf(incumbent, isFresh, Tuning.Search.TableCold, length);
         var exact = SearchState.For(reduced, cells);
         MoveTable table = reduced.IsGraph ? new FlowTable(reduced, cells, graph ??= new(reduced, start))
             : reduced.CountsLinks ? new FlowTable(reduced, cells, fixedGraph: null)
-            : new HitTable(reduced, (GainState)exact);
+            : HitTable.For(reduced, (GainState)exact);
         start.CopyTo(table.CellOf, 0);
-        return new(reduced, table, exact, cooling, mayOverflow, random);
+
+        // The more cells there are, the less swaps alone achieve.
+        bool mayOverflow = cells > Between(Tuning.Search.CellsForOverflow);
+        return new(reduced, table, exact, CoolingOf(incumbent, hot, Tuning.Search.TableCold, sweeps * sweep), mayOverflow, random);
     }
 
-    private Cooling CoolingOf(Solution incumbent, bool isFresh, (double, double) cold, long work)
+    /// <summary>A partition for a run of this length, if one is found, and the temperatures that suit it.</summary>
+    private (int[]? Start, (double, double) Hot) ChooseStart(Solution incumbent, int cells, long sweeps)
     {
-        double spread = scale.TypicalSpread * reduced.ToBeat(incumbent.Score).Gains.Hit;
-        return new(spread * Between(isFresh ? Tuning.Search.FreshHot : Tuning.Search.WarmHot), spread * Between(cold), work);
+        if (starts.Guide is not null && random.Fraction() < Tuning.Search.GuidedShare)
+        {
+            finishedWork += WorkPerPair * reduced.GroupCount * reduced.GroupCount;
+            return (starts.Guided(cells, random), Tuning.Search.GuidedHot);
+        }
+
+        return sweeps > Tuning.Search.SweepsForFreshStart && random.Fraction() < Tuning.Search.FreshShare
+            ? (starts.Fresh(cells, random), Tuning.Search.FreshHot)
+            : (starts.Warm(incumbent, cells, random), Tuning.Search.WarmHot);
+    }
+
+    private Cooling CoolingOf(Solution incumbent, (double, double) hot, (double, double) cold, long work)
+    {
+        long hit = reduced.ToBeat(incumbent.Score).Gains.Hit;
+        double coldest = Math.Min(scale.TypicalSpread * Between(cold), scale.LightSpread * Between(Tuning.Search.LightCold));
+        return new(hit * scale.TypicalSpread * Between(hot), hit * coldest, work);
     }
 
     /// <summary>A random number whose logarithm is evenly spread.</summary>

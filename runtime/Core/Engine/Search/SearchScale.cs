@@ -20,17 +20,17 @@ internal sealed class SearchScale
             }
         }
 
-        for (int group = 0; group < spreads.Length; group++)
-        {
-            TypicalSpread += Math.Sqrt(spreads[group]) / spreads.Length;
-            uses += reduced.RoutesOf[group].Length;
-        }
-
-        TypicalSpread = Math.Max(TypicalSpread, 1e-3);
+        var used = spreads.Where(squares => squares > 0).Select(Math.Sqrt).DefaultIfEmpty(1).ToArray();
+        Array.Sort(used);
+        (TypicalSpread, LightSpread) = (used.Average(), used[(int)(Tuning.Search.LightShare * used.Length)]);
+        uses = reduced.RoutesOf.Sum(routes => (long)routes.Length);
     }
 
     /// <summary>The effect of moving an average group, in hits.</summary>
     public double TypicalSpread { get; }
+
+    /// <summary>The same for a group that few parts use. A run must get cold enough to settle those too.</summary>
+    public double LightSpread { get; }
 
     /// <summary>The work of trying every group in a few cells, in <see cref="ExactAnnealing"/>.</summary>
     public long ExactSweep(int cells) => reduced.IgnoresVoids

@@ -1,11 +1,16 @@
+using CellFormation.Engine.Pairs;
+
 namespace CellFormation.Engine.Search;
 
 /// <summary>Makes the partitions that the search starts from. Any number of threads may use it at once.</summary>
 internal sealed class StartingPoints(ReducedProblem reduced, CancellationToken stop)
 {
-    private readonly Lazy<Clustering> clustering = new(() => new(reduced, stop));
+    private readonly Lazy<Clustering> clustering = new(() => Clustering.ByRoutes(reduced, stop));
     private readonly int mostCells =
         Math.Clamp(Tuning.Search.MostGainEntries / (reduced.Routes.Length + 1), reduced.Cells.Min, reduced.Cells.Max);
+
+    /// <summary>By pair: how far the relaxation over pairs has the two groups in one cell. It changes only between rounds.</summary>
+    public double[]? Guide { get; set; }
 
     /// <summary>A good first solution, and where it came from. Null means that the rules leave none, unless it was stopped.</summary>
     /// <param name="given">Each group's cell in layouts that are known, such as the baseline. They may break the limits.</param>
@@ -65,6 +70,14 @@ internal sealed class StartingPoints(ReducedProblem reduced, CancellationToken s
     /// <summary>A good partition within the limits, mostly one like the incumbent; null if none is found quickly.</summary>
     public int[]? Warm(Solution incumbent, int count, SplitMix64 random) =>
         Pack(random.Below(6) == 0 ? Clusters(count) : Perturb(incumbent, count, random), count, random);
+
+    /// <summary>A partition within the limits that is close to the <see cref="Guide"/>; null if none is found quickly.</summary>
+    public int[]? Guided(int count, SplitMix64 random)
+    {
+        float Similarity(int a, int b) => (float)(Guide![Pair.Of(a, b)] * (1 - (Tuning.Search.GuideNoise * random.Fraction())));
+
+        return Pack(Clustering.By(Similarity, reduced, stop).Cut(count), count, random);
+    }
 
     private int[] Clusters(int count) => clustering.Value.Cut(count);
 

@@ -9,31 +9,29 @@ namespace CellFormation.Engine.Search.Tables;
 /// </summary>
 internal sealed class FlowTable(ReducedProblem reduced, int cellCount, FlowGraph? fixedGraph) : MoveTable(reduced, cellCount)
 {
-    private readonly int cells = cellCount;
-    private readonly ReducedProblem reduced = reduced;
     private FlowGraph graph = null!;
 
     public override void Rebuild(Gains gains)
     {
-        graph = fixedGraph ?? new(reduced, CellOf);
+        graph = fixedGraph ?? new(Reduced, CellOf);
         Array.Clear(Entries);
         for (int group = 0; group < CellOf.Length; group++)
         {
             foreach (var (other, flow) in graph.Edges[group])
             {
-                Entries[(group * cells) + CellOf[other]] += flow;
+                Entries[(group * Stride) + CellOf[other]] += flow;
             }
 
             Work += 20 + (2 * graph.Edges[group].Length);
         }
 
-        Work += fixedGraph is null ? 300L * reduced.Routes.Length : 0;
+        Work += fixedGraph is null ? 300L * Reduced.Routes.Length : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Move(int group, int to)
     {
-        var (entries, from, stride) = (Entries, CellOf[group], cells);
+        var (entries, from, stride) = (Entries, CellOf[group], Stride);
         foreach (var (other, flow) in graph.Edges[group])
         {
             entries[(other * stride) + from] -= flow;

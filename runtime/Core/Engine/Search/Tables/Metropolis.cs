@@ -13,17 +13,17 @@ internal sealed class Metropolis(ReducedProblem reduced, MoveTable table, SplitM
     /// <summary>Logarithms of evenly spread fractions. Computing one would take longer than the rest of a trial.</summary>
     private static readonly float[] Logs = [.. Enumerable.Range(0, 1 << LogBits).Select(i => MathF.Log((i + 0.5f) / (1 << LogBits)))];
 
-    private readonly int cells = table.SizeCosts.Length;
+    private readonly int cells = table.CellCount, stride = table.Stride;
     private readonly int[] best = [.. table.CellOf];
 
     // The gain since the run began, and the highest that a partition within the limits has had since it was last asked for.
     private double total;
     private double bestTotal = double.NegativeInfinity;
 
-    public Occupancy Occupancy { get; } = new(reduced, table.CellOf, table.SizeCosts.Length);
+    public Occupancy Occupancy { get; } = new(reduced, table.CellOf, table.CellCount);
 
     /// <summary>By cell: the cost of each machine above the upper size limit.</summary>
-    public float[] Penalties { get; } = new float[table.SizeCosts.Length];
+    public float[] Penalties { get; } = new float[table.CellCount];
 
     public long Work { get; private set; }
 
@@ -52,7 +52,7 @@ internal sealed class Metropolis(ReducedProblem reduced, MoveTable table, SplitM
                 continue;
             }
 
-            var row = table.Entries.AsSpan(group * cells, cells);
+            var row = table.Entries.AsSpan(group * stride, cells);
             float here = row[from] - (size * sizeCosts[from]);
             float bar = here - PenaltyChange(from, loads[from] - size, size) + (temperature * logs[random.Next() >> (64 - LogBits)]);
             for (int tried = 0, to = random.Below(cells); tried < row.Length; tried++, to = to + 1 == row.Length ? 0 : to + 1)
@@ -82,8 +82,8 @@ internal sealed class Metropolis(ReducedProblem reduced, MoveTable table, SplitM
             int other = random.Below(cellOf.Length), from = cellOf[group], to = cellOf[other];
             int growth = reduced.Sizes[group] - reduced.Sizes[other];
             float bar = temperature * logs[random.Next() >> (64 - LogBits)];
-            float gain = entries[(group * cells) + to] - entries[(group * cells) + from]
-                + entries[(other * cells) + from] - entries[(other * cells) + to]
+            float gain = entries[(group * stride) + to] - entries[(group * stride) + from]
+                + entries[(other * stride) + from] - entries[(other * stride) + to]
                 - (growth * (table.SizeCosts[to] - table.SizeCosts[from]));
 
             // The overlap is never a gain, so most trials end before it is computed.
