@@ -15,9 +15,6 @@ internal sealed record Route(Use[] Groups, Link[] Links)
 {
     public int Length { get; } = LengthOf(Groups);
 
-    /// <summary>Only in <see cref="Pricing.CoarseWeights"/>: it weighs 1 more than its class, and pays this gain back.</summary>
-    public int? Pivot { get; init; }
-
     /// <summary>The most hits or moves that it can have.</summary>
     public int Extent => Math.Max(Length, Links.Sum(link => link.Count));
 
@@ -34,7 +31,11 @@ internal sealed record Route(Use[] Groups, Link[] Links)
 }
 
 /// <summary>Parts that are alike. Each of the copies takes a place in a cell, and gains weight × its best route's gain.</summary>
-internal sealed record PartClass(Route[] Routes, long Weight, int Copies);
+internal sealed record PartClass(Route[] Routes, long Weight, int Copies)
+{
+    /// <summary>Only in <see cref="Pricing.CoarseWeights"/>: each exception fewer than this many gains 1 more than the weight.</summary>
+    public int Kink { get; init; }
+}
 
 /// <summary>Both ends are included.</summary>
 internal readonly record struct Interval(int Min, int Max)

@@ -33,4 +33,18 @@ public class TransportTests
             }
         }
     }
+
+    [Fact]
+    public void Prices_do_not_drift_when_every_cell_is_full()
+    {
+        const long Range = 1L << 46;
+        var (random, table) = (new Random(1), new GainTable(3, 6));
+        var transport = new Transport(table, [.. Enumerable.Range(0, 6)], min: 0, max: 2);
+        for (int round = 0; round < 5_000; round++)
+        {
+            table.Rows[random.Next(3)][random.Next(6)] = -random.NextInt64(Range);
+            transport.Solve();
+            Assert.All(transport.Prices, price => Assert.InRange(price, -Range, Range));
+        }
+    }
 }

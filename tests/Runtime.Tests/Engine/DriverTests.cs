@@ -59,6 +59,27 @@ public class DriverTests
     }
 
     [Fact]
+    public void A_layout_proven_by_branching_on_pairs_does_not_depend_on_the_threads()
+    {
+        var problem = new Problem(UntidyPlant.Generate(40, 400, seed: 3))
+        {
+            Objective = Objective.Moves,
+            Cells = new(5, 5),
+            MachinesPerCell = new(2, 9),
+        };
+        int[] CellsWith(int threads)
+        {
+            List<string> log = [];
+            var result = Solver.Solve(problem, new() { Threads = threads, Log = new(log.Add) });
+            Assert.Equal(Status.Optimal, result.Status);
+            Assert.EndsWith("branch-and-cut over pairs", log.FindLast(line => line.Contains(" bound ", StringComparison.Ordinal)));
+            return [.. result.Layout.MachineCells];
+        }
+
+        Assert.Equal(CellsWith(1), CellsWith(6));
+    }
+
+    [Fact]
     public void Proves_a_plant_with_more_than_64_machines()
     {
         var plant = PlantedPlant.Generate(70, 500, 7, noise: 0.2, seed: 1);

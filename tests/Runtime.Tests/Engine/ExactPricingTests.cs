@@ -1,6 +1,5 @@
 using CellFormation.Engine;
 using CellFormation.Engine.Pricing;
-using CellFormation.Engine.Reductions;
 using CellFormation.Engine.Search;
 using CellFormation.Placement;
 using CellFormation.Problems;
@@ -8,21 +7,30 @@ using CellFormation.Problems;
 namespace CellFormation.Tests.Engine;
 
 /// <summary>
-/// Every proof by duals rests on this search, so it is held to the sharpest edge: one cell worth just above 0.
+/// Every proof by duals rests on this search, so it is held to the sharpest edge: one cell with a profit just above 0.
 /// </summary>
 public class ExactPricingTests
 {
-    [Fact]
-    public void Finds_the_best_cell_when_it_is_barely_worth_anything_and_none_when_it_is_not()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void Finds_the_best_cell_when_its_profit_is_barely_above_0_and_none_when_it_is_not(bool hasManyShortRoutes)
     {
-        int tried = 0;
-        foreach (int seed in RandomProblems.Seeds(300))
+        var (tried, withParabolas, withKinks) = (0, 0, 0);
+        foreach (int seed in RandomProblems.Seeds(hasManyShortRoutes ? 40 : 300))
         {
-            var problem = RandomProblems.Any(seed, mostMachines: 10, mostParts: 12);
-            if (!CellCounts.AllowAny(problem) || Array.Exists(problem.AllowedPlans(), plans => plans.Length == 0)
-                || new Reduction(problem).Reduced is not { CountsLinks: false } reduced || Feasibility.FindAny(reduced, default) is null)
+            if (Partitions.Reduce(hasManyShortRoutes ? WithManyShortRoutes(seed) : RandomProblems.Any(seed, 10, 12))
+                is not { CountsLinks: false } reduced)
             {
                 continue;
+            }
+
+            if (reduced.IgnoresVoids && seed % 2 == 0)
+            {
+                var (cellOf, cells) = Feasibility.FindAny(reduced, default).Value;
+                var placed = new GainState(reduced, cells);
+                placed.Reset(cellOf, reduced.LinearGains.Value);
+                reduced = CoarseWeights.Around(reduced, placed, unit: 3).Coarse;
             }
 
             // Quarters are exact at any scale. Part duals near half the route's best leave most to the search.
@@ -38,15 +46,36 @@ public class ExactPricingTests
             }
 
             double best = Enumerable.Range(0, 1 << reduced.GroupCount).Max(set => Profit(reduced, gains, duals, set));
-            Assert.True(Finds(table, duals, best - 0.25), $"Seed {seed}: the best cell was missed.");
-            Assert.False(Finds(table, duals, best), $"Seed {seed}: a cell was overrated.");
+            var (barely, not) = (Search(table, duals, best - 0.25), Search(table, duals, best));
+            Assert.True(barely.Found.Count > 0, $"Seed {seed}: the best cell was missed.");
+            Assert.True(not.Found.Count == 0, $"Seed {seed}: a cell was overrated.");
             tried++;
+            withParabolas += barely.HasUsedParabolas && not.HasUsedParabolas ? 1 : 0;
+            withKinks += table.KinkGain > 0 ? 1 : 0;
         }
 
-        Assert.True(tried > 100, $"Only {tried} problems had a cell.");
+        Assert.True(tried > 25 && withKinks > 4, $"Only {tried} problems had a cell, and {withKinks} had kinks.");
+        Assert.True(withParabolas > 25 || !hasManyShortRoutes, $"Only {withParabolas} problems reached the bound by parabolas.");
     }
 
-    private static bool Finds(RouteTable table, double[] duals, double cellDual)
+    /// <summary>The kind of problem that <see cref="ParabolaBound"/> is used for.</summary>
+    private static Problem WithManyShortRoutes(int seed)
+    {
+        var parts = UntidyPlant.Generate(10, 70, seed).Parts;
+        Part WithSecondPlan(Part part, int j) =>
+            seed % 3 == 0 && j % 4 == 1 ? part with { Plans = [part.Plans[0], new("2", parts[j - 1].Plans[0].Operations, true)] } : part;
+
+        Objective[] objectives = [Objective.ExceptionsByDemand, Objective.Efficacy, Objective.ExceptionsByDemand, Objective.Exceptions];
+        return new(UntidyPlant.Generate(10, 70, seed) with { Parts = [.. parts.Select(WithSecondPlan)] })
+        {
+            Objective = objectives[seed % 4],
+            MachinesPerCell = new(3, 5),
+            PartsPerCell = seed % 5 == 0 ? new(10, 40) : new(0, null),
+            Rules = seed % 7 == 0 ? [new TogetherRule([1, 2]), new ApartRule([0, 3])] : [],
+        };
+    }
+
+    private static ExactPricing Search(RouteTable table, double[] duals, double cellDual)
     {
         var pricing = new PricingProblem(table, Restrictions.Of(table.Reduced));
         duals[RowLayout.Of(table.Reduced).MostCells] = cellDual;
@@ -56,7 +85,7 @@ public class ExactPricingTests
         {
         }
 
-        return exact.Found.Count > 0;
+        return exact;
     }
 
     /// <summary>The profit of a set of groups with its best parts, before the cell's own dual.</summary>
@@ -71,9 +100,14 @@ public class ExactPricingTests
             return double.NegativeInfinity;
         }
 
-        long Gain(Route route) => gains.Of(route.Groups.Sum(use => (set >> use.Index) % 2 * use.Count), size, route.Length);
+        long Gain(PartClass kind, Route route)
+        {
+            int hits = route.Groups.Sum(use => (set >> use.Index) % 2 * use.Count);
+            return (kind.Weight * gains.Of(hits, size, route.Length)) + Math.Max(0, kind.Kink - (route.Length - hits));
+        }
+
         var profits = reduced.ClassOfPart.Select(
-            c => (reduced.Classes[c].Weight * reduced.Classes[c].Routes.Max(Gain)) - duals[reduced.GroupCount + c]);
+            c => reduced.Classes[c].Routes.Max(route => Gain(reduced.Classes[c], route)) - duals[reduced.GroupCount + c]);
         return profits.OrderDescending().Take(reduced.PartsPerCell.Max).Where((profit, i) => profit > 0 || i < reduced.PartsPerCell.Min)
             .Sum()
             - groups.Sum(group => duals[group]);

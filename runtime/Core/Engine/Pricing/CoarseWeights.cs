@@ -5,9 +5,9 @@ namespace CellFormation.Engine.Pricing;
 /// <summary>
 /// Rounds the parts' weights against the incumbent. In the coarse unit, let a weight be w + f, with w whole and f from 0 to 1. If
 /// the part gains g in some layout and g* in the incumbent, then
-/// <code>(w + f) · (g − g*)  ≤  max(w · g, (w + 1) · g − g*) − w · g*</code>
+/// <code>(w + f) · (g − g*)  ≤  w · g + max(0, g − g*) − w · g*</code>
 /// So a layout that is truly better makes the right sides add up to more than 0, and as they are whole, to at least 1. The
-/// maximum is a choice between two copies of each route, of which the second is <see cref="Route.Pivot"/>ed.
+/// maximum is the <see cref="PartClass.Kink"/> of the part's class.
 /// </summary>
 internal static class CoarseWeights
 {
@@ -22,12 +22,9 @@ internal static class CoarseWeights
         var alike = Enumerable.Range(0, reduced.PartCount).CountBy(part => (reduced.ClassOfPart[part], placed.ExceptionsOfPart(part)));
         foreach (var ((c, exceptions), copies) in alike)
         {
-            var (routes, weight) = (reduced.Classes[c].Routes, reduced.Classes[c].Weight);
-
-            // A part without exceptions cannot gain more than it does, so the steeper copy would never be the better one.
-            bool needsPivot = weight % unit != 0 && exceptions > 0;
-            classes.Add(new(needsPivot ? [.. routes, .. routes.Select(route => route with { Pivot = -exceptions })] : routes, weight / unit, copies));
-            total -= weight / unit * copies * exceptions;
+            var (whole, fraction) = Math.DivRem(reduced.Classes[c].Weight, unit);
+            classes.Add(new(reduced.Classes[c].Routes, whole, copies) { Kink = fraction == 0 ? 0 : exceptions });
+            total -= whole * copies * exceptions;
         }
 
         var coarse = new ReducedProblem(reduced.Sizes, reduced.Apart, [.. classes])

@@ -13,6 +13,8 @@ internal sealed class ExactPricing(PricingProblem pricing)
 
     public long Work => searches.Sum(search => search.Work);
 
+    public bool HasUsedParabolas => searches.Exists(search => search.HasUsedParabolas);
+
     public List<Column> Found => [.. searches.Select(search => search.Found).OfType<Column>()];
 
     public void Restart()

@@ -96,7 +96,7 @@ internal sealed class ParabolaBound(PricingProblem pricing) : ICellBound
     private double FitParabolas(double[] hitsBySlot, double[] reachBySlot, double partCost)
     {
         var table = pricing.Table;
-        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(pricing.EmptyProfits);
+        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(pricing.EmptyProfitBounds);
         Span<Vector<double>> steps = Lanes.Of(table.HitGains), copies = Lanes.Of(table.Copies);
         Span<Vector<double>> slope = Lanes.Of(slopes), bend = Lanes.Of(bends);
         Vector<double> most = new(wanted), bar = new(partCost), zero = default, one = Vector<double>.One, sum = default;

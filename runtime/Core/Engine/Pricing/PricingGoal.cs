@@ -31,9 +31,9 @@ internal sealed record PricingGoal(RouteTable Table, long Target)
             return new(new(reduced, gains), (long)placed.Total + 1);
         }
 
-        // A power of ten leaves round demands as they are. The routes double, so the unit must be twice the excess.
+        // A power of ten leaves round demands as they are.
         placed.Reset(incumbent.CellOf, gains);
-        var (coarse, gain) = CoarseWeights.Around(reduced, placed, unit: (long)Math.Pow(10, Math.Ceiling(Math.Log10(2 * excess))));
+        var (coarse, gain) = CoarseWeights.Around(reduced, placed, unit: (long)Math.Pow(10, Math.Ceiling(Math.Log10(excess))));
         return new(new(coarse, gains), gain + 1);
     }
 }

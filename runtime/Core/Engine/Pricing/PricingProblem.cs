@@ -26,7 +26,7 @@ internal sealed class PricingProblem
             }
         }
 
-        (EmptyProfits, classDuals) = ([.. table.EmptyGains], new double[rows.Classes]);
+        (EmptyProfits, EmptyProfitBounds, classDuals) = ([.. table.EmptyGains], [.. table.EmptyGains], new double[rows.Classes]);
     }
 
     public RouteTable Table { get; }
@@ -51,6 +51,9 @@ internal sealed class PricingProblem
 
     /// <summary>By slot: the route's gain in a cell without machines, less its part's dual.</summary>
     public double[] EmptyProfits { get; }
+
+    /// <summary>The same with all that a kink can add, so that bounds may take the profit to be linear in the hits.</summary>
+    public double[] EmptyProfitBounds { get; }
 
     /// <summary>The most that the duals of a whole layout can add up to, unscaled. It is exact.</summary>
     public double Total { get; private set; }
@@ -84,7 +87,9 @@ internal sealed class PricingProblem
             total += Table.Copies[c] * (classDuals[c] = Whole(duals[rows.Groups + c]));
             for (int route = Reduced.FirstRoute[c]; route < Reduced.FirstRoute[c + 1]; route++)
             {
-                EmptyProfits[Table.SlotOf[route]] = Table.EmptyGains[Table.SlotOf[route]] - classDuals[c];
+                int slot = Table.SlotOf[route];
+                EmptyProfits[slot] = Table.EmptyGains[slot] - classDuals[c];
+                EmptyProfitBounds[slot] = EmptyProfits[slot] + (Table.KinkGain * Reduced.Classes[c].Kink);
             }
         }
 
@@ -132,7 +137,8 @@ internal sealed class PricingProblem
         for (int route = Reduced.FirstRoute[c]; route < Reduced.FirstRoute[c + 1]; route++)
         {
             int slot = Table.SlotOf[route];
-            best = double.MaxNative(best, Table.EmptyGains[slot] + (Table.HitGains[slot] * hits[slot]));
+            double kink = Table.KinkGain * double.MaxNative(0, hits[slot] - Table.KinkHits[slot]);
+            best = double.MaxNative(best, Table.EmptyGains[slot] + (Table.HitGains[slot] * hits[slot]) + kink);
         }
 
         return best;

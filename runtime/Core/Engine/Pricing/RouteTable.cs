@@ -43,14 +43,15 @@ internal sealed class RouteTable
             }
         }
 
-        (HitGains, EmptyGains) = (new double[Slots], new double[Slots]);
+        (HitGains, EmptyGains, KinkHits) = (new double[Slots], new double[Slots], new double[Slots]);
         Array.Fill(EmptyGains, Never);
         for (int r = 0; r < SlotOf.Length; r++)
         {
-            var route = reduced.Routes[r];
-            double weight = Scale * (reduced.Classes[reduced.ClassOfRoute[r]].Weight + (route.Pivot is null ? 0 : 1));
-            HitGains[SlotOf[r]] = weight * gains.Hit;
-            EmptyGains[SlotOf[r]] = (-weight * gains.Length * route.Length) - (Scale * gains.Hit * (route.Pivot ?? 0));
+            var (kind, length, slot) = (reduced.Classes[reduced.ClassOfRoute[r]], reduced.Routes[r].Length, SlotOf[r]);
+            HitGains[slot] = Scale * kind.Weight * gains.Hit;
+            EmptyGains[slot] = -Scale * kind.Weight * gains.Length * length;
+            KinkHits[slot] = length - kind.Kink;
+            KinkGain = kind.Kink > 0 ? Scale * gains.Hit : KinkGain;
         }
     }
 
@@ -76,6 +77,12 @@ internal sealed class RouteTable
 
     /// <summary>By slot: the route's gain in a cell without machines.</summary>
     public double[] EmptyGains { get; }
+
+    /// <summary>By slot: each hit beyond this many adds <see cref="KinkGain"/> as well.</summary>
+    public double[] KinkHits { get; }
+
+    /// <summary>It is 0 unless the weights are <see cref="CoarseWeights"/>.</summary>
+    public double KinkGain { get; }
 
     /// <summary>What each machine of a cell costs each of its parts. Where it is not 0, all weights are 1.</summary>
     public double SizeCost => Scale * Gains.Size;
@@ -110,7 +117,7 @@ internal sealed class RouteTable
     private static double Magnitude(ReducedProblem reduced, Gains gains)
     {
         double perHit = gains.Hit + gains.Length, perPart = (double)gains.Size * reduced.MachineCount;
-        double OfClass(PartClass kind) => (kind.Weight + (kind.Routes[^1].Pivot is null ? 0.0 : 1)) * kind.Copies
+        double OfClass(PartClass kind) => (kind.Weight + (double)Math.Sign(kind.Kink)) * kind.Copies
             * ((perHit * kind.Routes.Sum(route => route.Length)) + perPart);
 
         return reduced.MachineCount * (1 + reduced.Classes.Sum(OfClass));

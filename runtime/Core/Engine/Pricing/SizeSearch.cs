@@ -18,9 +18,11 @@ internal sealed class SizeSearch(PricingProblem pricing)
     private int openMachines;
     private int size;
     private int favourite;
-    private ParabolaBound? pairs;
+    private ParabolaBound? parabolas;
 
     public bool IsDone { get; private set; }
+
+    public bool HasUsedParabolas => parabolas is not null;
 
     public Column? Found { get; private set; }
 
@@ -69,13 +71,13 @@ internal sealed class SizeSearch(PricingProblem pricing)
             return false;
         }
 
-        // Pairs repay their cost where there is much left to choose.
+        // Parabolas repay their cost where there is much left to choose.
         if (open == before && wanted >= 3 && open >= 2 * wanted && ParabolaBound.Suits(pricing))
         {
-            long work = (pairs ??= new(pricing)).Work;
-            double constant = pairs.Fit(trial.Hits, reach, size, wanted, chord.Cutoff, bundles.AsSpan(0, open));
-            bool isAlive = Apply(pairs, constant + chord.Allowance - dualSum, wanted);
-            Work += pairs.Work - work;
+            long work = (parabolas ??= new(pricing)).Work;
+            double constant = parabolas.Fit(trial.Hits, reach, size, wanted, chord.Cutoff, bundles.AsSpan(0, open));
+            bool isAlive = Apply(parabolas, constant + chord.Allowance - dualSum, wanted);
+            Work += parabolas.Work - work;
             if (!isAlive)
             {
                 return false;

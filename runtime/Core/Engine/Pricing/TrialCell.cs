@@ -62,13 +62,22 @@ internal sealed class TrialCell(PricingProblem pricing)
         Vector<double> change =
             new(sign), sizeCost = new(table.SizeCost * (Size + (sign * pricing.Sizes[bundle]))), bar = new(cutoff);
         Vector<double> sum = default, positive = default;
+        var kinks = Lanes.Of(table.KinkHits);
+        double kinkGain = table.KinkGain;
         int[] ends = table.BlockEnds;
         for (int block = 0, v = 0; block < ends.Length; block++)
         {
-            var best = Vector.MultiplyAddEstimate(step[v], Vector.MultiplyAddEstimate(uses[v], change, hits[v]), empty[v]);
-            while (++v < ends[block])
+            var best = new Vector<double>(double.NegativeInfinity);
+            for (; v < ends[block]; v++)
             {
-                best = Vector.MaxNative(best, empty[v] + (step[v] * (hits[v] + (uses[v] * change))));
+                var hit = Vector.MultiplyAddEstimate(uses[v], change, hits[v]);
+                var own = Vector.MultiplyAddEstimate(step[v], hit, empty[v]);
+                if (kinkGain != 0)
+                {
+                    own += kinkGain * Vector.MaxNative(hit - kinks[v], Vector<double>.Zero);
+                }
+
+                best = Vector.MaxNative(best, own);
             }
 
             profit[block] = best -= sizeCost;
