@@ -87,8 +87,8 @@ internal sealed class Portfolio
         var incumbent = Incumbent.Value;
         double patience = Tuning.Portfolio.PatienceInSweepsPerGroup * incumbent.CellOf.Length * scale.TableSweep(incumbent.CellCount);
         double hope = Math.Min(1, (patience + (2.0 * searchWorkAtLastGain)) / (1 + SearchWork));
-        double least = work < Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.LeastEarlySearch : Tuning.Portfolio.LeastLateSearch;
-        return topPriority <= Tuning.Portfolio.StuckPriority ? 1 : Math.Max(least, hope * hope);
+        var (least, most) = work < Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.EarlySearch : Tuning.Portfolio.LateSearch;
+        return topPriority <= Tuning.Portfolio.StuckPriority ? most : Math.Max(least, most * hope * hope);
     }
 
     private void RunSideBySide(CancellationToken stop)

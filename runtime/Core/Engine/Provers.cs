@@ -19,8 +19,7 @@ internal static class Provers
             provers.Add(new RussianDoll(reduced));
         }
 
-        // On a graph the relaxation over pairs is so tight that pricing cells would only take time from it.
-        bool pricesCells = !reduced.IsGraph && PricingGoal.Exists(reduced);
+        bool pricesCells = PricingGoal.Exists(reduced);
         if (pricesCells && LagrangianProver.Fits(reduced))
         {
             provers.Add(new LagrangianProver(reduced, aimsAtProof: true, new(random.Next()), threads));

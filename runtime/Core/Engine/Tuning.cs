@@ -31,11 +31,14 @@ internal static class Tuning
         /// <summary>The search keeps its full share for this many sweeps for each group, even if it finds nothing.</summary>
         public const double PatienceInSweepsPerGroup = 40;
 
-        /// <summary>The least share of the search while the rounds still grow. Most proofs come that early.</summary>
-        public const double LeastEarlySearch = 0.1;
+        /// <summary>
+        /// The search's work beside the leading prover's, while the rounds still grow. It may be high, since each better layout
+        /// makes the pricing provers start again. It may be low, since most proofs come that early.
+        /// </summary>
+        public static readonly (double Least, double Most) EarlySearch = (0.1, 2);
 
-        /// <summary>Its least share after that, when a better layout may be what the proof waits for.</summary>
-        public const double LeastLateSearch = 0.3;
+        /// <summary>The same after that, when a better layout may be what the proof waits for.</summary>
+        public static readonly (double Least, double Most) LateSearch = (0.3, 1);
 
         /// <summary>No prover is ever dropped, since one that looks stuck may yet finish.</summary>
         public const double LeastPriority = 0.01;
@@ -144,6 +147,19 @@ internal static class Tuning
         public static readonly (double Low, double High) ExactCold = (0.03, 0.05);
     }
 
+    /// <summary>The priority of the Russian doll.</summary>
+    public static class Doll
+    {
+        /// <summary>Each suffix tends to take this many times the work of the one before.</summary>
+        public const double SuffixGrowth = 1.6;
+
+        /// <summary>It has its full priority if it expects to end within this many times its work so far.</summary>
+        public const double Horizon = 3;
+
+        /// <summary>Where it wins at all, it mostly wins within this much work. Later its priority is capped.</summary>
+        public const double QuickWin = 2e6, LatePriority = 0.08;
+    }
+
     /// <summary>The provers that price whole cells.</summary>
     public static class Pricing
     {
@@ -152,6 +168,21 @@ internal static class Tuning
 
         /// <summary>A margin above this leaves too little of one unit for a proof, so the weights are made smaller.</summary>
         public const double LargestMargin = 0.3;
+
+        /// <summary>From this many rows on the Lagrangian prover has its full priority, and up to that many the simplex.</summary>
+        public const double RowsForLagrangian = 400, RowsForSimplex = 250;
+
+        /// <summary>A Lagrangian proof that succeeds seldom takes more setbacks or more work. Past either, its priority falls.</summary>
+        public const double UsualSetbacks = 25, UsualWork = 1e9;
+
+        /// <summary>With more groups times routes than this its tables leave the cache, and its work takes longer than it counts.</summary>
+        public const double UsualEntries = 40_000;
+
+        /// <summary>The Lagrangian prover that only bounds matters just where the relaxation over pairs is weak.</summary>
+        public const double BoundPriority = 0.04;
+
+        /// <summary>The priority of branch-and-price, but for when its root is about to close.</summary>
+        public const double TreePriority = 0.2;
     }
 
     /// <summary>The relaxation over pairs.</summary>

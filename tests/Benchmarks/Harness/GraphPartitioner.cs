@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using CellFormation.Problems;
 using CellFormation.Tests.Support;
+using Needs = CellFormation.Tests.Support.Needs;
 
 namespace CellFormation.Benchmarks.Harness;
 

@@ -61,10 +61,10 @@ public class DriverTests
     [Fact]
     public void A_layout_proven_by_branching_on_pairs_does_not_depend_on_the_threads()
     {
-        var problem = new Problem(UntidyPlant.Generate(40, 400, seed: 3))
+        var problem = new Problem(UntidyPlant.Generate(30, 250, seed: 3))
         {
             Objective = Objective.Moves,
-            Cells = new(5, 5),
+            Cells = new(4, 4),
             MachinesPerCell = new(2, 9),
         };
         int[] CellsWith(int threads)

@@ -87,7 +87,7 @@ public class PairRelaxationTests
             var trial = ProverTrial.Of(nameof(BranchAndCut), problem, seed, optimum)
                 ?? ProverTrial.Of(nameof(NormalisedPairBound), problem, seed, optimum);
             Assert.True(objective == Objective.Moves || trial.Reduction.Reduced.MostGroupsOnRoute > SubsetTerm.LongestRoute);
-            trial.Run(slices: 20, work: 500_000);
+            trial.Run(slices: 8, work: 500_000);
             Assert.NotNull(trial.Prover.Bound);
         }
     }

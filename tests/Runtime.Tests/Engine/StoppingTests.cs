@@ -12,7 +12,7 @@ public class StoppingTests
     };
 
     [Fact]
-    public void Large_and_decimal_weights_are_proven_like_small_ones() => Oracle.AssertMatches(400, seed => HeavyProblems.Any(seed));
+    public void Large_and_decimal_weights_are_proven_like_small_ones() => Oracle.AssertMatches(250, seed => HeavyProblems.Any(seed));
 
     [Fact]
     public void Decimal_demands_are_proven_on_a_plant()

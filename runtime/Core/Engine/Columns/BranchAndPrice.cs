@@ -25,9 +25,10 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
     public Score? Bound { get; private set; }
 
     /// <summary>
-    /// Until its root is about to close, relaxation is the better bet. And a pivot costs the square of the rows.
+    /// Until its root is about to close, the Lagrangian prover is the better bet. And a pivot costs the square of the rows.
     /// </summary>
-    public double Priority => (walkers is [{ IsClosing: true }] ? 1 : 0.2) * Math.Min(1, 250.0 / RowLayout.Of(reduced).Count);
+    public double Priority => (walkers is [{ IsClosing: true }] ? 1 : Tuning.Pricing.TreePriority)
+        * Math.Min(1, Tuning.Pricing.RowsForSimplex / RowLayout.Of(reduced).Count);
 
     public long Work => finishedWork + walkers.Sum(walker => walker.Work);
 

@@ -66,10 +66,9 @@ internal sealed class RussianDoll : IProver
             workInSuffix += spent;
         }
 
-        // Each suffix tends to cost more than the last, so many of them left after a slow one is a bad sign.
-        // And where it wins at all, it mostly wins early.
-        double progress = 3.0 * Work / ((workInSuffix * Math.Pow(1.6, Math.Min(first, 60))) + 1);
-        Priority = Math.Clamp(progress, 0.01, Math.Clamp(2e6 / (Work + 1), 0.08, 1));
+        double workToCome = 1 + (workInSuffix * Math.Pow(Tuning.Doll.SuffixGrowth, Math.Min(first, 100)));
+        double cap = Math.Clamp(Tuning.Doll.QuickWin / (1 + Work), Tuning.Doll.LatePriority, 1);
+        Priority = Math.Clamp(Tuning.Doll.Horizon * Work / workToCome, Tuning.Portfolio.LeastPriority, cap);
         return best;
     }
 

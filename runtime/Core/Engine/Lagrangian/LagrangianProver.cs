@@ -4,19 +4,19 @@ using CellFormation.Engine.Search;
 namespace CellFormation.Engine.Lagrangian;
 
 /// <summary>
-/// Bounds any objective that has gains, by duals alone and without branching. A bold one aims straight at the proof. A
-/// cautious one closes in on it step by step, so that a run that is stopped has a good bound.
+/// Bounds any objective that has gains, by duals alone and without branching. One kind aims straight at the proof.
+/// The other closes in on it step by step, so that a run that is stopped has a good bound.
 /// </summary>
 internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof, SplitMix64 random, int threads) : IProver
 {
     /// <summary>The memory cap on the table of machines by routes, in numbers.</summary>
     private const long MostEntries = 3_000_000;
 
-    /// <summary>A cautious step leaves this share of the gap.</summary>
+    /// <summary>A step toward the proof leaves this share of the gap.</summary>
     private const double Stride = 0.4;
 
     /// <summary>
-    /// A cautious prover starts with this much debt. Most problems are proven before it is paid, and need no bound.
+    /// One that only bounds starts with this much debt. Most problems are proven before it is paid, and need no bound.
     /// </summary>
     private const long Patience = 15_000_000;
 
@@ -34,8 +34,18 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
     public Score? Bound { get; private set; }
 
     /// <summary>With few rows, branch-and-price does as well. And duals that are going to settle mostly do so early.</summary>
-    public double Priority => (aimsAtProof ? Math.Clamp(RowLayout.Of(reduced).Count / 400.0, 0.1, 1) : 0.04)
-        * Math.Clamp(Math.Pow(25.0 / (1 + (proof?.Setbacks ?? 0)), 2), 0.01, 1);
+    public double Priority
+    {
+        get
+        {
+            double rows = Math.Clamp(RowLayout.Of(reduced).Count / Tuning.Pricing.RowsForLagrangian, 0.1, 1);
+            double bySetbacks = Math.Pow(Tuning.Pricing.UsualSetbacks / (1 + (proof?.Setbacks ?? 0)), 2);
+            double byWork = Tuning.Pricing.UsualWork / (1 + Work);
+            double bySize = Tuning.Pricing.UsualEntries / (1.0 + ((long)reduced.GroupCount * reduced.Routes.Length));
+            double hope = Math.Clamp(Math.Min(Math.Min(bySetbacks, byWork), Math.Sqrt(bySize)), Tuning.Portfolio.LeastPriority, 1);
+            return hope * (aimsAtProof ? rows : Tuning.Pricing.BoundPriority);
+        }
+    }
 
     public long Work => finishedWork + (proof?.Work ?? 0);
 

@@ -23,6 +23,8 @@ internal abstract class HitTable(ReducedProblem reduced, GainState exact) : Move
 
     protected int CellWithBestOffset { get; private set; }
 
+    protected float WorstOffset { get; private set; }
+
     public static HitTable For(ReducedProblem reduced, GainState exact) =>
         VectorHitTable.Suits(exact.Load.Length) ? new VectorHitTable(reduced, exact) : new SparseHitTable(reduced, exact);
 
@@ -51,6 +53,7 @@ internal abstract class HitTable(ReducedProblem reduced, GainState exact) : Move
         }
 
         CellWithBestOffset = Array.IndexOf(Offsets, Offsets.Max());
+        WorstOffset = Offsets[..CellCount].Min();
         Offsets.CopyTo(GainIn, 0);
         Array.Clear(Entries);
         Array.Clear(SizeCosts);

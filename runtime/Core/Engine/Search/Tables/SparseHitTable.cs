@@ -38,10 +38,13 @@ internal sealed class SparseHitTable(ReducedProblem reduced, GainState exact) : 
             float voids = SizeCost * Reduced.Sizes[use.Index], step = (use.Count * hit) - voids;
             int own = cellOf[use.Index], row = use.Index * Stride;
             float without = float.MaxNative(second, highest - (step * (own == best ? 1 : 0)));
+
+            // A large group may bring the part with it to any cell. Only differences within a row matter, so that is left out.
+            float anywhere = float.MaxNative(0, WorstOffset + step - without);
             for (int i = 0; i < count; i++)
             {
                 var (cell, gain) = list[i];
-                entries[row + cell] += copies * float.MaxNative(0, gain - without + (step * (cell == own ? 0 : 1)));
+                entries[row + cell] += copies * (float.MaxNative(0, gain - without + (step * (cell == own ? 0 : 1))) - anywhere);
             }
 
             entries[row + best] += copies * voids;
