@@ -50,10 +50,10 @@ internal static class Tuning
     // Annealing
 
     /// <summary>The temperatures of the parts, in the cost of one exception or move.</summary>
-    public const double PartHot = 0.25, PartCold = 0.08;
+    public const double PartHot = 0.06, PartCold = 0.02;
 
     /// <summary>The temperatures of the machines, in the typical effect of moving one.</summary>
-    public const double MachineHot = 0.5, MachineCold = 0.05;
+    public const double MachineHot = 1, MachineCold = 0.05;
 
     /// <summary>The least work between two changes of temperature and penalties.</summary>
     public const int BatchWork = 600;
@@ -91,6 +91,21 @@ internal static class Tuning
     /// <summary>The share of runs from the best layout that first give up one cell and split another.</summary>
     public const double RegroupShare = 0.3;
 
+    /// <summary>Of the parts that lose a machine, at least this share is taken to find nothing as good, less a few.</summary>
+    public const double StayingShare = 0.3, FewLosers = 15;
+
+    /// <summary>The rounds that fit the families, the most extra ones, and the steps of a route that count.</summary>
+    public const int MixtureRounds = 40, MostSpareFamilies = 40, MixtureSteps = 24;
+
+    /// <summary>How much likelier a family starts out to use the work centres of its seed.</summary>
+    public const double SeedTilt = 4;
+
+    /// <summary>The moves that fit a floor to families, for each machine and cell, and at most.</summary>
+    public const int FittingSweeps = 60, MostFittingMoves = 2_000_000;
+
+    /// <summary>The temperature at which that starts, in the mean worth of a machine.</summary>
+    public const double FittingHeat = 0.1;
+
     /// <summary>A repair's tries for each machine and cell, and the chance that it keeps a move which mends nothing.</summary>
     public const int RepairTries = 20;
 
@@ -109,8 +124,8 @@ internal static class Tuning
     /// <summary>The most steps × cells, which sizes a lane's tables, and the most frames.</summary>
     public const long TreeTableEntries = 8_000_000, MostFrames = 5_000;
 
-    /// <summary>The idle subgradient steps that end a bound: at a root, while the floor is open, and once it is fixed.</summary>
-    public const int RootPatience = 20, FloorPatience = 3, PartPatience = 5;
+    /// <summary>The idle subgradient steps that end a bound: at a root, and at any other node.</summary>
+    public const int RootPatience = 20, Patience = 3;
 
     /// <summary>A step is idle unless it closes this share of the distance to the cutoff.</summary>
     public const double WorthwhileGain = 0.05;
@@ -127,11 +142,20 @@ internal static class Tuning
     /// <summary>A part with more than this of a cell's even share of the work is branched on first.</summary>
     public const double GiantShare = 0.4;
 
-    /// <summary>A work centre with many machines is absent from few cells, so it is branched on later.</summary>
-    public const double CountDiscount = 1;
+    /// <summary>A work centre with less than this of the busiest one's costs is placed after the hours are fixed.</summary>
+    public const double QuietShare = 0.15;
 
-    /// <summary>How much less a choice counts for branching if it never changed.</summary>
-    public const double SettledWeight = 0.01;
+    /// <summary>The master's most rows, its most rounds of pricing, and its pivots in one round for each row and part.</summary>
+    public const int MostMasterRows = 300, MasterRounds = 60, PivotsPerRow = 4;
+
+    /// <summary>A column must be cheaper than its key by this share of the cutoff.</summary>
+    public const double MasterTolerance = 1e-10;
+
+    /// <summary>The first box of the duals, in steps of Polyak's length, and its growth each time that it is in the way.</summary>
+    public const double FirstBox = 2, BoxGrowth = 4;
+
+    /// <summary>Branching weighs a divided part by its difference in cost, plus this times its load, times its share to this power.</summary>
+    public const double LoadEmphasis = 0.1, ShareEmphasis = 0.5;
 
     /// <summary>The domains after which spare machines are left to ordinary branching.</summary>
     public const int SpareDomains = 500;

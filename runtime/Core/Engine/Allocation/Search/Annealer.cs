@@ -108,8 +108,9 @@ internal sealed class Annealer
             isAllowed = floor.DistanceShortfall() == 0;
         }
 
+        double allowance = Allowance(temperature) + floorCost - floor.CostUnder(costs);
         floorMoves.TakeBack();
-        if (!isAllowed)
+        if (!isAllowed || IsHopeless(floorMoves.Made, allowance))
         {
             return;
         }
@@ -118,7 +119,7 @@ internal sealed class Annealer
         transfers.ForEach(Apply);
         floorCost = floor.CostUnder(costs);
         partMoves.Follow(transfers);
-        if (Settle(Allowance(temperature)))
+        if (Settle(allowance + floorCost - costBefore))
         {
             return;
         }
@@ -130,6 +131,29 @@ internal sealed class Annealer
         }
 
         floorCost = costBefore;
+    }
+
+    /// <summary>
+    /// Whether so many parts would lose a machine, and so few gain one, that it is no use letting them follow. With few parts
+    /// that is cheap, and such a guess is poor.
+    /// </summary>
+    private bool IsHopeless(List<Transfer> transfers, double allowance)
+    {
+        double losers = 0, winners = 0;
+        foreach (var (center, from, to) in transfers)
+        {
+            if (from != Transfer.Dealer && floor.CountIn(center, from) is > 0 and var count)
+            {
+                int at = (center * floor.Cells) + from;
+                double used = model.Seconds(center, count) - families.Room[at];
+                losers += families.Users[at] * (count == 1 ? 1 : Math.Max(0, 1 - (model.Seconds(center, count - 1) / (used + 1))));
+            }
+
+            winners += to == Transfer.Dealer || floor.CountIn(center, to) > 0 ? 0 : families.Users[(center * floor.Cells) + to];
+        }
+
+        double netLosers = (Tuning.StayingShare * losers) - winners - Tuning.FewLosers;
+        return costs.Void == 0 && netLosers > 0 && netLosers * temperatures.TypicalCost > allowance;
     }
 
     /// <summary>Mostly a cell where some part that uses the work centre has other work done.</summary>

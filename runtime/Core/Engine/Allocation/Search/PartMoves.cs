@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using CellFormation.Problems;
 
 namespace CellFormation.Engine.Allocation;
@@ -10,6 +11,9 @@ internal sealed class PartMoves(
     private readonly Routings routings = model.Routings;
     private readonly PlaceFinder finder = new(model, costs, floor, families);
     private readonly List<int> evicted = [];
+    private readonly List<int> occupants = [];
+    private readonly List<double> regrets = [];
+    private readonly int[]?[] usersOf = new int[model.Centers][];
     private readonly int[] hits = new int[floor.Cells];
 
     /// <summary>A count of the steps looked at so far.</summary>
@@ -69,7 +73,7 @@ internal sealed class PartMoves(
         {
             if (from != Transfer.Dealer)
             {
-                MakeRoom(center, from, model.Seconds(center, floor.CountIn(center, from)) < 0 ? -1 : 0, keeping: -1);
+                Relieve(center, from);
             }
         }
 
@@ -86,12 +90,9 @@ internal sealed class PartMoves(
                 continue;
             }
 
-            foreach (int step in routings.StepsOn[center])
+            foreach (int part in usersOf[center] ??= UsersOf(center))
             {
-                if (routings.Visit[step] == step)
-                {
-                    Improve(routings.PartOfStep(step), to, -1);
-                }
+                Improve(part, to, -1);
             }
         }
     }
@@ -177,22 +178,72 @@ internal sealed class PartMoves(
         return true;
     }
 
-    /// <summary>Splits steps that are placed at a work centre in a cell, until so many seconds are free. -1 splits all.</summary>
+    /// <summary>Those with the most to gain for each second come first, since the hours may not do for all.</summary>
+    private int[] UsersOf(int center) => [.. routings.StepsOn[center]
+        .OrderByDescending(s => model.IsTight(center) ? (costs.Exception[s] + costs.Move[routings.PartOfStep(s)]) / (routings.Load[s] + 1.0) : 0)
+        .Select(routings.PartOfStep).Distinct()];
+
+    /// <summary>Splits steps until a cell that has lost a machine can carry the rest. Those that lose least for each second go.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Relieve(int center, int cell)
+    {
+        int at = (center * floor.Cells) + cell;
+        bool isGone = floor.Counts[at] == 0;
+        long room = families.Room[at];
+        occupants.Clear();
+        regrets.Clear();
+        foreach (int step in isGone || room < 0 ? routings.StepsOn[center] : [])
+        {
+            Work++;
+            if (IsPlacedIn(step, cell))
+            {
+                occupants.Add(step);
+                regrets.Add(isGone ? 0 : RegretOf(routings.PartOfStep(step)) / (routings.Load[step] + 1.0));
+            }
+        }
+
+        if (!isGone)
+        {
+            CollectionsMarshal.AsSpan(regrets).Sort(CollectionsMarshal.AsSpan(occupants));
+        }
+
+        for (int i = 0; i < occupants.Count && (isGone || families.Room[at] < 0); i++)
+        {
+            Evict(occupants[i]);
+        }
+    }
+
+    /// <summary>What a part would pay more without the machine that is overloaded, where no step counts as fitting.</summary>
+    private double RegretOf(int part)
+    {
+        int plan = families.PlanOf[part], other = costs.CountsCells ? BusiestOtherCell(part) : -1;
+        Work += 2 * (1 + StepsOf(plan));
+        double staying = finder.Quote(plan, families.CellOf[part]);
+        return Math.Min(staying, other < 0 ? staying : finder.Quote(plan, other) + penalties.OfMoving(part, other)) - finder.CostNow(part);
+    }
+
+    private bool IsPlacedIn(int step, int cell) =>
+        families.Places[step] == cell && families.PlanOf[routings.PartOfStep(step)] == routings.PlanOfStep[step];
+
+    private void Evict(int step)
+    {
+        Work += Tuning.AssignWork * (1 + StepsOf(routings.PlanOfStep[step]));
+        finder.Place(step, Layout.Split);
+        evicted.Add(routings.PartOfStep(step));
+    }
+
+    /// <summary>Splits random steps of other parts at a work centre in a cell, until so many seconds are free.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MakeRoom(int center, int cell, long seconds, int keeping)
     {
         int[] steps = routings.StepsOn[center];
         int at = (center * floor.Cells) + cell, next = random.Below(steps.Length);
-        for (int i = 0; i < steps.Length && (seconds < 0 || families.Room[at] < seconds); i++, Work++)
+        for (int i = 0; i < steps.Length && families.Room[at] < seconds; i++, Work++)
         {
             next = next + 1 == steps.Length ? 0 : next + 1;
-            int step = steps[next];
-            if (families.Places[step] == cell && routings.PartOfStep(step) is var part && part != keeping
-                && families.PlanOf[part] == routings.PlanOfStep[step])
+            if (IsPlacedIn(steps[next], cell) && routings.PartOfStep(steps[next]) != keeping)
             {
-                Work += Tuning.AssignWork * (1 + StepsOf(families.PlanOf[part]));
-                finder.Place(step, Layout.Split);
-                evicted.Add(part);
+                Evict(steps[next]);
             }
         }
     }

@@ -34,6 +34,13 @@ internal sealed class RestartSearch(AllocationModel model, Scoring scoring, Canc
     {
         int cells = CellCount(best, random);
 
+        // On a large shop, families that are found first are the only fresh start that is worth having.
+        bool isLarge = SweepWork > Tuning.LargeSweep;
+        if (!keepsToToday && cells > 1 && (isLarge ? best is null || random.Below(2) == 0 : work > Tuning.FreshSweeps * SweepWork && random.Below(4) == 0))
+        {
+            return FromFamilies(best, cells, isLarge ? Math.Min(work, Tuning.FreshSweeps * SweepWork) : work, random);
+        }
+
         // A fresh start needs many sweeps to catch up with the best layout.
         if (best is null || (work > Tuning.FreshSweeps * SweepWork && random.Below(2) == 0))
         {
@@ -58,6 +65,18 @@ internal sealed class RestartSearch(AllocationModel model, Scoring scoring, Canc
         }
 
         return best;
+    }
+
+    private Incumbent? FromFamilies(Incumbent? best, int cells, long work, SplitMix64 random)
+    {
+        var start = FloorRepair.Deal(model, cells, random) with { CellOf = RouteMixture.Families(model, cells, random, stop) };
+        if (FloorRepair.Repair(model, start, random, stop) is not { } floor)
+        {
+            return null;
+        }
+
+        new FloorFitting(model, floor).Run(scoring.ToBeat(best).Costs, start, random, stop);
+        return Anneal(start with { Counts = floor.Counts }, best, Tuning.PolishHeat * random.Fraction(), work, random);
     }
 
     private Incumbent? Anneal(Candidate start, Incumbent? best, double heat, long work, SplitMix64 random) =>

@@ -45,6 +45,20 @@ internal sealed class CountDomain
     /// <summary>Whether it is still open if the cell has the work centre at all.</summary>
     public bool IsPresenceOpen(int at) => Min[at] == 0 && Max[at] > 0;
 
+    /// <summary>Whether every work centre may still be in every cell where a wider domain allows it.</summary>
+    public bool MayHaveAllOf(CountDomain wider)
+    {
+        for (int at = 0; at < Max.Length; at++)
+        {
+            if (Max[at] == 0 && wider.Max[at] > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
     public int[] LowestCounts() => Array.ConvertAll(Min[..Frame.Home.Length], count => (int)count);
 
     public CountDomain Copy() => new(Frame, (short[])Min.Clone(), (short[])Max.Clone());

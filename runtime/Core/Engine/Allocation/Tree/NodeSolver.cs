@@ -8,26 +8,26 @@ internal sealed class NodeSolver
     private readonly int cells;
     private readonly CountPropagation propagation;
     private readonly Relaxation relaxation;
-    private readonly SubgradientAscent ascent;
+    private readonly SubgradientAscent steps;
+    private readonly ColumnAscent columns;
     private readonly SpareMachines spares;
     private readonly FloorBranching floorBranching;
     private readonly PartBranching partBranching;
-    private readonly Action watch;
     private long nodes;
 
     public NodeSolver(AllocationModel model, Costs costs, int cells)
     {
         (this.model, this.costs, this.cells) = (model, costs, cells);
         (propagation, relaxation) = (new(model, cells), new(model, costs, cells));
-        (ascent, spares) = (new(relaxation), new(model, costs, propagation));
+        (steps, columns, spares) = (new(relaxation), new(model, relaxation, cells), new(model, costs, propagation));
         (floorBranching, partBranching) = (new(model, costs, cells), new(model, costs, relaxation, cells));
-        watch = partBranching.Watch;
     }
 
     public int Cells => cells;
 
     /// <summary>What it has spent so far, in the unit of the search's work.</summary>
-    public long Work => ((ascent.Evaluations + nodes) * EvaluationWork) + ((nodes + spares.Visited) * 2 * model.Centers * cells);
+    public long Work => ((steps.Evaluations + (2 * columns.Evaluations) + nodes) * EvaluationWork) + (columns.MasterWork / 10)
+        + ((nodes + spares.Visited) * 2 * model.Centers * cells);
 
     private long EvaluationWork => 20 + (((long)model.Routings.StepCount + model.Routings.PlanCount) * (cells + 2) / 5);
 
@@ -41,54 +41,102 @@ internal sealed class NodeSolver
             return null;
         }
 
-        long relocations = costs.Relocation * propagation.FewestRelocations, machines = spares.LeastCost(node.Counts);
         bool isFloorFixed = node.Counts.Min.AsSpan().SequenceEqual(node.Counts.Max);
         if (isFloorFixed && !node.SharesCounts && !spares.KeepsDistances(node.Counts))
         {
             return null;
         }
 
+        long relocations = costs.Relocation * propagation.FewestRelocations;
         relaxation.Prepare(node);
-        partBranching.Reset();
-        int patience = node.Depth == 0 ? Tuning.RootPatience : isFloorFixed ? Tuning.PartPatience : Tuning.FloorPatience;
-        ascent.Run(node.Multipliers, cutoff - relocations, patience, isFloorFixed ? watch : null, stop);
+        var ascent = Ascend(node, cutoff - relocations, stop);
         double left = cutoff - relocations - 1 - ascent.Value;
         if (left < 0)
         {
             return null;
         }
 
-        long bound = Math.Max(node.Bound, (long)Math.Ceiling(Math.Max(long.MinValue / 2, ascent.Value)) + relocations);
-        node = node with { Multipliers = ascent.Best, Bound = bound };
+        long bound = (long)Math.Ceiling(Math.Max(long.MinValue / 2, ascent.Value)) + relocations;
+        node = node with { Multipliers = ascent.Best, Bound = Math.Max(node.Bound, bound) };
+        node = ascent == columns || isFloorFixed ? node with { Parts = partBranching.WithoutDearChoices(node.Parts, left, cells) } : node;
         if (isFloorFixed)
         {
-            node = node with { Parts = partBranching.WithoutDearChoices(node.Parts, left, cells) };
+            return SplitParts(node, ascent == columns, open);
         }
 
-        var children = isFloorFixed
-            ? partBranching.Branch(node)
-            : partBranching.BranchOnGiant(node) ?? floorBranching.Branch(node, relaxation);
-        if (children is null && !isFloorFixed)
-        {
-            // The bound holds the least that the machines cost, and whatever they cost more comes on top of it.
-            if (!spares.TryPlace(node, machines + (long)Math.Min(left, long.MaxValue / 4) + 1, out var floor))
-            {
-                children = SpareMachines.Branch(node);
-            }
-            else if (floor is not null)
-            {
-                open.Push(node with { Counts = floor, Depth = node.Depth + 1, SharesCounts = true });
-            }
-        }
+        SplitFloor(node, left, open);
+        return null;
+    }
 
+    private static void Push((Node First, Node Second)? children, Stack<Node> open)
+    {
         if (children is var (first, second))
         {
             open.Push(second);
             open.Push(first);
         }
+    }
 
-        return isFloorFixed && relaxation.KeepsRows()
-            ? new(cells, node.Counts.LowestCounts(), [.. relaxation.PlanOf], [.. relaxation.CellOf], [.. relaxation.Places])
-            : null;
+    /// <summary>The master's basis is dense, so with very many rows the steps have to do.</summary>
+    private Ascent Ascend(Node node, long cutoff, CancellationToken stop)
+    {
+        if (relaxation.Rows.Length <= Tuning.MostMasterRows && floorBranching.AreHoursFixed(node.Counts) && floorBranching.AreBusyPlaced(node.Counts))
+        {
+            columns.Run(node.Multipliers, cutoff, stop);
+            return columns;
+        }
+
+        steps.Run(node.Multipliers, cutoff, node.Depth == 0 ? Tuning.RootPatience : Tuning.Patience, stop);
+        return steps;
+    }
+
+    private void SplitFloor(Node node, double left, Stack<Node> open)
+    {
+        var children = partBranching.BranchOnGiant(node) ?? floorBranching.Branch(node, relaxation);
+        if (children is not null)
+        {
+            Push(children, open);
+            SkipUnchanged(node, open);
+            return;
+        }
+
+        // The bound holds the least that the machines cost, and whatever they cost more comes on top of it.
+        long limit = spares.LeastCost(node.Counts) + (long)Math.Min(left, long.MaxValue / 4) + 1;
+        if (!spares.TryPlace(node, limit, out var floor))
+        {
+            Push(SpareMachines.Branch(node), open);
+        }
+        else if (floor is not null)
+        {
+            open.Push(node with { Counts = floor, Depth = node.Depth + 1, SharesCounts = true });
+        }
+    }
+
+    /// <summary>A work centre that merely comes to a cell hardly moves the bound, so such a child is split again at once.</summary>
+    private void SkipUnchanged(Node parent, Stack<Node> open)
+    {
+        while (costs.Void == 0 && !open.Peek().SharesCounts && propagation.Run(open.Peek().Counts)
+            && open.Peek().Counts.MayHaveAllOf(parent.Counts) && floorBranching.BranchOnPresence(open.Peek(), relaxation) is { } children)
+        {
+            open.Pop();
+            Push(children, open);
+        }
+    }
+
+    private Candidate? SplitParts(Node node, bool hasMaster, Stack<Node> open)
+    {
+        if (hasMaster && partBranching.BranchOnDivided(node, columns.DividedParts()) is { } children)
+        {
+            Push(children, open);
+            return null;
+        }
+
+        // If the master divides nothing, its layout should close the node. The children stand in case it does not.
+        var rest = partBranching.BranchOnAny(node);
+        Push(rest, open);
+        int[] counts = node.Counts.LowestCounts();
+        return hasMaster && rest is not null
+            ? columns.Rounded(counts)
+            : new(cells, counts, [.. relaxation.PlanOf], [.. relaxation.CellOf], [.. relaxation.Places]);
     }
 }

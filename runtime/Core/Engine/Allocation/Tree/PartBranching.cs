@@ -3,10 +3,7 @@ using CellFormation.Problems;
 
 namespace CellFormation.Engine.Allocation;
 
-/// <summary>
-/// Chooses a part's plan or cell, or a step's place, to branch on. A choice that kept changing while the multipliers moved is
-/// one that the relaxation would like to split, and the heaviest of those holds the bound down most.
-/// </summary>
+/// <summary>Chooses a part's plan or cell, or a step's place, to branch on. The heaviest choice moves the bound most.</summary>
 internal sealed class PartBranching
 {
     private readonly AllocationModel model;
@@ -15,17 +12,9 @@ internal sealed class PartBranching
     private readonly Relaxation relaxation;
     private readonly int[] giants;
 
-    // The steps whose best place may not follow from the rest, and each choice's largest share of any row.
+    // The steps whose best place may not follow from the rest, and each part's largest share of any row.
     private readonly int[] contested;
-    private readonly double[] stepWeight;
     private readonly double[] partWeight;
-
-    // How often each choice has changed at this node, and what it was last.
-    private readonly int[] partChanges;
-    private readonly int[] stepChanges;
-    private readonly int[] lastChoice;
-    private readonly int[] lastPlace;
-    private bool isFirstLook;
 
     public PartBranching(AllocationModel model, Costs costs, Relaxation relaxation, int cells)
     {
@@ -33,7 +22,6 @@ internal sealed class PartBranching
         bool sharesVisits = routings.IsSequenced && costs.CountsExceptions;
         contested = [.. Enumerable.Range(0, costs.CountsPlaces ? routings.StepCount : 0)
             .Where(s => sharesVisits || model.IsTight(routings.Center[s]))];
-        stepWeight = Array.ConvertAll(contested, s => routings.Load[s] / (model.Seconds(routings.Center[s], 1) + 1.0));
         double evenShare = Math.Max(1.0, routings.FirstPlan[..^1].Sum(plan => routings.PlanLoad[plan])) / cells;
         partWeight = new double[routings.PartCount];
         for (int plan = 0; plan < routings.PlanCount; plan++)
@@ -44,43 +32,12 @@ internal sealed class PartBranching
 
         giants = [.. Enumerable.Range(0, costs.CountsCells ? routings.PartCount : 0)
             .Where(part => model.BalancesWork && partWeight[part] > Tuning.GiantShare).OrderByDescending(part => partWeight[part])];
-        foreach (var (i, step) in contested.Index())
+        foreach (int step in contested)
         {
             int part = routings.PartOfStep(step);
             bool decidesLoads = costs.CountsCells || routings.FirstPlan[part + 1] - routings.FirstPlan[part] > 1;
-            partWeight[part] = Math.Max(partWeight[part], decidesLoads ? 1.01 * stepWeight[i] : 0);
+            partWeight[part] = Math.Max(partWeight[part], decidesLoads ? 1.01 * WeightOf(step) : 0);
         }
-
-        (partChanges, lastChoice) = (new int[routings.PartCount], new int[routings.PartCount]);
-        (stepChanges, lastPlace) = (new int[contested.Length], new int[contested.Length]);
-    }
-
-    /// <summary>A new node begins.</summary>
-    public void Reset()
-    {
-        Array.Clear(partChanges);
-        Array.Clear(stepChanges);
-        isFirstLook = true;
-    }
-
-    /// <summary>Notes what has changed in the relaxed solution.</summary>
-    public void Watch()
-    {
-        for (int part = 0; part < lastChoice.Length; part++)
-        {
-            int choice = (relaxation.PlanOf[part] * 64) + relaxation.CellOf[part];
-            partChanges[part] += choice != lastChoice[part] && !isFirstLook ? 1 : 0;
-            lastChoice[part] = choice;
-        }
-
-        for (int i = 0; i < contested.Length; i++)
-        {
-            int place = relaxation.Places[contested[i]];
-            stepChanges[i] += place != lastPlace[i] && !isFirstLook ? 1 : 0;
-            lastPlace[i] = place;
-        }
-
-        isFirstLook = false;
     }
 
     /// <summary>
@@ -91,7 +48,28 @@ internal sealed class PartBranching
     {
         foreach (int part in giants)
         {
-            if (OnCell(node, part) is { } children)
+            if (OnCell(node, part, relaxation.CellOf[part]) is { } children)
+            {
+                return children;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Branches on what sets a divided part's two choices apart. Null if no part is divided in what is still open.</summary>
+    public (Node First, Node Second)? BranchOnDivided(Node node, List<DividedPart> divided)
+    {
+        // A division that costs nothing says little, and both of its children tend to keep the bound.
+        double Score(DividedPart part) => (part.CostDifference + (Tuning.LoadEmphasis * WeightOf(part))) * Math.Pow(part.Share, Tuning.ShareEmphasis);
+        foreach (var (first, second, _, _) in divided.OrderByDescending(Score))
+        {
+            int part = routings.PartOfPlan[first.Plan], step = HeaviestDifference(first, second);
+            var children = first.Plan != second.Plan ? OnPlan(node, part, first.Plan)
+                : first.Cell != second.Cell && (costs.CountsCells || step < 0) ? OnCell(node, part, first.Cell)
+                : step >= 0 ? OnDearerPlace(node, step, first, second)
+                : null;
+            if (children is not null)
             {
                 return children;
             }
@@ -101,28 +79,25 @@ internal sealed class PartBranching
     }
 
     /// <summary>Null if nothing is open, so that the relaxed solution is the node's best layout, or it has none.</summary>
-    public (Node First, Node Second)? Branch(Node node)
+    public (Node First, Node Second)? BranchOnAny(Node node)
     {
-        var (bestPart, bestStep, bestScore) = (-1, -1, -1.0);
+        var (bestPart, bestStep, most) = (-1, -1, -1.0);
         for (int part = 0; part < partWeight.Length; part++)
         {
-            double score = Score(partWeight[part], partChanges[part]);
-            if (score > bestScore && (HasOtherPlan(node, part) || !BitOperations.IsPow2(CellsOf(node, part))))
+            if (partWeight[part] > most && (HasOtherPlan(node, relaxation.PlanOf[part]) || !BitOperations.IsPow2(CellsOf(node, part))))
             {
-                (bestPart, bestScore) = (part, score);
+                (bestPart, most) = (part, partWeight[part]);
             }
         }
 
-        for (int i = 0; i < contested.Length; i++)
+        foreach (int step in contested)
         {
-            double score = Score(stepWeight[i], stepChanges[i]);
-            if (score > bestScore && IsOpen(contested[i]))
-            {
-                (bestStep, bestScore) = (contested[i], score);
-            }
+            (bestStep, most) = WeightOf(step) > most && IsOpen(step) ? (step, WeightOf(step)) : (bestStep, most);
         }
 
-        return bestStep >= 0 ? OnPlace(node, bestStep) : bestPart < 0 ? null : OnPlan(node, bestPart) ?? OnCell(node, bestPart);
+        return bestStep >= 0 ? OnPlace(node, bestStep, relaxation.Places[bestStep])
+            : bestPart < 0 ? null
+            : OnPlan(node, bestPart, relaxation.PlanOf[bestPart]) ?? OnCell(node, bestPart, relaxation.CellOf[bestPart]);
     }
 
     /// <summary>
@@ -135,9 +110,11 @@ internal sealed class PartBranching
         for (int plan = 0; plan < routings.PlanCount; plan++)
         {
             double most = relaxation.LeastOf[routings.PartOfPlan[plan]] + left + (2 * relaxation.Margin);
+            int dealt = routings.PartOfPlan[plan] % cells;
             for (ulong open = domain.Cells[plan]; open != 0; open &= open - 1)
             {
-                if (BitOperations.TrailingZeroCount(open) is var cell && relaxation.PlanCosts[(plan * cells) + cell] > most)
+                int cell = BitOperations.TrailingZeroCount(open);
+                if (relaxation.PlanCosts[(plan * cells) + (relaxation.AreCellsFree ? dealt : cell)] > most)
                 {
                     (kept ??= (ulong[])domain.Cells.Clone())[plan] &= ~(1UL << cell);
                 }
@@ -147,10 +124,34 @@ internal sealed class PartBranching
         return kept is null ? domain : domain with { Cells = kept };
     }
 
-    private static double Score(double weight, int changes) => weight * (changes > 0 ? 1 : Tuning.SettledWeight);
+    /// <summary>A step's share of one machine's hours.</summary>
+    private double WeightOf(int step) => routings.Load[step] / (model.Seconds(routings.Center[step], 1) + 1.0);
+
+    private double WeightOf(DividedPart part) =>
+        part.First.Plan == part.Second.Plan && (part.First.Cell == part.Second.Cell || !costs.CountsCells)
+            ? HeaviestDifference(part.First, part.Second) is >= 0 and var step ? WeightOf(step) : 0
+            : partWeight[routings.PartOfPlan[part.First.Plan]];
+
+    /// <summary>The heaviest step on tight hours that two choices of one plan place differently; -1 if there is none.</summary>
+    private int HeaviestDifference(PartChoice first, PartChoice second)
+    {
+        int heaviest = -1;
+        for (int i = 0, s = routings.FirstStep[first.Plan]; first.Plan == second.Plan && costs.CountsPlaces && i < first.Places.Length; i++, s++)
+        {
+            bool differs = first.Places.Span[i] != second.Places.Span[i] && model.IsTight(routings.Center[s]);
+            heaviest = differs && (heaviest < 0 || WeightOf(s) > WeightOf(heaviest)) ? s : heaviest;
+        }
+
+        return heaviest;
+    }
 
     private ulong CellsOf(Node node, int part)
     {
+        if (relaxation.AreCellsFree)
+        {
+            return 1UL << relaxation.CellOf[part];
+        }
+
         ulong cells = 0;
         for (int plan = routings.FirstPlan[part]; plan < routings.FirstPlan[part + 1]; plan++)
         {
@@ -160,11 +161,12 @@ internal sealed class PartBranching
         return cells;
     }
 
-    private bool HasOtherPlan(Node node, int part)
+    private bool HasOtherPlan(Node node, int chosen)
     {
+        int part = routings.PartOfPlan[chosen];
         for (int plan = routings.FirstPlan[part]; plan < routings.FirstPlan[part + 1]; plan++)
         {
-            if (plan != relaxation.PlanOf[part] && node.Parts.Cells[plan] != 0)
+            if (plan != chosen && node.Parts.Cells[plan] != 0)
             {
                 return true;
             }
@@ -181,30 +183,45 @@ internal sealed class PartBranching
             && !BitOperations.IsPow2(relaxation.Pricing.Open[step] & possible);
     }
 
-    private (Node, Node)? OnPlan(Node node, int part)
+    /// <summary>
+    /// The hours that are contested are those with the higher price. Branching on the other place would only send the step on to
+    /// the next cell with hours to spare.
+    /// </summary>
+    private (Node, Node)? OnDearerPlace(Node node, int step, PartChoice first, PartChoice second)
     {
-        if (!HasOtherPlan(node, part))
+        int i = step - routings.FirstStep[first.Plan];
+        var (likelier, other) = (first.Places.Span[i], second.Places.Span[i]);
+        double PriceOf(int place) => place == Layout.Split ? -1 : node.Multipliers[(routings.Center[step] * node.Counts.Frame.Cells) + place];
+        return PriceOf(likelier) >= PriceOf(other) ? OnPlace(node, step, likelier)
+            : OnPlace(node, step, other) is var (there, elsewhere) ? (elsewhere, there)
+            : null;
+    }
+
+    // Each of these gives null unless both children are smaller than the node.
+    private (Node, Node)? OnPlan(Node node, int part, int plan)
+    {
+        if (!HasOtherPlan(node, plan) || node.Parts.Cells[plan] == 0)
         {
             return null;
         }
 
-        int plan = relaxation.PlanOf[part];
         var only = node.Parts.WithCells(routings.FirstPlan[part], plan, 0).WithCells(plan + 1, routings.FirstPlan[part + 1], 0);
         return (node.With(only), node.With(node.Parts.WithCells(plan, plan + 1, 0)));
     }
 
-    private (Node, Node)? OnCell(Node node, int part)
+    private (Node, Node)? OnCell(Node node, int part, int cell)
     {
-        var (first, end, cell) = (routings.FirstPlan[part], routings.FirstPlan[part + 1], relaxation.CellOf[part]);
-        return BitOperations.IsPow2(CellsOf(node, part)) ? null : (
+        var (first, end, open) = (routings.FirstPlan[part], routings.FirstPlan[part + 1], CellsOf(node, part));
+        return BitOperations.IsPow2(open) || ((open >> cell) & 1) == 0 ? null : (
             node.With(node.Parts.WithCells(first, end, 1UL << cell)),
             node.With(node.Parts.WithCells(first, end, ~node.OrbitOf(cell))));
     }
 
-    private (Node, Node) OnPlace(Node node, int step)
+    private (Node, Node)? OnPlace(Node node, int step, int place)
     {
-        int place = relaxation.Places[step];
         ulong kept = place == Layout.Split || routings.IsSequenced ? 1UL << place : ~PartDomain.SplitBit;
-        return (node.With(node.Parts.WithPlaces(step, kept)), node.With(node.Parts.WithPlaces(step, ~kept)));
+        return (node.Parts.Places[step] & kept) == 0 || (node.Parts.Places[step] & ~kept) == 0
+            ? null
+            : (node.With(node.Parts.WithPlaces(step, kept)), node.With(node.Parts.WithPlaces(step, ~kept)));
     }
 }

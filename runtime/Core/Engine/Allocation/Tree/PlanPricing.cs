@@ -68,11 +68,12 @@ internal abstract class PlanPricing(AllocationModel model, Costs costs, int cell
         }
     }
 
-    /// <summary>Fills in the plan's cost for its part in each cell.</summary>
+    /// <summary>Fills in the plan's cost for its part in some cells.</summary>
     /// <param name="plan">The plan.</param>
+    /// <param name="wanted">The cells.</param>
     /// <param name="prices">The price of a second, by work centre and cell.</param>
     /// <param name="byCell">Receives the costs.</param>
-    public abstract void Price(int plan, double[] prices, Span<double> byCell);
+    public abstract void Price(int plan, ulong wanted, double[] prices, Span<double> byCell);
 
     /// <summary>For a plan that has just been priced: its places for a part in this cell. Their loads are added up.</summary>
     public abstract void Choose(int plan, int cell, double[] prices, int[] places, double[] loads);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace CellFormation.Engine.Allocation;
@@ -18,7 +19,7 @@ internal sealed class Relaxation
     private readonly int cells;
     private readonly int[] tight;
     private readonly (double Min, double Max) share;
-    private readonly double[] byCell;
+    private readonly bool hasTotals;
     private readonly double[] lower;
     private readonly double[] upper;
     private readonly double[] activity;
@@ -34,16 +35,22 @@ internal sealed class Relaxation
         tight = [.. Enumerable.Range(0, model.Centers).Where(model.IsTight)];
         share = ((double)model.Problem.WorkPerCell.Min, (double)model.Problem.WorkPerCell.Max);
         (WorkRows, PartRows, TotalRows) = (model.Centers * cells, (model.Centers + 1) * cells, (model.Centers + 2) * cells);
-        int rows = TotalRows + model.Centers;
+        
+        // Pricing reads up to three entries past a row of hours.
+        int rows = TotalRows + model.Centers + 3;
         (lower, upper, activity, mostActivity) = (new double[rows], new double[rows], new double[rows], new double[rows]);
-        (Scale, byCell, counts) = (new double[rows], new double[cells], new int[cells]);
+        (Scale, counts, hasTotals) = (new double[rows], new int[cells], model.Overloadable.Length > 0);
         (PlanOf, CellOf, Places) = (new int[routings.PartCount], new int[routings.PartCount], new int[routings.StepCount]);
         (PlanCosts, LeastOf) = (new double[routings.PlanCount * cells], new double[routings.PartCount]);
         negativeCosts = costs.Plan.Sum(cost => -(double)Math.Min(0, cost));
+        AreCellsFree = !costs.CountsCells && !model.BalancesWork;
         Rows = [.. DescribeRows()];
     }
 
     public PlanPricing Pricing { get; }
+
+    /// <summary>Whether nothing depends on the parts' cells but their numbers. They are then dealt out in turn, which keeps those.</summary>
+    public bool AreCellsFree { get; }
 
     /// <summary>Where each kind of row starts. Those for hours start at 0.</summary>
     public int WorkRows { get; }
@@ -108,8 +115,14 @@ internal sealed class Relaxation
         ? activity[row] - SideOf(row, multiplier)
         : activity[row] - Math.Clamp(activity[row], lower[row], upper[row]);
 
-    /// <summary>Whether the relaxed solution breaks no row, but for rounding. Only exact scoring can accept it.</summary>
-    public bool KeepsRows() => Array.TrueForAll(Rows, row => Math.Abs(Subgradient(row, 0)) < 0.5);
+    /// <summary>On a fixed floor: whether any choice of the parts could break a row's upper side, or with -1 its lower one.</summary>
+    public bool CanBind(int row, int sign) => sign < 0 ? lower[row] > 0 || ShareOfWork(row, sign) > 0
+        : row < WorkRows ? node.Counts.Max[row] > 0 && upper[row] < mostActivity[row]
+        : row < PartRows ? share.Max < 1
+        : upper[row] < mostActivity[row];
+
+    /// <summary>How far a second of any plan moves the upper side of a row, or for a sign below 0 its lower one.</summary>
+    public double ShareOfWork(int row, double sign) => row < WorkRows || row >= PartRows ? 0 : sign > 0 ? share.Max : share.Min;
 
     /// <summary>The machines that the relaxed solution's load on a work centre in a cell would keep busy.</summary>
     public int MachinesWanted(int at) => (int)Math.Min(short.MaxValue, Math.Round(activity[at] / (model.Seconds(at / cells, 1) + 1)));
@@ -127,20 +140,22 @@ internal sealed class Relaxation
             shift += multiplier * (multiplier > 0 ? share.Max : share.Min);
         }
 
-        var (priced, allowedCells) = (byCell, node.Parts.Cells);
+        var (allowedCells, firstPlan, planLoad, planCosts) = (node.Parts.Cells, routings.FirstPlan, routings.PlanLoad, PlanCosts);
         var partsIn = activity.AsSpan(PartRows, cells);
         for (int part = 0; part < PlanOf.Length; part++)
         {
             var (least, bestPlan, bestCell) = (double.PositiveInfinity, -1, 0);
-            for (int plan = routings.FirstPlan[part]; plan < routings.FirstPlan[part + 1]; plan++)
+            for (int plan = firstPlan[part]; plan < firstPlan[part + 1]; plan++)
             {
-                Pricing.Price(plan, multipliers, priced);
-                double load = routings.PlanLoad[plan], common = PriceOfTotals(plan, multipliers) - (shift * load);
-                for (int cell = 0; cell < priced.Length; cell++)
+                // A free cell stands for all, and a plan that is ruled out is not priced.
+                ulong open = AreCellsFree && allowedCells[plan] != 0 ? 1UL << (part % cells) : allowedCells[plan];
+                var priced = planCosts.AsSpan(plan * cells, cells);
+                Pricing.Price(plan, open, multipliers, priced);
+                double load = planLoad[plan], common = (hasTotals ? PriceOfTotals(plan, multipliers) : 0) - (shift * load);
+                for (; open != 0; open &= open - 1)
                 {
-                    double cost = priced[cell] + (perSecond[cell] * load) + perPart[cell] + common;
-                    cost = ((allowedCells[plan] >> cell) & 1) != 0 ? cost : double.PositiveInfinity;
-                    PlanCosts[(plan * cells) + cell] = cost;
+                    int cell = BitOperations.TrailingZeroCount(open);
+                    double cost = priced[cell] += (perSecond[cell] * load) + perPart[cell] + common;
 
                     // A tie goes to the emptier cell, which breaks fewer rows.
                     if (cost < least || (cost == least && partsIn[cell] < partsIn[bestCell]))
@@ -156,7 +171,7 @@ internal sealed class Relaxation
             }
 
             (PlanOf[part], CellOf[part], LeastOf[part]) = (bestPlan, bestCell, least);
-            (total, work) = (total + least, work + routings.PlanLoad[bestPlan]);
+            (total, work) = (total + least, work + planLoad[bestPlan]);
             Take(bestPlan, bestCell, multipliers);
         }
 
@@ -171,7 +186,7 @@ internal sealed class Relaxation
     private double PriceOfTotals(int plan, double[] multipliers)
     {
         double price = 0;
-        for (int s = routings.FirstStep[plan]; model.Overloadable.Length > 0 && s < routings.FirstStep[plan + 1]; s++)
+        for (int s = routings.FirstStep[plan]; s < routings.FirstStep[plan + 1]; s++)
         {
             price += multipliers[TotalRows + routings.Center[s]] * routings.Load[s];
         }
@@ -185,7 +200,7 @@ internal sealed class Relaxation
         Pricing.Choose(plan, cell, multipliers, Places, activity);
         activity[WorkRows + cell] += routings.PlanLoad[plan];
         activity[PartRows + cell]++;
-        for (int s = routings.FirstStep[plan]; model.Overloadable.Length > 0 && s < routings.FirstStep[plan + 1]; s++)
+        for (int s = routings.FirstStep[plan]; hasTotals && s < routings.FirstStep[plan + 1]; s++)
         {
             activity[TotalRows + routings.Center[s]] += routings.Load[s];
         }
@@ -271,7 +286,7 @@ internal sealed class Relaxation
         Array.ForEach(costs.CountsPlaces ? tight : [], w => Add(w * cells, cells, LoadsOn(w), double.NegativeInfinity, 0));
         Array.ForEach(model.Overloadable, w => Add(TotalRows + w, 1, LoadsOn(w), double.NegativeInfinity, 0));
         Add(WorkRows, model.BalancesWork ? cells : 0, routings.PlanLoad, 0, 0);
-        Add(PartRows, cells, Enumerable.Repeat(1L, routings.PartCount), model.PartsPerCell.Min, model.PartsPerCell.Max);
+        Add(PartRows, AreCellsFree ? 0 : cells, Enumerable.Repeat(1L, routings.PartCount), model.PartsPerCell.Min, model.PartsPerCell.Max);
         return rows;
     }
 }
