@@ -7,7 +7,7 @@ namespace CellFormation.Diagnostics;
 internal static partial class Catalog
 {
     public static Diagnostic FewerAlternatives(SourceSpan at, int found, Alternatives wanted, bool isProven) =>
-        Note(550, at, $"{Number(wanted.Count)} alternatives were asked for, but there {(found == 1 ? "is" : "are")} only {Number(found)}: "
-            + $"no further layout {(isProven ? "exists" : "was found")} that is {Count(wanted.Distance, "relocation")} away from {(found == 1 ? "it" : "them all")}",
+        Note(550, at, $"{Number(wanted.Count)} alternatives were asked for, but after {Number(found)} no further layout "
+            + $"{(isProven ? "exists" : "was found")} at a distance of {Count(wanted.Distance, "relocation")}",
             isProven ? "ask for a smaller distance, or widen the limits" : "a longer 'time limit' may find more");
 }

@@ -61,7 +61,8 @@ internal static class CellCounts
             if (problem.Cells.Min is var fewest && fewest > side.MostCells)
             {
                 return $"{Count(fewest, "cell")} of at least {Count(side.Size.Min, side.Noun)} would need "
-                    + $"{fewest} × {side.Size.Min} = {Number((long)fewest * side.Size.Min)}, but the shop has only {side.MostTotal}";
+                    + $"{fewest} × {side.Size.Min} = {Number((long)fewest * side.Size.Min)}, "
+                    + $"but the shop has only {side.MostTotal}";
             }
         }
 

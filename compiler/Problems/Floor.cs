@@ -50,6 +50,21 @@ internal sealed class Floor : IEquatable<Floor>
 
     public int CountIn(int cell, int machine) => CellsOf[machine].AsSpan().Count(cell);
 
+    /// <summary>The count of each work centre in each of so many cells, at <c>machine * cells + cell</c>.</summary>
+    public int[] Counts(int cells)
+    {
+        var counts = new int[CellsOf.Length * cells];
+        for (int machine = 0; machine < CellsOf.Length; machine++)
+        {
+            foreach (int cell in CellsOf[machine])
+            {
+                counts[(machine * cells) + cell]++;
+            }
+        }
+
+        return counts;
+    }
+
     /// <summary>The same floor with its cells under other numbers.</summary>
     public Floor WithCells(Converter<int, int> newNumber) =>
         new(Array.ConvertAll(CellsOf, cells => Array.ConvertAll(cells, newNumber)));

@@ -44,7 +44,8 @@ internal sealed class IntegerCosts
             Array.ConvertAll(costs, cost => (long)BigInteger.Min(cost / divisor, Limits.ObjectiveUnits + 1));
         long[] reduced = Reduce(single);
         (ExceptionSecond, Void, Relocation) = (reduced[0], reduced[1], reduced[2]);
-        (Exception, Move, Purchase, Plan) = (Reduce(exceptions), Reduce(moves), Reduce(purchases), Array.ConvertAll(plans, Reduce));
+        (Exception, Move, Purchase) = (Reduce(exceptions), Reduce(moves), Reduce(purchases));
+        Plan = Array.ConvertAll(plans, Reduce);
     }
 
     /// <summary>For each part, an exception costs this, and <see cref="ExceptionSecond"/> for each second of its load.</summary>

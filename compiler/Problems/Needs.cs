@@ -85,7 +85,8 @@ internal static class Needs
         string Name(int machine) => Wording.Quote(problem.Instance.Machines[machine]);
         if (First(machine => centers[machine].Count > 1) is >= 0 and var alike)
         {
-            yield return new(Features.AlikeMachines, centers[alike].Span, $"the {centers[alike].Count} machines of {Name(alike)}");
+            yield return new(
+                Features.AlikeMachines, centers[alike].Span, $"the {centers[alike].Count} machines of {Name(alike)}");
         }
 
         long[] most = problem.UsesTimes ? problem.LoadRange().Most : new long[centers.Length];

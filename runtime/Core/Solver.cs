@@ -51,7 +51,7 @@ public static class Solver
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         stop.CancelAfter(problem.TimeLimit);
 
-        var result = Baselines.Attach(SolveOrExplain(problem, options, stop.Token));
+        var result = Baselines.Attach(SolveOrExplain(problem, options, stop.Token, cancellation));
         return result with { Elapsed = clock.Elapsed, StopReason = WhyItEnded(result, cancellation) };
     }
 
@@ -75,7 +75,8 @@ public static class Solver
         : cancellation.IsCancellationRequested ? StopReason.Interrupted
         : StopReason.TimeLimit;
 
-    private static RunResult SolveOrExplain(Problem problem, SolveOptions options, CancellationToken stop)
+    private static RunResult SolveOrExplain(
+        Problem problem, SolveOptions options, CancellationToken stop, CancellationToken cancellation)
     {
         using var firstLook = CancellationTokenSource.CreateLinkedTokenSource(stop);
         firstLook.CancelAfter(problem.TimeLimit * FirstLook);
@@ -88,14 +89,14 @@ public static class Solver
         }
 
         bool isUndecided = firstLook.IsCancellationRequested;
-        var result = formulation is not null ? LinearSolve.Run(problem, formulation, options, stop)
+        var result = formulation is not null ? LinearSolve.Run(problem, formulation, options, stop, cancellation)
             : Needs.Fits(problem, Driver.Honours) ? PartitionSolve.Run(problem, options, stop)
-            : AllocationDriver.Solve(problem, options, stop).Verify(problem);
+            : AllocationDriver.Solve(problem, options, stop, cancellation).Verify(problem);
         if (isUndecided && result is { Status: Status.Infeasible, Diagnostics: [] } && problem.KnownBound is null)
         {
             return result with { Diagnostics = Infeasibility.ExplainMachines(problem, stop) };
         }
 
-        return TieBreak.Apply(KnownLayout.AtLeastBaselineAndStart(result), options, stop);
+        return TieBreak.Apply(KnownLayout.AtLeastBaselineAndStart(result), options, cancellation);
     }
 }

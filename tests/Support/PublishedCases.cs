@@ -11,6 +11,10 @@ internal sealed record PublishedCase(string Name, string File, string Statements
 
     public Problem Compile(string more = "") => Scenario.FromFile(Repository.Data(File), $"{Statements}; {more}");
 
+    /// <summary>A scenario's instance of the routings with their work centres.</summary>
+    public string WithTable => $"instance shop from \"{Repository.Data(File)}\" "
+        + $"{{ work centers from \"{Repository.Data($"work-centres/{Row["work_centres"]}")}\" }}\n";
+
     /// <summary>An optimum is a whole number, an exact fraction, or where no more was published, four decimals.</summary>
     public bool IsOptimum(double? value) =>
         Optimum.Split('/').Select(part => double.Parse(part, CultureInfo.InvariantCulture)).ToArray() switch
@@ -53,4 +57,19 @@ internal static class PublishedCases
         $"cells {row["cells"]}; machines per cell {row["min_machines"]}..{row["max_machines"]}; minimize moves",
         row["moves"],
         row));
+
+    /// <summary>Their routings need a table of work centres, which <see cref="PublishedCase.WithTable"/> adds.</summary>
+    public static IEnumerable<PublishedCase> WorkCenters => Repository.DataTable("work-centres.tsv").Select(row =>
+    {
+        string[] ignored = row["ignored"].Split(',', StringSplitOptions.RemoveEmptyEntries);
+        string work = row["work_percent"].Replace("..", "%..", StringComparison.Ordinal);
+        return new PublishedCase(
+            $"{Path.GetFileNameWithoutExtension(row["routings"])}, {row["cells"]} cells{(ignored.Length > 0 ? ", no services" : "")}",
+            $"work-centres/{row["routings"]}",
+            $"cells {row["cells"]}; machines per cell {row["min_machines"]}..{row["max_machines"]}; minimize {row["objective"]}"
+                + (work.Length > 0 ? $"; work per cell {work}%" : "")
+                + string.Concat(ignored.Select(name => $"; ignore machines \"{name}\"")),
+            row["value"],
+            row);
+    });
 }

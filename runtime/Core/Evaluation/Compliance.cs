@@ -91,7 +91,8 @@ internal static class Compliance
                 return (used == plan.Plan) == plan.Required ? [] : [Broken(plan.Required ? "require plan" : "forbid plan", fact)];
             case PinRule:
                 // The pins hold together or not at all, so the last of them speaks for all.
-                return rule != problem.Rules.Last(other => other is PinRule) || CellMatching.WithBaseline(problem, floor).KeepsPins
+                bool isLast = ReferenceEquals(rule, problem.Rules.Last(other => other is PinRule));
+                return !isLast || CellMatching.WithBaseline(problem, floor).KeepsPins
                     ? []
                     : [Broken("pin", $"the pinned {Names(problem.Pinned)} do not all stay in their cells")];
             case DistanceRule distance:

@@ -3,7 +3,7 @@ using static CellFormation.Diagnostics.Wording;
 
 namespace CellFormation.Evaluation;
 
-/// <summary>Checks a layout's counts, places and loads. Like <see cref="Compliance"/>, it shares no code with the engine.</summary>
+/// <summary>Checks a layout's counts, places and loads. It is plain on purpose, and shares no code with the engine.</summary>
 internal sealed class LoadCompliance(Problem problem, Layout layout, Func<int, string> cellName)
 {
     private readonly Floor floor = layout.Floor;
@@ -33,7 +33,9 @@ internal sealed class LoadCompliance(Problem problem, Layout layout, Func<int, s
         if (Evaluator.Purchases(problem.Instance, floor) is var spent && spent > problem.PurchaseLimit)
         {
             yield return Violation.Of(
-                problem, Setting.Budget, $"the purchases cost {Number(spent)}, but 'budget' is {Number(problem.PurchaseLimit.Value)}");
+                problem,
+                Setting.Budget,
+                $"the purchases cost {Number(spent)}, but 'budget' is {Number(problem.PurchaseLimit.Value)}");
         }
     }
 
@@ -51,7 +53,8 @@ internal sealed class LoadCompliance(Problem problem, Layout layout, Func<int, s
             int before = part.Plan.IsOrdered ? i - 1 : part.Plan.Operations.IndexOf(machine);
             if (before >= 0 && part.Plan.Operations[before] == machine && part.Places[before] != place)
             {
-                yield return OfCenter(machine, $"one operation of part {Quote(part.Part.Name)} on {Name(machine)} has two places");
+                yield return OfCenter(
+                    machine, $"one operation of part {Quote(part.Part.Name)} on {Name(machine)} has two places");
             }
         }
     }
@@ -82,7 +85,8 @@ internal sealed class LoadCompliance(Problem problem, Layout layout, Func<int, s
                     && load > there)
                 {
                     yield return OfCenter(
-                        machine, $"{Name(machine)} has a load of {HoursOf(load)} in cell {cellName(cell)}, but only {HoursOf(there)}");
+                        machine,
+                        $"{Name(machine)} has a load of {HoursOf(load)} in cell {cellName(cell)}, but only {HoursOf(there)}");
                 }
             }
         }
@@ -98,7 +102,9 @@ internal sealed class LoadCompliance(Problem problem, Layout layout, Func<int, s
             {
                 string share = ShareRange.Percent(Math.Round((decimal)load / total, 4));
                 yield return Violation.Of(
-                    problem, Setting.WorkPerCell, $"cell {cellName(cell)} has {share} of the work, but 'work per cell' is {limit}");
+                    problem,
+                    Setting.WorkPerCell,
+                    $"cell {cellName(cell)} has {share} of the work, but 'work per cell' is {limit}");
             }
         }
     }

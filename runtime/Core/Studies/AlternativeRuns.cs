@@ -3,7 +3,7 @@ using CellFormation.Problems;
 
 namespace CellFormation.Studies;
 
-/// <summary>Honours <c>alternatives</c>: each further run must keep its distance from the layouts of all runs before it.</summary>
+/// <summary>Honours <c>alternatives</c>: each further run keeps its distance from the layouts of all before it.</summary>
 internal static class AlternativeRuns
 {
     /// <summary>The runs, best first. Only the first may be without a layout.</summary>
@@ -15,25 +15,31 @@ internal static class AlternativeRuns
             return [first];
         }
 
+        var at = problem.SpanOf(Setting.Alternatives) ?? problem.Span;
         List<RunResult> found = [first];
         RunResult? failed = null;
         while (found.Count < wanted.Count && failed is null && !cancellation.IsCancellationRequested)
         {
-            var at = problem.SpanOf(Setting.Alternatives) ?? problem.Span;
             var distances = found.Select(run => new DistanceRule(run.Layout!.Floor, wanted.Distance) { Span = at });
 
             // More rules never allow a better value, so the last run's bound still holds.
-            var next = solve(problem with { Rules = [.. problem.Rules, .. distances], Start = first.Layout, KnownBound = found[^1].Bound });
+            var next = solve(problem with
+            {
+                Rules = [.. problem.Rules, .. distances],
+                Start = first.Layout,
+                KnownBound = found[^1].Bound,
+            });
             failed = next.Layout is null ? next : null;
             found.AddRange(failed is null ? [next] : []);
         }
 
         // Where a run ended unproven, a later one may have done better.
-        var ranked = found.OrderBy(run => run.Cost).Select((run, rank) => Against(first, run) with { Alternative = rank + 1 }).ToList();
+        var ranked = found.OrderBy(run => run.Cost)
+            .Select((run, rank) => Against(first, run) with { Alternative = rank + 1 }).ToList();
         if (found.Count < wanted.Count)
         {
             var note = Catalog.FewerAlternatives(
-                problem.SpanOf(Setting.Alternatives) ?? problem.Span, found.Count, wanted, isProven: failed?.Status == Status.Infeasible);
+                at, found.Count, wanted, isProven: failed?.Status == Status.Infeasible);
             var causes = failed?.StopReason == StopReason.Refused ? failed.Diagnostics : [];
             ranked[^1] = ranked[^1] with { Diagnostics = [.. ranked[^1].Diagnostics, note, .. causes] };
         }

@@ -1,3 +1,4 @@
+using CellFormation.Engine.Allocation;
 using CellFormation.Evaluation;
 using CellFormation.Problems;
 
@@ -15,9 +16,10 @@ internal static class Baselines
         }
 
         var (before, after) = (block.Floor, layout.Floor);
-        int[] becomes = CellMatching.WithBaseline(run.Problem, after).Becomes;
+        int[] becomes = MatchCells(run.Problem, before, after);
         var today = LayoutScoring.Score(run.Problem, block, OnBaseline(layout, before, becomes));
-        var moves = Enumerable.Range(0, before.CellsOf.Length).SelectMany(machine => MovesOf(machine, block, before, after, becomes));
+        var moves = Enumerable.Range(0, before.CellsOf.Length)
+            .SelectMany(machine => MovesOf(machine, block, before, after, becomes));
         var origins = Enumerable.Range(0, layout.CellCount)
             .Select(cell => Array.IndexOf(becomes, cell) is >= 0 and var from ? block.CellNames[from] : null);
 
@@ -26,10 +28,31 @@ internal static class Baselines
         return run with { Baseline = comparison with { Name = block.Name, CellNames = names, Origins = [.. origins] } };
     }
 
+    /// <summary>
+    /// For each cell of the baseline, the cell that it becomes, or -1. Where several matchings move equally few machines, the
+    /// engine's is the one that stored results have been shown with.
+    /// </summary>
+    private static int[] MatchCells(Problem problem, Floor before, Floor after)
+    {
+        var isPinned = new bool[problem.MachineCount];
+        if (problem.Pinned is [_, ..] pinned && CellMatching.WithBaseline(problem, after).KeepsPins)
+        {
+            Array.ForEach(pinned, machine => isPinned[machine] = true);
+        }
+
+        // A pair of cells that share no machine is only a leftover of the matching.
+        int[] origins = FloorMatching.Origins(before, after.Counts(after.CellCount), after.CellCount, isPinned);
+        bool Share(int from, int to) => to >= 0 && Enumerable.Range(0, problem.MachineCount)
+            .Any(machine => before.CountIn(from, machine) > 0 && after.CountIn(to, machine) > 0);
+        int Becomes(int from) => Array.IndexOf(origins, from) is var to && Share(from, to) ? to : -1;
+        return [.. Enumerable.Range(0, before.CellCount).Select(Becomes)];
+    }
+
     /// <summary>A result that leaves the floor as it is, under the baseline's cell numbers; otherwise null.</summary>
     private static Layout? OnBaseline(Layout layout, Floor before, int[] becomes)
     {
-        if (layout.CellCount != becomes.Length || becomes.Contains(-1) || !before.WithCells(cell => becomes[cell]).Equals(layout.Floor))
+        if (layout.CellCount != becomes.Length || becomes.Contains(-1)
+            || !before.WithCells(cell => becomes[cell]).Equals(layout.Floor))
         {
             return null;
         }
@@ -37,7 +60,7 @@ internal static class Baselines
         return layout.WithCells(cell => Array.IndexOf(becomes, cell));
     }
 
-    /// <summary>Sends the machines that do not stay to the places that are left. Any places after that are for bought ones.</summary>
+    /// <summary>Sends the machines that leave to the places that are left. Any after that are for bought ones.</summary>
     private static IEnumerable<MachineMove> MovesOf(int machine, NamedLayout block, Floor before, Floor after, int[] becomes)
     {
         List<int> leaving = [], places = [.. after.CellsOf[machine]];

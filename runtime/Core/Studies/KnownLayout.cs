@@ -23,7 +23,8 @@ internal static class KnownLayout
     public static RunResult AtLeast(RunResult run, Layout known)
     {
         var problem = run.Problem;
-        if (!MayImprove(run) || !(Evaluator.Measure(problem, known).CostUnder(problem.Objective) < run.Cost) || !Meets(problem, known))
+        bool isBetter = MayImprove(run) && Evaluator.Measure(problem, known).CostUnder(problem.Objective) < run.Cost;
+        if (!isBetter || !Meets(problem, known))
         {
             return run;
         }

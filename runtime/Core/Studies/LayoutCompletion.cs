@@ -61,7 +61,10 @@ internal static class LayoutCompletion
         Cells = CountRange.AtLeastOne,
         MachinesPerCell = new(0, null),
         Rules = problem.Rules.RemoveAll(rule => rule is not PlanRule),
-        Instance = problem.Instance with { WorkCenters = [.. problem.Instance.WorkCenters.Select(center => center with { Price = null })] },
+        Instance = problem.Instance with
+        {
+            WorkCenters = [.. problem.Instance.WorkCenters.Select(center => center with { Price = null })],
+        },
         Baseline = null,
         RelocationLimit = null,
         KnownBound = null,

@@ -12,14 +12,15 @@ internal static class SweepSteps
     public static Problem StartingFrom(IReadOnlyList<RunResult> earlier, Problem problem)
     {
         var steps = StepsBeside(earlier, problem);
-        var start = steps.OrderBy(run => run.Cost).FirstOrDefault(run => KnownLayout.Meets(problem, run.Layout!)) ?? steps.LastOrDefault();
+        var start = steps.OrderBy(run => run.Cost).FirstOrDefault(run => KnownLayout.Meets(problem, run.Layout!))
+            ?? steps.LastOrDefault();
         return start is null ? problem : problem with { Start = start.Layout };
     }
 
     /// <summary>Gives each unproven run the layout of a later one, if that is allowed and better.</summary>
     public static IEnumerable<RunResult> Levelled(IReadOnlyList<RunResult> runs) => runs.Select(run => run.Alternative is not null
         ? run
-        : StepsBeside(runs, run.Problem).Aggregate(run, (kept, other) => Baselines.Attach(KnownLayout.AtLeast(kept, other.Layout!))));
+        : Baselines.Attach(StepsBeside(runs, run.Problem).Select(other => other.Layout!).Aggregate(run, KnownLayout.AtLeast)));
 
     private static List<RunResult> StepsBeside(IReadOnlyList<RunResult> runs, Problem problem) =>
         !problem.Stated.Any(stated => stated is { IsSwept: true, Setting: Setting.RelocationLimit or Setting.Budget }) ? []

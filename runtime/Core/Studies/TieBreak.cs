@@ -12,21 +12,22 @@ internal static class TieBreak
 {
     public static RunResult Apply(RunResult run, SolveOptions options, CancellationToken stop)
     {
-        if (run.Layout is not { } layout || stop.IsCancellationRequested || !IsDue(run))
+        var polished = run.Layout is null ? null : Polished(run, options.Seed, stop);
+        if (ReferenceEquals(polished, run.Layout))
         {
             return run;
         }
 
-        var polished = AllocationDriver.Polish(run.Problem, layout, options.Seed, stop);
-        if (ReferenceEquals(polished, layout))
+        var claim = new Claim(run.Solver, run.Status, polished, run.Value, run.Bound)
         {
-            return run;
-        }
-
-        // With single machines and ample hours, the places follow from the machines.
-        polished = layout.Places.IsEmpty && Needs.IsPartition(run.Problem) ? polished with { Places = [] } : polished;
-        var claim = new Claim(run.Solver, run.Status, polished, run.Value, run.Bound) { MayUnderstate = run.Status != Status.Optimal };
+            MayUnderstate = run.Status != Status.Optimal,
+        };
         var verified = claim.Verify(run.Problem);
+        if (verified.Value == run.Value && !IsTidier(verified.Measures!, run.Measures!))
+        {
+            return run;
+        }
+
         return run with
         {
             Layout = verified.Layout,
@@ -38,12 +39,34 @@ internal static class TieBreak
         };
     }
 
-    /// <summary>
-    /// The allocation engine has done it already. The paper's models are compared by the layouts that they give, so those stay.
-    /// Where voids count and no machine has a home, there is hardly a tie to break.
-    /// </summary>
-    private static bool IsDue(RunResult run) => run.Problem.Formulation is Problem.AutoFormulation or "compact"
-        && (run.Solver != Driver.Name || Needs.Fits(run.Problem, Driver.Honours))
-        && run.Measures is { } measures
-        && (measures.Purchases > 0 || measures.Relocations > 0 || (measures.Voids > 0 && !run.Problem.Objective.Counts(Measure.Voids)));
+    private static bool IsTidier(Measures first, Measures second) =>
+        first.Purchases != second.Purchases ? first.Purchases < second.Purchases
+        : first.Relocations != second.Relocations ? first.Relocations < second.Relocations
+        : first.Voids < second.Voids && first.Exceptions <= second.Exceptions;
+
+    private static Layout Polished(RunResult run, int seed, CancellationToken stop)
+    {
+        var (problem, layout, measures) = (run.Problem, run.Layout!, run.Measures!);
+
+        // The paper's models are compared by the layouts that they give, so those stay as they are.
+        if (problem.Formulation is not (Problem.AutoFormulation or "compact"))
+        {
+            return layout;
+        }
+
+        if (!Needs.IsPartition(problem))
+        {
+            // The allocation engine has polished its own.
+            return run.Solver == Driver.Name ? layout : AllocationDriver.Polish(problem, layout, seed, stop);
+        }
+
+        if (measures.Relocations > 0)
+        {
+            // With single machines and ample hours, the places follow from the machines.
+            return AllocationDriver.Polish(problem, layout, seed, stop) with { Places = [] };
+        }
+
+        bool mayLoseVoids = measures is { Voids: > 0, Relocations: null } && !problem.Objective.Counts(Measure.Voids);
+        return mayLoseVoids ? VoidDescent.From(problem, layout) : layout;
+    }
 }

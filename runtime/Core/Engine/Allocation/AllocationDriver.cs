@@ -11,7 +11,11 @@ internal static class AllocationDriver
     public const Features Honours = Features.Partition | Features.AlikeMachines | Features.Hours | Features.WorkBalance
         | Features.AnySum | Features.Purchases | Features.RelocationRules | Features.Distance;
 
-    public static Claim Solve(Problem problem, SolveOptions options, CancellationToken stop)
+    /// <param name="problem">What to solve.</param>
+    /// <param name="options">How to solve it.</param>
+    /// <param name="stop">Ends the search and the proof.</param>
+    /// <param name="abandon">Also ends the short polish that follows them, as the time limit does not.</param>
+    public static Claim Solve(Problem problem, SolveOptions options, CancellationToken stop, CancellationToken abandon = default)
     {
         if (ModelOf(problem) is not { } model)
         {
@@ -26,22 +30,23 @@ internal static class AllocationDriver
         while (!rounds.IsProven && !rounds.IsWithinGap && !HasStalled() && !stop.IsCancellationRequested)
         {
             rounds.RunNext();
-            if (relaxation is not null && rounds is { Best: not null, IsProven: false } && rounds.Work > Tuning.WorkBeforeRelaxation)
+            bool isLong = rounds is { Best: not null, IsProven: false, Work: > Tuning.WorkBeforeRelaxation };
+            if (relaxation is not null && isLong)
             {
                 rounds.TakeBound(relaxation.Bound(options, stop), "partition relaxation");
                 relaxation = null;
             }
         }
 
-        bool isProven = rounds.IsProven;
-        rounds.Polish();
+        rounds.LogTimes();
         if (rounds.Best is not { } best)
         {
-            return new(Driver.Name, isProven ? Status.Infeasible : Status.Unknown);
+            return new(Driver.Name, rounds.IsProven ? Status.Infeasible : Status.Unknown);
         }
 
-        var (layout, value) = Tidying.Of(model, scoring, best);
-        var status = isProven || value == rounds.Bound ? Status.Optimal : Status.Feasible;
+        var polished = new RestartSearch(model, scoring, abandon).Polish(best, new((ulong)options.Seed));
+        var (layout, value) = Tidying.Of(model, scoring, polished);
+        var status = rounds.IsProven || value == rounds.Bound ? Status.Optimal : Status.Feasible;
         return new(Driver.Name, status, layout, value, rounds.Bound)
         {
             MayUnderstate = status != Status.Optimal,
@@ -67,7 +72,13 @@ internal static class AllocationDriver
     public static bool? HasLayout(Problem problem, CancellationToken stop)
     {
         // With no cost at all, the first layout ends the run. The budget depends on the objective, so it is spelled out.
-        var costless = problem with { Budget = problem.PurchaseLimit, Objective = Objective.Sum((0, Measure.Purchases)), Gap = 0 };
+        var costless = problem with
+        {
+            Budget = problem.PurchaseLimit,
+            Objective = Objective.Sum((0, Measure.Purchases)),
+            KnownBound = null,
+            Gap = 0,
+        };
         if (ModelOf(costless) is not { } model)
         {
             return false;
@@ -83,7 +94,7 @@ internal static class AllocationDriver
     }
 
     /// <summary>Null if counting alone shows that there is no layout.</summary>
-    private static AllocationModel? ModelOf(Problem problem)
+    public static AllocationModel? ModelOf(Problem problem)
     {
         if (!Needs.Fits(problem, Honours))
         {
@@ -96,6 +107,7 @@ internal static class AllocationDriver
         }
 
         var model = new AllocationModel(problem);
-        return model.Cells.Min > model.Cells.Max || model.Fewest.Zip(model.Most).Any(total => total.First > total.Second) ? null : model;
+        bool isOverloaded = Enumerable.Range(0, model.Centers).Any(center => model.Fewest[center] > model.Most[center]);
+        return model.Cells.Min > model.Cells.Max || isOverloaded ? null : model;
     }
 }

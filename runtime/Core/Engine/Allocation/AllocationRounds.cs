@@ -94,10 +94,8 @@ internal sealed class AllocationRounds
         Conclude();
     }
 
-    /// <summary>A few cool runs that look for a layout of the same value with fewer purchases, relocations or voids.</summary>
-    public void Polish()
+    public void LogTimes()
     {
-        Best = Best is null ? null : Timed(0, () => search.Polish(Best, new((ulong)options.Seed)));
         options.Log?.Spent(SearchName, Stopwatch.GetElapsedTime(0, ticks[0]));
         options.Log?.Spent(TreeName, Stopwatch.GetElapsedTime(0, ticks[1]));
     }
@@ -113,7 +111,9 @@ internal sealed class AllocationRounds
         return ((long)(work * share), (long)(work * (1 - share)));
     }
 
-    private long? Enough() => gap == 0 || Best is null || scoring.IsEfficacy ? null : (long)Math.Ceiling(Best.Cost.Numerator * (1 - gap)) + 1;
+    /// <summary>The bound that would put the incumbent within the gap.</summary>
+    private long? Enough() =>
+        gap == 0 || Best is null || scoring.IsEfficacy ? null : (long)Math.Ceiling(Best.Cost.Numerator * (1 - gap)) + 1;
 
     private Incumbent? Timed(int method, Func<Incumbent?> job)
     {

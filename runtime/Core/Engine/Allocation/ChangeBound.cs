@@ -1,3 +1,5 @@
+using CellFormation.Problems;
+
 namespace CellFormation.Engine.Allocation;
 
 /// <summary>
@@ -16,7 +18,7 @@ internal static class ChangeBound
     public static long Of(AllocationModel model, Costs costs)
     {
         var routings = model.Routings;
-        long cheapestPlans = routings.FirstPlan.Zip(routings.FirstPlan.Skip(1), (first, end) => costs.Plan[first..end].Min()).Sum();
+        long cheapestPlans = Enumerable.Range(0, routings.PartCount).Sum(j => routings.PlansOf(j).Min(plan => costs.Plan[plan]));
         long needed = Enumerable.Range(0, model.Centers).Sum(w => costs.Purchase[w] * (model.Fewest[w] - model.Owned[w]));
         if (!model.Rules.BindToBaseline)
         {
@@ -30,8 +32,8 @@ internal static class ChangeBound
         double today = 0;
         for (int part = 0; part < routings.PartCount; part++)
         {
-            today += Enumerable.Range(routings.FirstPlan[part], routings.FirstPlan[part + 1] - routings.FirstPlan[part]).Min(plan =>
-                costs.Plan[plan] + Exceptions(routings, costs, plan, cellsWith, savings) + Moves(routings, costs, plan, cellsWith, savings));
+            today += routings.PlansOf(part).Min(plan => costs.Plan[plan]
+                + Exceptions(routings, costs, plan, cellsWith, savings) + Moves(routings, costs, plan, cellsWith, savings));
         }
 
         // The margin is far above what rounding can add up to.
@@ -46,12 +48,14 @@ internal static class ChangeBound
         {
             int most = model.Most[center];
             double[] largest = [.. byCell.Concat(Enumerable.Repeat(byCell[^1], most)).OrderDescending().Take(most)];
-            byRelocation.AddRange(largest.Take(model.Rules.IsPinned[center] ? 0 : model.Owned[center]).Select(saving => saving - costs.Relocation));
+            int movable = model.Rules.IsPinned[center] ? 0 : model.Owned[center];
+            byRelocation.AddRange(largest.Take(movable).Select(saving => saving - costs.Relocation));
             byPurchase.AddRange(largest.Take(most - model.Owned[center]).Select(saving => saving - costs.Purchase[center]));
         }
 
-        static double Best(List<double> savings, int count) => savings.Where(saving => saving > 0).OrderDescending().Take(count).Sum();
-        return Best(byRelocation, model.Rules.RelocationLimit) + Best(byPurchase, Problems.Capacity.MostToBuy(model.Problem));
+        static double Best(List<double> savings, int count) =>
+            savings.Where(saving => saving > 0).OrderDescending().Take(count).Sum();
+        return Best(byRelocation, model.Rules.RelocationLimit) + Best(byPurchase, model.Problem.MostToBuy());
     }
 
     private static double Exceptions(Routings routings, Costs costs, int plan, int[][] cellsWith, double[][] savings)

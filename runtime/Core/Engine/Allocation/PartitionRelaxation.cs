@@ -19,7 +19,8 @@ internal sealed class PartitionRelaxation(Problem relaxed)
         // The other terms of a sum are never below 0, so they can be dropped too.
         var terms = problem.Objective.Terms.Where(term => term.Weight > 0).Select(term => (term.Weight, term.Measure)).ToList();
         Measure[][] forms = [[Measure.Moves], [Measure.ExceptionsByDemand], [Measure.Exceptions, Measure.Voids]];
-        var kept = forms.Select(form => terms.FindAll(term => form.Contains(term.Measure))).FirstOrDefault(some => some.Count > 0);
+        var kept = forms.Select(form => terms.FindAll(term => form.Contains(term.Measure)))
+            .FirstOrDefault(some => some.Count > 0);
         var relaxed = new Problem(problem.Instance with { WorkCenters = [] })
         {
             Cells = problem.Cells,
@@ -30,7 +31,8 @@ internal sealed class PartitionRelaxation(Problem relaxed)
             Rules = problem.Rules.RemoveAll(rule => rule is PinRule or DistanceRule),
             TimeLimit = problem.TimeLimit * Tuning.RelaxationShare,
         };
-        bool isUsable = problem.Objective.IsEfficacy || (kept is not null && IntegerWeights.Of(relaxed).FitsExactly(relaxed.Instance));
+        bool isUsable = problem.Objective.IsEfficacy
+            || (kept is not null && IntegerWeights.Of(relaxed).FitsExactly(relaxed.Instance));
         return isUsable ? new(relaxed) : null;
     }
 

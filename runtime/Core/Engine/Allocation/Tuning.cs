@@ -82,7 +82,7 @@ internal static class Tuning
     /// <summary>The batches that a run may add, to get back within the limits.</summary>
     public const int ClosingBatches = 60;
 
-    /// <summary>What a relocation weighs for ties, in the machines' coldest temperature, and a purchase, in relocations.</summary>
+    /// <summary>For ties, a relocation's weight in the machines' coldest temperature, and a purchase's in relocations.</summary>
     public const double TieWeight = 0.7, PurchaseTie = 4;
 
     /// <summary>The sweeps that a run needs for a fresh start to be worth trying.</summary>
@@ -111,7 +111,7 @@ internal static class Tuning
 
     public const double RepairDrift = 0.03;
 
-    /// <summary>The runs that look for a better tie, their length in sweeps, the most work of each, and their highest heat.</summary>
+    /// <summary>The runs that look for a better tie, their sweeps, the most work of each, and their highest heat.</summary>
     public const int PolishRuns = 4, PolishSweeps = 30, MostPolishWork = 1_000_000;
 
     public const double PolishHeat = 0.6;
@@ -151,17 +151,20 @@ internal static class Tuning
     /// <summary>A column must be cheaper than its key by this share of the cutoff.</summary>
     public const double MasterTolerance = 1e-10;
 
-    /// <summary>The first box of the duals, in steps of Polyak's length, and its growth each time that it is in the way.</summary>
+    /// <summary>The first box of the duals, in steps of Polyak's length, and its growth when it is in the way.</summary>
     public const double FirstBox = 2, BoxGrowth = 4;
 
-    /// <summary>Branching weighs a divided part by its difference in cost, plus this times its load, times its share to this power.</summary>
+    /// <summary>Branching weighs a divided part by (difference in cost + the first × load) × share ^ the second.</summary>
     public const double LoadEmphasis = 0.1, ShareEmphasis = 0.5;
 
     /// <summary>The domains after which spare machines are left to ordinary branching.</summary>
     public const int SpareDomains = 500;
 
-    /// <summary>When the ladder of bounds starts, its share of the trees' work, and its first rise as a share of the gap.</summary>
+    /// <summary>When the ladder of bounds starts, its share of the work, and its first rise as a share of the gap.</summary>
     public const long WorkBeforeLadder = 400_000_000;
 
     public const double LadderShare = 0.25, FirstRise = 0.15;
+
+    /// <summary>By how much the rise changes after a rung that was too quick or too slow.</summary>
+    public const double RiseFactor = 1.5;
 }

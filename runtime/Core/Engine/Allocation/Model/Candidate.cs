@@ -11,16 +11,7 @@ namespace CellFormation.Engine.Allocation;
 internal sealed record Candidate(int Cells, int[] Counts, int[] PlanOf, int[] CellOf, int[] Places)
 {
     /// <summary>The floor, with every part in the first cell on its first plan, and every step split.</summary>
-    public static Candidate Of(AllocationModel model, Floor floor, int cells)
-    {
-        var counts = new int[model.Centers * cells];
-        foreach (var (center, own) in floor.CellsOf.Index())
-        {
-            Array.ForEach(own, cell => counts[(center * cells) + cell]++);
-        }
-
-        return Of(model, counts, cells);
-    }
+    public static Candidate Of(AllocationModel model, Floor floor, int cells) => Of(model, floor.Counts(cells), cells);
 
     public static Candidate Of(AllocationModel model, int[] counts, int cells)
     {

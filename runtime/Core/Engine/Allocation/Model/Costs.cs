@@ -85,7 +85,10 @@ internal sealed class Costs
         return costs;
     }
 
-    /// <summary>The cost of a plan with its exceptions and moves, for a part in this cell with its steps in these places.</summary>
+    /// <summary>About what a part pays if a step cannot be done where its other steps are.</summary>
+    public double OfLosing(int step) => (double)Exception[step] + Move[routings.PartOfStep(step)];
+
+    /// <summary>A plan with its exceptions and moves, for a part in this cell with its steps in these places.</summary>
     public long OfPart(int plan, int cell, int[] places)
     {
         var (first, end) = (routings.FirstStep[plan], routings.FirstStep[plan + 1]);

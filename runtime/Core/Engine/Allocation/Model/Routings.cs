@@ -94,6 +94,8 @@ internal sealed class Routings
 
     public int StepCount => Center.Length;
 
+    public IEnumerable<int> PlansOf(int part) => Enumerable.Range(FirstPlan[part], FirstPlan[part + 1] - FirstPlan[part]);
+
     public int PartOfStep(int step) => PartOfPlan[PlanOfStep[step]];
 
     /// <summary>Whether a visit is an exception: some step of it is not placed in this cell.</summary>

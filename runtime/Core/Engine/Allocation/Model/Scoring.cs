@@ -11,8 +11,8 @@ internal sealed class Scoring(AllocationModel model)
     public bool IsEfficacy => sum is null;
 
     /// <summary>The smallest denominator that an efficacy can have.</summary>
-    public long FewestOnes => Math.Max(1, model.Routings.FirstPlan.Zip(
-        model.Routings.FirstPlan.Skip(1), (first, end) => (long)model.Routings.Visits[first..end].Min()).Sum());
+    public long FewestOnes => Math.Max(1, Enumerable.Range(0, model.Routings.PartCount)
+        .Sum(part => (long)model.Routings.PlansOf(part).Min(plan => model.Routings.Visits[plan])));
 
     /// <summary>The costs under which a layout beats the incumbent exactly if its total is below the cutoff.</summary>
     public (Costs Costs, long Cutoff) ToBeat(Incumbent? incumbent)

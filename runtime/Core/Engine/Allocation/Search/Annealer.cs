@@ -14,7 +14,9 @@ internal sealed class Annealer
     private readonly FamilyState families;
     private readonly Penalties penalties;
     private readonly FloorMoves floorMoves;
+    private readonly PartPlacer placer;
     private readonly PartMoves partMoves;
+    private readonly PartFollowing following;
     private readonly Temperatures temperatures;
     private readonly SplitMix64 random;
     private double energy;
@@ -38,11 +40,13 @@ internal sealed class Annealer
         families = new(model, costs, floor, parts);
         penalties = new(model, floor, families, temperatures.TypicalCost);
         floorMoves = new(model, floor, random);
-        partMoves = new(model, costs, floor, families, penalties, random);
+        placer = new(model, costs, floor, families, penalties);
+        partMoves = new(model, floor, families, penalties, placer, random);
+        following = new(model, costs, floor, families, penalties, placer);
         floorCost = floor.CostUnder(costs);
     }
 
-    private long Work => partMoves.Work + floorWork;
+    private long Work => placer.Work + floorWork;
 
     private int BatchWork => Tuning.BatchWork + (model.Routings.StepCount / 2);
 
@@ -118,7 +122,7 @@ internal sealed class Annealer
         var (transfers, costBefore) = (floorMoves.Made, floorCost);
         transfers.ForEach(Apply);
         floorCost = floor.CostUnder(costs);
-        partMoves.Follow(transfers);
+        following.Follow(transfers);
         if (Settle(allowance + floorCost - costBefore))
         {
             return;
@@ -146,7 +150,8 @@ internal sealed class Annealer
             {
                 int at = (center * floor.Cells) + from;
                 double used = model.Seconds(center, count) - families.Room[at];
-                losers += families.Users[at] * (count == 1 ? 1 : Math.Max(0, 1 - (model.Seconds(center, count - 1) / (used + 1))));
+                double lostShare = count == 1 ? 1 : Math.Max(0, 1 - (model.Seconds(center, count - 1) / (used + 1)));
+                losers += families.Users[at] * lostShare;
             }
 
             winners += to == Transfer.Dealer || floor.CountIn(center, to) > 0 ? 0 : families.Users[(center * floor.Cells) + to];

@@ -20,7 +20,7 @@ internal sealed class FloorFitting(AllocationModel model, FloorState floor)
             for (int s = routings.FirstStep[plan]; s < routings.FirstStep[plan + 1]; s++)
             {
                 int at = (routings.Center[s] * floor.Cells) + families.CellOf[part];
-                worth[at] += (double)costs.Exception[s] + costs.Move[part] + costs.Void;
+                worth[at] += costs.OfLosing(s) + costs.Void;
                 load[at] += routings.Load[s];
             }
         }
@@ -43,7 +43,8 @@ internal sealed class FloorFitting(AllocationModel model, FloorState floor)
             }
 
             double cooled = (double)left / count, changed = floor.CostUnder(costs);
-            if (Gain(moves.Made) - (changed - floorCost) >= hot * cooled * cooled * Math.Log(random.Fraction()) && floor.Violation() == 0)
+            double allowance = -hot * cooled * cooled * Math.Log(random.Fraction());
+            if (changed - floorCost - Gain(moves.Made) <= allowance && floor.Violation() == 0)
             {
                 floorCost = changed;
                 continue;
@@ -69,6 +70,7 @@ internal sealed class FloorFitting(AllocationModel model, FloorState floor)
     private double WorthOf(int center, int cell, int more)
     {
         int at = (center * floor.Cells) + cell, count = floor.Counts[at] + more;
-        return count <= 0 ? 0 : worth[at] * (worth[at] < 0 ? 1 : Math.Min(1, (model.Seconds(center, count) + 1) / (load[at] + 1)));
+        double fitting = count <= 0 ? 0 : Math.Min(1, (model.Seconds(center, count) + 1) / (load[at] + 1));
+        return worth[at] * (worth[at] < 0 ? Math.Ceiling(fitting) : fitting);
     }
 }

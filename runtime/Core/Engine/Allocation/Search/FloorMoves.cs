@@ -18,7 +18,7 @@ internal sealed class FloorMoves(AllocationModel model, FloorState floor, SplitM
         return random.Below(floor.Totals[first] + floor.Totals[second]) < floor.Totals[first] ? first : second;
     }
 
-    /// <summary>Brings a machine of this work centre to a cell, or trades with the dealer. False if nothing has changed.</summary>
+    /// <summary>Brings a machine of a work centre to a cell, or trades with the dealer. False if nothing changed.</summary>
     public bool Propose(int center, int to)
     {
         Made.Clear();

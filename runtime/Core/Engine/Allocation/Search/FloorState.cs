@@ -1,6 +1,6 @@
 namespace CellFormation.Engine.Allocation;
 
-/// <summary>One machine changes cells. It is bought if it comes from <see cref="Dealer"/>, and returned if it goes there.</summary>
+/// <summary>One machine changes cells. From <see cref="Dealer"/> it is bought, and to there it is returned.</summary>
 internal readonly record struct Transfer(int Center, int From, int To)
 {
     public const int Dealer = -1;
@@ -88,7 +88,7 @@ internal sealed class FloorState
         }
     }
 
-    /// <summary>By about how many machines the floor misses its limits and rules. It keeps them all exactly if this is 0.</summary>
+    /// <summary>By about how many machines the floor misses its limits and rules. At 0, it keeps them all.</summary>
     public int Violation()
     {
         int violation = sizeExcess + pinsBroken + Math.Max(0, Relocations - model.Rules.RelocationLimit);

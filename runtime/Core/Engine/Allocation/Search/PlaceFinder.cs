@@ -83,7 +83,7 @@ internal sealed class PlaceFinder(AllocationModel model, Costs costs, FloorState
         return room >= routings.Load[step] || (isChosen && room >= 0 && families.Places[step] == cell);
     }
 
-    /// <summary>A shortest path through the places of each step. A step either stays in the cell before, or pays a move.</summary>
+    /// <summary>A shortest path through the places. Each step stays in the cell of the one before, or pays a move.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private long QuoteChain(int plan, int home)
     {

@@ -29,20 +29,22 @@ internal sealed class RestartSearch(AllocationModel model, Scoring scoring, Canc
         return best ?? Run(null, SweepWork, random);
     }
 
-    /// <summary>One annealing run. Its result may be worse than <paramref name="best"/>, and is null if it met no limits.</summary>
+    /// <summary>One run. Its result may be worse than <paramref name="best"/>, and is null if it met no limits.</summary>
     public Incumbent? Run(Incumbent? best, long work, SplitMix64 random)
     {
         int cells = CellCount(best, random);
 
         // On a large shop, families that are found first are the only fresh start that is worth having.
         bool isLarge = SweepWork > Tuning.LargeSweep;
-        if (!keepsToToday && cells > 1 && (isLarge ? best is null || random.Below(2) == 0 : work > Tuning.FreshSweeps * SweepWork && random.Below(4) == 0))
+        bool isLong = work > Tuning.FreshSweeps * SweepWork;
+        bool clusters = isLarge ? best is null || random.Below(2) == 0 : isLong && random.Below(4) == 0;
+        if (clusters && !keepsToToday && cells > 1)
         {
             return FromFamilies(best, cells, isLarge ? Math.Min(work, Tuning.FreshSweeps * SweepWork) : work, random);
         }
 
         // A fresh start needs many sweeps to catch up with the best layout.
-        if (best is null || (work > Tuning.FreshSweeps * SweepWork && random.Below(2) == 0))
+        if (best is null || (isLong && random.Below(2) == 0))
         {
             var fresh = keepsToToday ? WithCells(today!, cells, random) : FloorRepair.Deal(model, cells, random);
             return Anneal(fresh, best, heat: 1, work, random);
@@ -89,7 +91,8 @@ internal sealed class RestartSearch(AllocationModel model, Scoring scoring, Canc
     {
         if (cells <= layout.Cells || !keepsToToday)
         {
-            return cells == layout.Cells ? layout : FloorRepair.Regroup(model, layout, Math.Min(cells, layout.Cells), cells, random);
+            int kept = Math.Min(cells, layout.Cells);
+            return cells == layout.Cells ? layout : FloorRepair.Regroup(model, layout, kept, cells, random);
         }
 
         // Each machine that moves counts, so the new cells start empty.

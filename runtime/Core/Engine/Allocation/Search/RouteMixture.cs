@@ -24,7 +24,8 @@ internal sealed class RouteMixture
     {
         (routings, centers) = (model.Routings, model.Centers);
         width = ((count / Vector<double>.Count) + 1) * Vector<double>.Count;
-        (uses, lift, odds, families) = (new double[centers * width], new double[centers * width], new double[width], [.. Enumerable.Range(0, count)]);
+        (uses, lift, odds) = (new double[centers * width], new double[centers * width], new double[width]);
+        families = [.. Enumerable.Range(0, count)];
 
         // Each family starts as the whole shop, tilted toward the route of one random part.
         for (int at = 0; at < uses.Length; at++)
@@ -76,8 +77,9 @@ internal sealed class RouteMixture
                 var share = new Vector<double>(1 / SetOdds(plan));
                 for (int s = routings.FirstStep[plan]; s < routings.FirstStep[plan + 1]; s++)
                 {
-                    for (int f = 0, at = routings.Center[s] * width; f < width; f += Vector<double>.Count, at += Vector<double>.Count)
+                    for (int f = 0; f < width; f += Vector<double>.Count)
                     {
+                        int at = (routings.Center[s] * width) + f;
                         (new Vector<double>(uses, at) + (share * new Vector<double>(odds, f))).CopyTo(uses, at);
                     }
                 }

@@ -12,7 +12,7 @@ internal sealed class Temperatures
         double sum = 0, squares = 0, logs = 0, costly = 0;
         for (int s = 0; s < routings.StepCount; s++)
         {
-            double cost = (double)costs.Exception[s] + costs.Move[routings.PartOfStep(s)] + costs.Void;
+            double cost = costs.OfLosing(s) + costs.Void;
             if (cost > 0)
             {
                 (sum, squares, logs, costly) = (sum + cost, squares + (cost * cost), logs + Math.Log(cost), costly + 1);

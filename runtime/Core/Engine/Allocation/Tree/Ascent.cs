@@ -19,7 +19,9 @@ internal abstract class Ascent(Relaxation relaxation)
 
     protected Relaxation Relaxation => relaxation;
 
-    protected double[] Trial { get; } = new double[relaxation.Scale.Length];
+    protected CouplingRows Rows => relaxation.Rows;
+
+    protected double[] Trial { get; } = new double[relaxation.Rows.Count];
 
     /// <param name="start">It is never changed. If it is empty, all multipliers start at 0.</param>
     protected void Begin(double[] start)

@@ -47,7 +47,7 @@ internal sealed class BranchAndBound
         if (model.Given is { } floor)
         {
             var frame = Frame.All(model, model.Cells.Max).Single();
-            return [CountDomain.Exactly(frame, Candidate.Of(model, floor, frame.Cells).Counts)];
+            return [CountDomain.Exactly(frame, floor.Counts(frame.Cells))];
         }
 
         int most = (int)Math.Min(Tuning.MostFrames, Tuning.TreeTableEntries / ((long)model.Centers * model.Cells.Max));
@@ -60,7 +60,8 @@ internal sealed class BranchAndBound
     public List<Func<Incumbent?>> Deal(Incumbent? best, long work, CancellationToken stop)
     {
         long cutoff = CutoffFor(best);
-        var open = lanes.SelectMany(lane => lane.Open.Reverse()).Where(node => node.Bound < cutoff).OrderBy(node => node.Depth).ToList();
+        var open = lanes.SelectMany(lane => lane.Open.Reverse()).Where(node => node.Bound < cutoff)
+            .OrderBy(node => node.Depth).ToList();
 
         // Each lane has tables of its own, so a large shop gets few.
         long affordable = Tuning.TreeTableEntries / ((model.Routings.StepCount + 1L) * model.Cells.Max);
@@ -77,7 +78,8 @@ internal sealed class BranchAndBound
     private static bool CanTake(AllocationModel model) => model.Cells.Max <= PartDomain.MostCells
         && ((long)model.Routings.StepCount + model.Routings.PlanCount) * model.Cells.Max <= Tuning.TreeTableEntries;
 
-    private long CutoffFor(Incumbent? best) => Math.Min(Ceiling, Costs.IsZero ? 1 : scoring.IsEfficacy ? 0 : best!.Cost.Numerator);
+    private long CutoffFor(Incumbent? best) =>
+        Math.Min(Ceiling, Costs.IsZero ? 1 : scoring.IsEfficacy ? 0 : best!.Cost.Numerator);
 
     private Incumbent? Search(Lane lane, Incumbent? best, long work, CancellationToken stop)
     {

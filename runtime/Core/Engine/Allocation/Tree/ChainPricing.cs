@@ -44,7 +44,8 @@ internal sealed class ChainPricing(AllocationModel model, Costs costs, int cells
             ShortestPath(plan, cell, prices);
         }
 
-        var (move, center, load, first) = (Costs.Move[Routings.PartOfPlan[plan]], Routings.Center, Routings.Load, Routings.FirstStep[plan]);
+        var (center, load, first) = (Routings.Center, Routings.Load, Routings.FirstStep[plan]);
+        double move = Costs.Move[Routings.PartOfPlan[plan]];
         for (int s = Routings.FirstStep[plan + 1] - 1, next = Layout.Split; s >= first; s--)
         {
             bool stays = next != Layout.Split && costTo[(s * width) + next] < leastTo[s] + move;
@@ -87,11 +88,12 @@ internal sealed class ChainPricing(AllocationModel model, Costs costs, int cells
         return Layout.Split;
     }
 
-    /// <summary>Four cells at a time. The lanes past the last cell read other prices, which their barrier makes harmless.</summary>
+    /// <summary>Four cells at a time. Lanes past the last cell read other prices, but their barrier hides that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double ShortestPath(int plan, int home, double[] prices)
     {
-        var (center, loads, exception, open, first) = (Routings.Center, Routings.Load, Costs.Exception, Open, Routings.FirstStep[plan]);
+        var (center, loads, exception, open) = (Routings.Center, Routings.Load, Costs.Exception, Open);
+        int first = Routings.FirstStep[plan];
         double move = Costs.Move[Routings.PartOfPlan[plan]], least = 0, arriving = 0;
         for (int s = first, end = Routings.FirstStep[plan + 1]; s < end; s++)
         {

@@ -6,7 +6,7 @@ namespace CellFormation.Engine.Allocation;
 /// <summary>
 /// Finds the best multipliers for a fixed floor, by column generation. A column is one part's choice, the master is the linear
 /// programme that mixes the choices within the rows, and its duals are the next multipliers. They are held in a box around the
-/// last ones, which grows whenever it is in the way. Subgradient steps are cheaper, but crawl where rows nearly repeat each other,
+/// last ones, which grows when it is in the way. Subgradient steps are cheaper, but crawl where rows nearly repeat each other,
 /// as a cell's hours and its share of the work do.
 /// </summary>
 internal sealed class ColumnAscent(AllocationModel model, Relaxation relaxation, int cells) : Ascent(relaxation)
@@ -15,7 +15,7 @@ internal sealed class ColumnAscent(AllocationModel model, Relaxation relaxation,
     private readonly GubSimplex master = new(model.Routings.PartCount);
     private readonly List<PartChoice> choices = [];
     private readonly List<Side> sides = [];
-    private readonly double[] usage = new double[relaxation.Scale.Length];
+    private readonly double[] usage = new double[relaxation.Rows.Count];
     private double[] column = [];
 
     // The relaxed solution at the start, which has every part's first key.
@@ -77,7 +77,8 @@ internal sealed class ColumnAscent(AllocationModel model, Relaxation relaxation,
             var (first, second) = key >= own ? (master.Key[part], basic) : (basic, master.Key[part]);
             if (Math.Min(key, own) > 1e-9)
             {
-                divided.Add(new(choices[first], choices[second], Math.Min(key, own), Math.Abs(master.CostOf(first) - master.CostOf(second))));
+                double difference = Math.Abs(master.CostOf(first) - master.CostOf(second));
+                divided.Add(new(choices[first], choices[second], Math.Min(key, own), difference));
             }
         }
 
@@ -99,22 +100,22 @@ internal sealed class ColumnAscent(AllocationModel model, Relaxation relaxation,
         return layout;
     }
 
-    /// <summary>Returns how far the relaxed solution is from keeping the rows, and from filling those that have a price.</summary>
+    /// <summary>Returns how far the relaxed solution is from keeping the rows, and from filling the priced ones.</summary>
     private double StartMaster()
     {
         sides.Clear();
-        foreach (int row in Relaxation.Rows)
+        foreach (int row in Rows.Active)
         {
-            double norm = Math.Sqrt(Relaxation.Scale[row]);
-            sides.AddRange(Relaxation.CanBind(row, 1) ? [new(row, norm)] : []);
-            sides.AddRange(Relaxation.CanBind(row, -1) ? [new(row, -norm)] : []);
+            double norm = Math.Sqrt(Rows.Scale[row]);
+            sides.AddRange(Rows.CanBind(row, 1) ? [new(row, norm)] : []);
+            sides.AddRange(Rows.CanBind(row, -1) ? [new(row, -norm)] : []);
         }
 
         column = column.Length == sides.Count ? column : new double[sides.Count];
         double distance = 0;
         for (int i = 0; i < column.Length; i++)
         {
-            column[i] = -sides[i].Factor * Relaxation.Subgradient(sides[i].Row, sides[i].Factor);
+            column[i] = -sides[i].Factor * Rows.Subgradient(sides[i].Row, sides[i].Factor);
             distance += column[i] < 0 || DualOf(i, Trial) > 0 ? Math.Abs(column[i]) : 0;
         }
 
@@ -163,7 +164,7 @@ internal sealed class ColumnAscent(AllocationModel model, Relaxation relaxation,
             if (master.Key[part] < 0)
             {
                 var first = ChoiceIn(firstPlan[part], firstCell[part], firstPlaces);
-                if (first.Plan == cheapest.Plan && first.Cell == cheapest.Cell && first.Places.Span.SequenceEqual(cheapest.Places.Span))
+                if (first.IsSameAs(cheapest))
                 {
                     continue;
                 }
@@ -192,16 +193,16 @@ internal sealed class ColumnAscent(AllocationModel model, Relaxation relaxation,
         for (int i = 0, s = routings.FirstStep[choice.Plan]; i < choice.Places.Length; i++, s++)
         {
             int place = choice.Places.Span[i];
-            usage[Relaxation.TotalRows + routings.Center[s]] += routings.Load[s];
+            usage[Rows.OfTotals + routings.Center[s]] += routings.Load[s];
             usage[(routings.Center[s] * cells) + Math.Max(0, place)] += place == Layout.Split ? 0 : routings.Load[s];
         }
 
         double load = routings.PlanLoad[choice.Plan];
-        (usage[Relaxation.WorkRows + choice.Cell], usage[Relaxation.PartRows + choice.Cell]) = (load, 1);
+        (usage[Rows.OfWork + choice.Cell], usage[Rows.OfParts + choice.Cell]) = (load, 1);
         for (int i = 0; i < column.Length; i++)
         {
             var (row, factor) = sides[i];
-            column[i] = factor * (usage[row] - (load * Relaxation.ShareOfWork(row, factor)));
+            column[i] = factor * (usage[row] - (load * Rows.ShareOfWork(row, factor)));
             priced -= DualOf(i, multipliers) * column[i];
         }
 

@@ -79,7 +79,7 @@ internal sealed class CountPropagation(AllocationModel model, int cells)
         }
     }
 
-    /// <summary>A cell can have no more than the machines that the other cells leave, and no fewer than they cannot take.</summary>
+    /// <summary>A cell has at most the machines that the others leave, and at least those that they cannot take.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void BySizes()
     {
@@ -164,7 +164,7 @@ internal sealed class CountPropagation(AllocationModel model, int cells)
         }
     }
 
-    /// <summary>A machine is relocated if it must leave its cell, or if it must arrive in one and cannot be a bought one.</summary>
+    /// <summary>A machine is relocated if it must leave its cell, or must arrive in one and cannot be bought.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int ByRelocations(Frame frame)
     {

@@ -16,7 +16,7 @@ internal sealed class FloorBranching
         (this.model, this.cells) = (model, cells);
         var routings = model.Routings;
         double[] weights = Array.ConvertAll(
-            routings.StepsOn, steps => steps.Sum(s => (double)costs.Exception[s] + costs.Move[routings.PartOfStep(s)] + costs.Void));
+            routings.StepsOn, steps => steps.Sum(s => costs.OfLosing(s) + costs.Void));
         int[] order = [.. Enumerable.Range(0, costs.CountsPlaces || costs.Void > 0 ? model.Centers : 0)
             .OrderByDescending(center => weights[center] / model.Owned[center])];
         tight = costs.CountsPlaces ? Array.FindAll(order, model.IsTight) : [];
@@ -70,7 +70,9 @@ internal sealed class FloorBranching
 
         if (FirstOpen(tight, domain, relaxation, ofPresence: false) is >= 0 and var at)
         {
-            return node.BranchOnCount(at, Math.Clamp(relaxation.MachinesWanted(at), domain.Min[at] + 1, domain.Max[at]));
+            // First come as many machines as the relaxed solution would keep busy there.
+            double wanted = Math.Round(relaxation.Rows.Activity[at] / (model.Seconds(at / cells, 1) + 1));
+            return node.BranchOnCount(at, (int)Math.Clamp(wanted, domain.Min[at] + 1, domain.Max[at]));
         }
 
         if (OpenTotal(domain) is >= 0 and var total)
@@ -108,7 +110,7 @@ internal sealed class FloorBranching
         return -1;
     }
 
-    /// <summary>The open count of a work centre where the relaxed solution has the most of its steps; -1 if none is open.</summary>
+    /// <summary>The open count of a work centre where the relaxed solution has most steps; -1 if none is open.</summary>
     private int MostWanted(int center, CountDomain domain, Relaxation relaxation, bool ofPresence)
     {
         var (best, mostSteps) = (-1, -1);

@@ -5,7 +5,7 @@ namespace CellFormation.Engine.Allocation;
 
 /// <summary>
 /// The primal simplex method with generalised upper bounds, after Dantzig and Van Slyke. Each part's columns add up to 1. One of
-/// them is its <em>key</em>, and the others are measured against it, so the basis has only as many rows as tie the parts together.
+/// them is its <em>key</em>, and the others are measured against it, so the basis has only the rows that tie the parts together.
 /// Every row is <c>a · x + slack − surplus = b</c>, and the costs of those two keep its dual within a box.
 /// </summary>
 /// <remarks>It only proposes duals and a branching. No proof rests on its accuracy.</remarks>
@@ -51,7 +51,8 @@ internal sealed class GubSimplex(int parts)
         {
             (rows, width) = (unused.Length, ((unused.Length / Vector<double>.Count) + 1) * Vector<double>.Count);
             (Basic, Value, LeastDual, MostDual) = (new int[rows], new double[rows], new double[rows], new double[rows]);
-            (Duals, entering, direction, inverse) = (new double[width], new double[width], new double[rows], new double[rows * width]);
+            (Duals, entering) = (new double[width], new double[width]);
+            (direction, inverse) = (new double[rows], new double[rows * width]);
         }
 
         partOf.Clear();
@@ -106,7 +107,9 @@ internal sealed class GubSimplex(int parts)
         for (int i = 0; i < rows; i++)
         {
             int basic = Basic[i], row = (-1 - basic) / 2;
-            double cost = basic >= 0 ? costOf[basic] - costOf[Key[partOf[basic]]] : basic % 2 == 0 ? MostDual[row] : -LeastDual[row];
+            double cost = basic >= 0 ? costOf[basic] - costOf[Key[partOf[basic]]]
+                : basic % 2 == 0 ? MostDual[row]
+                : -LeastDual[row];
             AddMultiple(Duals, 0, inverse, i * width, -cost);
         }
     }
@@ -266,7 +269,8 @@ internal sealed class GubSimplex(int parts)
     {
         for (int i = 0; factor != 0 && i < width; i += Vector<double>.Count)
         {
-            (new Vector<double>(target, targetAt + i) + (factor * new Vector<double>(source, sourceAt + i))).CopyTo(target, targetAt + i);
+            var sum = new Vector<double>(target, targetAt + i) + (factor * new Vector<double>(source, sourceAt + i));
+            sum.CopyTo(target, targetAt + i);
         }
     }
 }

@@ -58,7 +58,11 @@ internal sealed class NodeSolver
 
         long bound = (long)Math.Ceiling(Math.Max(long.MinValue / 2, ascent.Value)) + relocations;
         node = node with { Multipliers = ascent.Best, Bound = Math.Max(node.Bound, bound) };
-        node = ascent == columns || isFloorFixed ? node with { Parts = partBranching.WithoutDearChoices(node.Parts, left, cells) } : node;
+        if (ascent == columns || isFloorFixed)
+        {
+            node = node with { Parts = partBranching.WithoutDearChoices(node.Parts, left, cells) };
+        }
+
         if (isFloorFixed)
         {
             return SplitParts(node, ascent == columns, open);
@@ -80,7 +84,8 @@ internal sealed class NodeSolver
     /// <summary>The master's basis is dense, so with very many rows the steps have to do.</summary>
     private Ascent Ascend(Node node, long cutoff, CancellationToken stop)
     {
-        if (relaxation.Rows.Length <= Tuning.MostMasterRows && floorBranching.AreHoursFixed(node.Counts) && floorBranching.AreBusyPlaced(node.Counts))
+        bool isAllButFixed = floorBranching.AreHoursFixed(node.Counts) && floorBranching.AreBusyPlaced(node.Counts);
+        if (isAllButFixed && relaxation.Rows.Active.Length <= Tuning.MostMasterRows)
         {
             columns.Run(node.Multipliers, cutoff, stop);
             return columns;
@@ -112,11 +117,12 @@ internal sealed class NodeSolver
         }
     }
 
-    /// <summary>A work centre that merely comes to a cell hardly moves the bound, so such a child is split again at once.</summary>
+    /// <summary>That a work centre is in a cell hardly moves the bound, so such a child is split again at once.</summary>
     private void SkipUnchanged(Node parent, Stack<Node> open)
     {
         while (costs.Void == 0 && !open.Peek().SharesCounts && propagation.Run(open.Peek().Counts)
-            && open.Peek().Counts.MayHaveAllOf(parent.Counts) && floorBranching.BranchOnPresence(open.Peek(), relaxation) is { } children)
+            && open.Peek().Counts.MayHaveAllOf(parent.Counts)
+            && floorBranching.BranchOnPresence(open.Peek(), relaxation) is { } children)
         {
             open.Pop();
             Push(children, open);

@@ -31,7 +31,8 @@ internal sealed class PartBranching
         }
 
         giants = [.. Enumerable.Range(0, costs.CountsCells ? routings.PartCount : 0)
-            .Where(part => model.BalancesWork && partWeight[part] > Tuning.GiantShare).OrderByDescending(part => partWeight[part])];
+            .Where(part => model.BalancesWork && partWeight[part] > Tuning.GiantShare)
+            .OrderByDescending(part => partWeight[part])];
         foreach (int step in contested)
         {
             int part = routings.PartOfStep(step);
@@ -57,11 +58,12 @@ internal sealed class PartBranching
         return null;
     }
 
-    /// <summary>Branches on what sets a divided part's two choices apart. Null if no part is divided in what is still open.</summary>
+    /// <summary>Branches on what sets a divided part's two choices apart. Null if none is divided in what is open.</summary>
     public (Node First, Node Second)? BranchOnDivided(Node node, List<DividedPart> divided)
     {
         // A division that costs nothing says little, and both of its children tend to keep the bound.
-        double Score(DividedPart part) => (part.CostDifference + (Tuning.LoadEmphasis * WeightOf(part))) * Math.Pow(part.Share, Tuning.ShareEmphasis);
+        double Score(DividedPart part) =>
+            (part.CostDifference + (Tuning.LoadEmphasis * WeightOf(part))) * Math.Pow(part.Share, Tuning.ShareEmphasis);
         foreach (var (first, second, _, _) in divided.OrderByDescending(Score))
         {
             int part = routings.PartOfPlan[first.Plan], step = HeaviestDifference(first, second);
@@ -84,7 +86,8 @@ internal sealed class PartBranching
         var (bestPart, bestStep, most) = (-1, -1, -1.0);
         for (int part = 0; part < partWeight.Length; part++)
         {
-            if (partWeight[part] > most && (HasOtherPlan(node, relaxation.PlanOf[part]) || !BitOperations.IsPow2(CellsOf(node, part))))
+            if (partWeight[part] > most
+                && (HasOtherPlan(node, relaxation.PlanOf[part]) || !BitOperations.IsPow2(CellsOf(node, part))))
             {
                 (bestPart, most) = (part, partWeight[part]);
             }
@@ -114,7 +117,7 @@ internal sealed class PartBranching
             for (ulong open = domain.Cells[plan]; open != 0; open &= open - 1)
             {
                 int cell = BitOperations.TrailingZeroCount(open);
-                if (relaxation.PlanCosts[(plan * cells) + (relaxation.AreCellsFree ? dealt : cell)] > most)
+                if (relaxation.PlanCosts[(plan * cells) + (relaxation.Rows.AreCellsFree ? dealt : cell)] > most)
                 {
                     (kept ??= (ulong[])domain.Cells.Clone())[plan] &= ~(1UL << cell);
                 }
@@ -136,7 +139,8 @@ internal sealed class PartBranching
     private int HeaviestDifference(PartChoice first, PartChoice second)
     {
         int heaviest = -1;
-        for (int i = 0, s = routings.FirstStep[first.Plan]; first.Plan == second.Plan && costs.CountsPlaces && i < first.Places.Length; i++, s++)
+        int steps = first.Plan == second.Plan && costs.CountsPlaces ? first.Places.Length : 0;
+        for (int i = 0, s = routings.FirstStep[first.Plan]; i < steps; i++, s++)
         {
             bool differs = first.Places.Span[i] != second.Places.Span[i] && model.IsTight(routings.Center[s]);
             heaviest = differs && (heaviest < 0 || WeightOf(s) > WeightOf(heaviest)) ? s : heaviest;
@@ -147,7 +151,7 @@ internal sealed class PartBranching
 
     private ulong CellsOf(Node node, int part)
     {
-        if (relaxation.AreCellsFree)
+        if (relaxation.Rows.AreCellsFree)
         {
             return 1UL << relaxation.CellOf[part];
         }
@@ -191,7 +195,8 @@ internal sealed class PartBranching
     {
         int i = step - routings.FirstStep[first.Plan];
         var (likelier, other) = (first.Places.Span[i], second.Places.Span[i]);
-        double PriceOf(int place) => place == Layout.Split ? -1 : node.Multipliers[(routings.Center[step] * node.Counts.Frame.Cells) + place];
+        int row = routings.Center[step] * node.Counts.Frame.Cells;
+        double PriceOf(int place) => place == Layout.Split ? -1 : node.Multipliers[row + place];
         return PriceOf(likelier) >= PriceOf(other) ? OnPlace(node, step, likelier)
             : OnPlace(node, step, other) is var (there, elsewhere) ? (elsewhere, there)
             : null;

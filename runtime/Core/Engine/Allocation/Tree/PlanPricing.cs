@@ -41,7 +41,8 @@ internal abstract class PlanPricing(AllocationModel model, Costs costs, int cell
                 mayBeIn[w] |= node.Counts.Max[at] > 0 ? 1UL << cell : 0;
                 surelyIn[w] |= node.Counts.Min[at] > 0 ? 1UL << cell : 0;
                 sureCenters[cell] += node.Counts.Min[at] > 0 ? 1 : 0;
-                roomEverywhere = node.Counts.Max[at] > 0 ? Math.Min(roomEverywhere, model.Seconds(w, node.Counts.Max[at])) : roomEverywhere;
+                long room = node.Counts.Max[at] > 0 ? model.Seconds(w, node.Counts.Max[at]) : long.MaxValue;
+                roomEverywhere = Math.Min(roomEverywhere, room);
             }
 
             foreach (int s in Routings.StepsOn[w])

@@ -22,7 +22,7 @@ internal sealed class SpareMachines(AllocationModel model, Costs costs, CountPro
         return cost;
     }
 
-    /// <summary>Finds the cheapest floor of a node, or null if none costs less than the limit. False if that takes too long.</summary>
+    /// <summary>Finds a node's cheapest floor, or null if none costs less than the limit. False if that takes long.</summary>
     public bool TryPlace(Node node, long limit, out CountDomain? cheapest)
     {
         cheapest = null;

@@ -8,8 +8,8 @@ namespace CellFormation.Engine.Allocation;
 /// </summary>
 internal sealed class SubgradientAscent(Relaxation relaxation) : Ascent(relaxation)
 {
-    private readonly double[] direction = new double[relaxation.Scale.Length];
-    private readonly double[] slopes = new double[relaxation.Scale.Length];
+    private readonly double[] direction = new double[relaxation.Rows.Count];
+    private readonly double[] slopes = new double[relaxation.Rows.Count];
 
     /// <param name="start">Empty for all 0.</param>
     /// <param name="cutoff">A bound above one less than this ends the run.</param>
@@ -41,20 +41,20 @@ internal sealed class SubgradientAscent(Relaxation relaxation) : Ascent(relaxati
     private bool Step(double rise)
     {
         double along = 0, before = 0, own = 0, squares = 0;
-        foreach (int row in Relaxation.Rows)
+        foreach (int row in Rows.Active)
         {
-            slopes[row] = Relaxation.Subgradient(row, Trial[row]);
-            along += slopes[row] * direction[row] * Relaxation.Scale[row];
-            before += direction[row] * direction[row] * Relaxation.Scale[row];
+            slopes[row] = Rows.Subgradient(row, Trial[row]);
+            along += slopes[row] * direction[row] * Rows.Scale[row];
+            before += direction[row] * direction[row] * Rows.Scale[row];
             own += Math.Abs(slopes[row]);
         }
 
         double kept = along < 0 ? -Tuning.Deflection * along / before : 0;
-        foreach (int row in Relaxation.Rows)
+        foreach (int row in Rows.Active)
         {
             // A multiplier at 0 stays there while its row is kept.
             direction[row] = Trial[row] == 0 && slopes[row] == 0 ? 0 : slopes[row] + (kept * direction[row]);
-            squares += direction[row] * direction[row] * Relaxation.Scale[row];
+            squares += direction[row] * direction[row] * Rows.Scale[row];
         }
 
         if (own == 0 || squares < 1e-30)
@@ -62,10 +62,10 @@ internal sealed class SubgradientAscent(Relaxation relaxation) : Ascent(relaxati
             return false;
         }
 
-        foreach (int row in Relaxation.Rows)
+        foreach (int row in Rows.Active)
         {
             // The slope changes at 0, so a multiplier stops there.
-            double moved = Trial[row] + (rise / squares * direction[row] * Relaxation.Scale[row]);
+            double moved = Trial[row] + (rise / squares * direction[row] * Rows.Scale[row]);
             double side = Trial[row] != 0 ? Trial[row] : slopes[row];
             Trial[row] = moved * side > 0 && double.IsFinite(moved) ? moved : 0;
         }

@@ -35,7 +35,8 @@ internal sealed class TreeProof(AllocationModel model, Scoring scoring, List<Cou
         if (rung is { IsFinished: true })
         {
             // The rungs should take about three times as long each, so that little of their work is repeated.
-            rise *= rung.Work < 2 * workOfLastRung || rung.Work < Tuning.LaneWork ? 1.5 : rung.Work > 5 * workOfLastRung ? 0.6 : 1;
+            bool wasQuick = rung.Work < 2 * workOfLastRung || rung.Work < Tuning.LaneWork;
+            rise *= wasQuick ? Tuning.RiseFactor : rung.Work > 5 * workOfLastRung ? 1 / Tuning.RiseFactor : 1;
             (climbed, workOfLastRung, rung) = (Math.Max(climbed, rung.Ceiling), rung.Work, null);
         }
     }
@@ -49,7 +50,8 @@ internal sealed class TreeProof(AllocationModel model, Scoring scoring, List<Cou
         if (rung is null && best is not null && Bound > long.MinValue && (Work > Tuning.WorkBeforeLadder || enough is not null))
         {
             long ceiling = Bound + (long)Math.Ceiling(Math.Min(0.5, rise) * (Cutoff - Bound));
-            rung = ceiling >= Cutoff ? null : new(model, scoring, main.Costs, roots) { Ceiling = Math.Min(ceiling, enough ?? ceiling) };
+            ceiling = Math.Min(ceiling, enough ?? ceiling);
+            rung = ceiling >= Cutoff ? null : new(model, scoring, main.Costs, roots) { Ceiling = ceiling };
         }
 
         long forRung = rung is null ? 0 : (long)(work * (enough is null ? Tuning.LadderShare : 1 - Tuning.LadderShare));

@@ -4,7 +4,7 @@ using CellFormation.Problems;
 
 namespace CellFormation.Engine.Allocation;
 
-/// <summary>Where moves do not count, each step by itself either pays for its hours in its part's cell, or is an exception.</summary>
+/// <summary>Where moves do not count, each step either pays for its hours in its part's cell, or is an exception.</summary>
 internal sealed class VisitPricing : PlanPricing
 {
     // The steps on work centres whose hours can bind, plan by plan. Only they depend on the prices.
