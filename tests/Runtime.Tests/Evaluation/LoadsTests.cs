@@ -57,7 +57,7 @@ public class LoadsTests
             }
             """);
         var layout = new Layout([0, 1], [0, 0, 0, 1], [0, 0, 0, 0])
-            { FurtherMachines = [new(0, 1)], Places = [[0, 1], [1], [1], [1]] };
+        { FurtherMachines = [new(0, 1)], Places = [[0, 1], [1], [1], [1]] };
         Assert.Equal(
             [("B", Cause.TooFewHours), ("C", Cause.PlacedElsewhere), ("A", Cause.NoMachine)],
             Bottlenecks.Of(problem, layout).Elements.Select(element => (element.Part.Part.Name, element.Cause)));

@@ -42,7 +42,7 @@ internal sealed record Staircase(string Name, Setting Setting, List<Stair> Steps
         decimal share = Math.Floor((decimal)(100 * half.Run.GainOver(First.Run.Value)!.Value / whole));
         return $"With {Limit(best)}, the {Measure.Spelling} can go "
             + $"from {Measure.Format(First.Run.Value)} to {Measure.Format(best.Run.Value)}."
-            + (half == best ? "" : $" {Number(share)}% of that gain takes only {Limit(half)}.");
+            + (half == best ? "" : $" Of that gain, {Number(share)}% takes only {Limit(half)}.");
     }
 
     /// <summary>If both are swept, each budget has a staircase of relocations.</summary>

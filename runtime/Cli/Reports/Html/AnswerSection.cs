@@ -8,6 +8,7 @@ namespace CellFormation.Cli.Reports.Html;
 internal static class AnswerSection
 {
     private const int MostCellsAtAGlance = 6;
+    private const int MostPartsAtAGlance = 8;
     private const int MostMovesAtAGlance = 6;
 
     public static void Write(Markup html, ReportRun run, bool isOneOfSeveral)
@@ -46,12 +47,13 @@ internal static class AnswerSection
             return;
         }
 
+        bool namesParts = placed.Breakdown.Cells.All(cell => cell.Parts.Count <= MostPartsAtAGlance);
         html.Add($"""<ul class="glance">""");
         foreach (var (index, cell) in placed.Breakdown.Cells.Index())
         {
             string machines =
                 cell.Stations.Count == 0 ? "No machine" : List(cell.Stations.Select(placed.Label), most: 10);
-            string parts = cell.Parts.Count is 0 or > 8 ? Count(cell.Parts.Count, "part")
+            string parts = cell.Parts.Count == 0 || !namesParts ? Count(cell.Parts.Count, "part")
                 : List(cell.Parts.Select(j => placed.Parts[j].Name));
             string work = placed.Loads is { } loads ? $", {LoadPhrases.Share(loads.ShareOf(index))} of the work" : "";
             html.Add($"""<li><span class="badge">Cell {placed.CellName(index)}</span>""");

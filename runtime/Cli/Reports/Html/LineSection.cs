@@ -8,7 +8,8 @@ namespace CellFormation.Cli.Reports.Html;
 /// <summary>The order of the machines in each cell, and the data from which line.js draws it with its flows.</summary>
 internal static class LineSection
 {
-    private const int MostArcs = 40;
+    /// <summary>For each direction, or the heavier forward flows would leave no room for the backward ones.</summary>
+    private const int MostArcs = 20;
 
     public static void Write(Markup html, PlacedShop placed)
     {
@@ -37,10 +38,10 @@ internal static class LineSection
         {
             html.Add($"""<figure class="drawn"></figure>""");
             html.Add($"<noscript><p>{string.Join(" → ", lines[cell].Order.Select(placed.Label))}</p></noscript>");
-            if (lines[cell].Flows.Count > MostArcs)
+            if (Drawn(lines[cell]).Count is var drawn && drawn < lines[cell].Flows.Count)
             {
                 string flows = Count(lines[cell].Flows.Count, "flow");
-                html.Add($"""<p class="note drawn">The largest {MostArcs} of {flows} are drawn.</p>""");
+                html.Add($"""<p class="note drawn">{drawn} of {flows} are drawn: the largest in each direction.</p>""");
             }
         }
 
@@ -54,9 +55,15 @@ internal static class LineSection
             var line = placed.Lines![cell];
             json.WriteNumber("cell", cell);
             RunData.WriteIndices(json, "stations", line.Order.Select(station => station.Row));
-            var largest = line.Flows.OrderByDescending(flow => flow.Amount).Take(MostArcs);
-            json.WriteObjects("flows", largest, flow => WriteFlow(json, flow));
+            json.WriteObjects("flows", Drawn(line), flow => WriteFlow(json, flow));
         });
+
+    private static List<LineFlow> Drawn(CellLine line) =>
+    [
+        .. line.Flows.GroupBy(flow => flow.To < flow.From)
+            .SelectMany(direction => direction.OrderByDescending(flow => flow.Amount).Take(MostArcs))
+            .OrderByDescending(flow => flow.Amount),
+    ];
 
     private static List<int> CellsWithFlow(PlacedShop placed) =>
         [.. Enumerable.Range(0, placed.CellCount).Where(cell => placed.Lines?[cell].Flows.Count > 0)];

@@ -28,7 +28,8 @@ internal static class LoadView
         int labelWidth = Math.Min(WidestLabel, placed.Stations.All.Select(placed.Label).Max(TerminalText.Width));
         int loadWidth = loads.Rows.Max(row => Load(row.Total, row.Available).Length);
         decimal limit = placed.Run.Problem.Utilization;
-        screen.Write("Loads", Tone.Strong).Line(limit < 1 ? $" (up to {ShareRange.Percent(limit)} of the hours may be used)" : "");
+        screen.Write("Loads", Tone.Strong)
+            .Line(limit < 1 ? $" (up to {ShareRange.Percent(limit)} of the hours may be used)" : "");
         for (int cell = 0; cell < Math.Min(placed.CellCount, MostCells); cell++)
         {
             string used = Utilization(placed, cell) is { } share ? $"; its machines are {Share(share)} loaded" : "";

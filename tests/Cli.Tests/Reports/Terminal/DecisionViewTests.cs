@@ -25,7 +25,7 @@ public class DecisionViewTests
               1      7    10  move C from Right to Left
               2      0     7  move F from Left to Right
               3      0     0  nothing more to gain
-        With 2 relocations, the moves can go from 17 to 0. 58% of that gain takes only 1 relocation.
+        With 2 relocations, the moves can go from 17 to 0. Of that gain, 58% takes only 1 relocation.
 
         """.ReplaceLineEndings("\n"),
         OnTerminal(Stairs()));
