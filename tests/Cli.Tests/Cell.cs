@@ -31,10 +31,11 @@ internal static partial class Cell
         return (run.GetProperty("status").GetString(), run.GetProperty("objective").GetProperty("value").Deserialize<double?>());
     }
 
-    /// <summary>The text without what differs from run to run: times, progress lines and the folder.</summary>
-    public static string Stable(string text, string? folder = null) =>
-        Times().Replace(Progress().Replace(text, ""), "#")
-            .Replace((folder ?? Repository.Root) + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+    /// <summary>The text without what differs between runs or systems: times, progress, the folder and its separator.</summary>
+    public static string Stable(string text, string? folder = null) => Regex.Replace(
+        Times().Replace(Progress().Replace(text, ""), "#"),
+        Regex.Escape(folder ?? Repository.Root) + @"[\\/]([^\s'""]*)",
+        path => path.Groups[1].Value.Replace(Path.DirectorySeparatorChar, '/'));
 
     [GeneratedRegex("""\d+\.\d+(?= s\b)|(?<="seconds": )[\d.E-]+""")]
     private static partial Regex Times();

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 
 namespace CellFormation.Tests.Support;
 
@@ -7,6 +8,9 @@ internal sealed record Outcome(int ExitCode, string Out, string Error);
 
 internal static class ChildProcess
 {
+    /// <summary>On Windows, a child's streams would be read in the console's code page.</summary>
+    private static readonly UTF8Encoding Utf8 = new(encoderShouldEmitUTF8Identifier: false);
+
     public static Process Start(
         string program, IEnumerable<string> arguments, string? folder = null, IDictionary<string, string>? environment = null)
     {
@@ -15,6 +19,9 @@ internal static class ChildProcess
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
+            StandardInputEncoding = Utf8,
+            StandardOutputEncoding = Utf8,
+            StandardErrorEncoding = Utf8,
             WorkingDirectory = folder ?? "",
         };
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())

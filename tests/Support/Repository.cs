@@ -9,7 +9,7 @@ internal static class Repository
     public static string? DataFolder { get; } =
         Environment.GetEnvironmentVariable("CELL_DATA") is { Length: > 0 } folder ? Path.GetFullPath(folder, Root) : null;
 
-    public static string PathOf(string relative) => Path.Combine(Root, relative);
+    public static string PathOf(string relative) => Path.Combine(Root, relative.Replace('/', Path.DirectorySeparatorChar));
 
     public static string Data(string relative) =>
         Path.Combine(DataFolder ?? throw new InvalidOperationException("Set CELL_DATA."), relative);
