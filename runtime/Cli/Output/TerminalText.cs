@@ -49,8 +49,8 @@ internal static class TerminalText
         return false;
     }
 
-    /// <summary>Neither ASCII, nor a Latin letter, nor a piece of a drawn line, all of which take one column.</summary>
-    private static bool IsUnusual(char c) => c is not (<= '~' or (>= 'À' and <= 'ɏ') or (>= '─' and <= '╿'));
+    /// <summary>Neither ASCII, nor a Latin letter, nor one of our own signs, lines and bars, which all take one column.</summary>
+    private static bool IsUnusual(char c) => c is not (<= '~' or (>= 'À' and <= 'ɏ') or '→' or '…' or (>= '─' and <= '▟'));
 
     private static bool IsCommand(char c) =>
         char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
