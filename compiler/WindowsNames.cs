@@ -15,8 +15,8 @@ internal static class WindowsNames
         }
 
         // A colon is not refused by Windows: the text would go to a hidden stream of another file.
-        int at = name.AsSpan().IndexOfAny(Forbidden);
-        return at >= 0 ? $"Windows allows no '{name[at]}' in a file name" : null;
+        char sign = name.FirstOrDefault(Forbidden.Contains);
+        return sign != default ? $"Windows allows no '{sign}' in a file name" : null;
     }
 
     /// <summary>The device that a name stands for, as <c>nul.mps</c> does for <c>NUL</c>; otherwise null.</summary>

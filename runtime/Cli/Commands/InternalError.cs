@@ -40,7 +40,7 @@ internal static class InternalError
         {
             // The name is random and the file is new, since other users can write to a temporary folder too.
             string path = Path.Combine(folder, $"cell-error-{Path.ChangeExtension(Path.GetRandomFileName(), "txt")}");
-            using var file = new StreamWriter(path, new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write });
+            using var file = new StreamWriter(new FileStream(path, FileMode.CreateNew, FileAccess.Write));
             file.Write(details);
             return path;
         }

@@ -5,12 +5,12 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Cli.Commands;
 
-/// <summary>Expands <c>*</c> and <c>?</c> in the names of input files, which the shells of Windows leave to the program.</summary>
+/// <summary>Expands <c>*</c> and <c>?</c> in the names of input files, which Windows leaves to the program.</summary>
 internal static class WildcardArguments
 {
     private static readonly string[] InputOptions = ["--solution", "--names"];
 
-    /// <summary>The arguments with each pattern replaced by its files. One that finds none is left for the command to report.</summary>
+    /// <summary>Replaces each pattern by its files. One that finds none is left for the command to report.</summary>
     public static string[] Expand(string[] arguments, ParseResult parsed, out string? fault)
     {
         List<string> expanded = [.. arguments];

@@ -25,7 +25,7 @@ internal sealed class LivePage(string path)
 
     public bool IsLive => version is not null;
 
-    /// <summary>Gives the report at the path its script. A missing file gets a placeholder, and any other is left alone.</summary>
+    /// <summary>Gives a report its script. A missing file gets a placeholder, and any other file is left alone.</summary>
     public Diagnostic? Attach() => Attempt(() =>
     {
         string page = File.Exists(path) ? LiveMarkup.Remove(File.ReadAllText(path)) : LiveMarkup.Placeholder;

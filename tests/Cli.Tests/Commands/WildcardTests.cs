@@ -14,7 +14,8 @@ public sealed class WildcardTests : IDisposable
     [Fact]
     public void Fmt_takes_every_match()
     {
-        Assert.Equal("formatted a.cell\nformatted b.cell\n", Cell.Stable(Cell.Run("fmt", folder.PathOf("*.cell")).Out, folder.Root));
+        var outcome = Cell.Run("fmt", folder.PathOf("*.cell"));
+        Assert.Equal("formatted a.cell\nformatted b.cell\n", Cell.Stable(outcome.Out, folder.Root));
         Assert.Equal(Untidy, File.ReadAllText(folder.PathOf("a.cellar")));
     }
 

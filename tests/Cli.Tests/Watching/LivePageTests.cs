@@ -25,7 +25,8 @@ public class LivePageTests
 
         string script = Repository.PathOf("tests/Cli.Tests/Watching/follow.js");
         string address = $"{new Uri(folder.Root).AbsoluteUri}/{Uri.EscapeDataString(Path.GetFileName(page))}";
-        var outcome = ChildProcess.Run("node", [script, Repository.PathOf(Browser.Driver), Needs.Find("chromium"), address, scenario]);
+        var outcome = ChildProcess.Run(
+            "node", [script, Repository.PathOf(Browser.Driver), Needs.Find("chromium"), address, scenario]);
         Assert.True(outcome.ExitCode == 0, outcome.Error);
         var seen = JsonSerializer.Deserialize<Visit>(outcome.Out, JsonSerializerOptions.Web);
 
