@@ -37,6 +37,10 @@ internal static partial class Catalog
     public static Diagnostic TooLittleChange(IReadOnlyList<SourceSpan> statements, string cause, string? advice) =>
         Error(509, statements[0], $"no layout exists: {cause}", advice ?? RemoveOne(statements)).With(statements, "statement");
 
+    public static Diagnostic MoreOverloaded(SourceSpan at, IReadOnlyList<string> centers) =>
+        Note(510, at, $"{Wording.List(centers.Select(Wording.Quote))} {(centers.Count == 1 ? "is" : "are")} overloaded too",
+            "if nearly all are, check the unit of the times, and that the hours and the demand are for the same period");
+
     private static string RemoveOne(IReadOnlyList<SourceSpan> statements) =>
         statements.Count == 1 ? "remove this statement" : "remove one of these statements";
 

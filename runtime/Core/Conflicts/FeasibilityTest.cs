@@ -22,6 +22,13 @@ internal sealed class FeasibilityTest(TimeSpan patience, CancellationToken cance
     /// <summary>Null if it was stopped before it knew.</summary>
     public bool? HasLayout(Problem problem)
     {
+        // Even counting takes a while where it must add up the loads of a plant.
+        if (cancellation.IsCancellationRequested && problem.UsesTimes)
+        {
+            WasCutShort = true;
+            return null;
+        }
+
         if (!CellCounts.AllowAny(problem) || ConflictCause.ByCounting(problem) is not null)
         {
             return false;

@@ -13,7 +13,7 @@ internal static class Infeasibility
     private static readonly TimeSpan LeastForOneQuestion = TimeSpan.FromSeconds(2);
 
     /// <summary>A wrong unit can overload every work centre, and the first few show it.</summary>
-    private const int MostOverloads = 10;
+    private const int MostOverloads = 5;
 
     /// <summary>
     /// An error for each conflict, at a minimal set of statements. Empty if a layout exists, or if it was stopped before
@@ -53,7 +53,7 @@ internal static class Infeasibility
         var share = problem.TimeLimit * ShareOfOneQuestion;
         var test = new FeasibilityTest(share > LeastForOneQuestion ? share : LeastForOneQuestion, stop);
         List<Diagnostic> errors = CellCounts.Explain(problem, test.HasLayout) is { } ofSizes ? [ofSizes] : [];
-        errors.AddRange(ExplainOverloads(problem, test));
+        errors.AddRange(ExplainOverloads(problem, test, stop));
         if (errors.Count == 0)
         {
             errors.Add(ExplainAny(problem, test));
@@ -63,12 +63,20 @@ internal static class Infeasibility
     }
 
     /// <summary>Each overloaded work centre is a conflict of its own, which counting finds.</summary>
-    private static IEnumerable<Diagnostic> ExplainOverloads(Problem problem, FeasibilityTest test)
+    private static IEnumerable<Diagnostic> ExplainOverloads(Problem problem, FeasibilityTest test, CancellationToken stop)
     {
         var stated = Requirement.AllOf(problem);
         List<string>? ofSettings = null;
-        foreach (int machine in problem.UsesTimes ? new HoursCause(problem).Overloaded.Take(MostOverloads) : [])
+        int[] overloaded = problem.UsesTimes ? [.. new HoursCause(problem).Overloaded] : [];
+        foreach (var (shown, machine) in overloaded.Index())
         {
+            if (shown == MostOverloads || (shown > 0 && stop.IsCancellationRequested))
+            {
+                var others = overloaded[shown..].Select(other => problem.Instance.Machines[other]);
+                yield return Catalog.MoreOverloaded(problem.Instance.CenterOf(machine).Span ?? problem.Span, [.. others]);
+                yield break;
+            }
+
             var members = MinimalConflict.Within(
                 stated.FindAll(member => member.HoursOf is null || member.HoursOf == machine),
                 kept => new HoursCause(Requirement.KeepOnly(problem, kept)).Overloaded.Any());
