@@ -87,8 +87,9 @@ internal sealed partial class MatrixSource
             }
             else if (!open!.HasLabels && !isBracketed && open.Rows.Count + values.Count == 0 && !char.IsAsciiDigit(word[0]))
             {
+                // The name had no value, and this is the next statement.
                 open = null;
-                return "";
+                return line == opening ? "" : text;
             }
             else
             {

@@ -11,7 +11,7 @@ public class ResearchFormatTests
     [InlineData("[[1. 0. 1. 0.]\n [0. 1. 1. 0.]\n [1. 0. 0. 1.]]\n")]
     [InlineData("/* data */\nnbMachines = 3; nbParts = 4;\nuses = [[1 0 1] [0 1 0] [1 1 0] [0 0 1]];\n")]
     [InlineData("param a: P1 P2 P3 P4 :=\n M1 1 0 1 .\n M2 0 1 1 0\n M3 1 0 0 1;\nend;\n")]
-    [InlineData("Machines=3\nMatrix=\\\n1 0 1 0 \\\n0 1 1 0 \\\n1 0 0 1\nCells=2\n")]
+    [InlineData("Note=\\\n@book{a, \\\n  year={1991} \\\n}\nMachines=3\nAuthor=\nMatrix=\\\n1 0 1 0 \\\n0 1 1 0 \\\n1 0 0 1\nCells=2\n")]
     [InlineData("int[][] a = {{1,0,1,0},\n{0,1,1,0},\n{1,0,0,1}};\n")]
     [InlineData("A = [1 0 1 0; 0 1 1 0; 1 0 0 1];\nT = [2.5 3; 4 7.5];\n")]
     [InlineData("P1,P2,P3,P4,Machine\n1,0,1,0,M1\n0,1,1,0,M2\n1,0,0,1,M3\n")]
