@@ -19,7 +19,8 @@ internal sealed class DataFolders(string scenarioPath, string? other)
     public IEnumerable<string> Candidates(Token file) =>
         Spellings(file).SelectMany(path => Wildcard.IsIn(path) ? Existing(path) : [path]).Distinct();
 
-    private static List<string> Existing(string path) => File.Exists(path) ? [path] : Wildcard.IsIn(path) ? Wildcard.Expand(path) : [];
+    private static List<string> Existing(string path) =>
+        File.Exists(path) ? [path] : Wildcard.IsIn(path) ? Wildcard.Expand(path) : [];
 
     private IEnumerable<string> Spellings(Token file)
     {

@@ -10,12 +10,14 @@ internal sealed class DataRequests(DataFolders folders, DiagnosticBag diagnostic
     /// <param name="introduction">The words before the files, as in "demand from".</param>
     /// <param name="files">The names of the files.</param>
     /// <param name="owner">The statement whose block says how to read them.</param>
-    /// <param name="outer">The table in whose block the owner stands. A name that is no file's is that of one of its sheets.</param>
+    /// <param name="outer">The table in whose block the owner stands. A name that is no file's is that of one of its
+    /// sheets.</param>
     public DataRequest For(string introduction, IReadOnlyList<Token> files, Statement owner, DataRequest? outer)
     {
         var mappings = Mappings(owner);
         List<string> paths;
-        if (files is [var name] && outer is not null && IsSheetOf(outer, name) && !mappings.Exists(mapping => mapping.Keyword == "sheet"))
+        if (files is [var name] && outer is not null && IsSheetOf(outer, name)
+            && !mappings.Exists(mapping => mapping.Keyword == "sheet"))
         {
             paths = [outer.Path, .. outer.MorePaths];
             mappings.Add(new("sheet", name.Value, name.Span, name.Span));

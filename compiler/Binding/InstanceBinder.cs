@@ -28,7 +28,8 @@ internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnost
         bool canRead = !isBroken && diagnostics.ErrorCount == errors;
         var centers = new WorkCenterBinder(canRead ? ReadWorkCenters(declaration, data) : [], declaration, diagnostics);
         var instance = data is null ? new ShopBinder(centers, diagnostics).Bind(declaration)
-            : canRead ? DataFile.Read(name, data with { HasForecast = forecasts.Count > 0, CenterOf = centers.CenterOf }, diagnostics)?.Instance
+            : canRead ? DataFile.Read(
+                name, data with { HasForecast = forecasts.Count > 0, CenterOf = centers.CenterOf }, diagnostics)?.Instance
             : null;
         if (instance is not null && forecasts.Count > 0 && !isBroken && diagnostics.ErrorCount == errors)
         {
@@ -67,7 +68,8 @@ internal sealed class InstanceBinder(DataFolders folders, DiagnosticBag diagnost
     private List<WorkCenterRow> ReadWorkCenters(InstanceDeclaration declaration, DataRequest? data)
     {
         List<WorkCenterRow> rows = [];
-        foreach (var table in declaration.Children.OfType<TableStatement>().Where(table => table is WorkCentersFromStatement or MachinesFromStatement))
+        foreach (var table in declaration.Children.OfType<TableStatement>()
+            .Where(table => table is WorkCentersFromStatement or MachinesFromStatement))
         {
             bool listsMembers = table is MachinesFromStatement;
             if (Request(listsMembers ? "machines from" : "work centers from", table, data) is { } request)

@@ -42,7 +42,8 @@ internal sealed record DataRequest(string Path, SourceSpan NamedAt, IReadOnlyLis
     }
 
     /// <summary>The statements whose columns the table must have.</summary>
-    public List<Mapping> NamedColumns => [.. Mappings.Where(mapping => mapping.MayNameColumn && !(mapping.Keyword == "demand" && mapping.Is("rows"))
+    public List<Mapping> NamedColumns =>
+        [.. Mappings.Where(mapping => mapping.MayNameColumn && !(mapping.Keyword == "demand" && mapping.Is("rows"))
         && Array.Exists(Roles.Mappable, role => role.Keyword() == mapping.Keyword))];
 
     /// <summary>Tells where mapping statements go. A file that was named on the command line has no block for them yet.</summary>

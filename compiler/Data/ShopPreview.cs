@@ -4,7 +4,9 @@ using CellFormation.Problems;
 
 namespace CellFormation.Data;
 
-/// <summary>The first parts of a shop as they were read, much as a scenario writes them. A person sees a misread there at once.</summary>
+/// <summary>
+/// The first parts of a shop as they were read, much as a scenario writes them. A person sees a misread there at once.
+/// </summary>
 internal static class ShopPreview
 {
     private const int Parts = 5, Plans = 2, Operations = 12, Centers = 12, LongestName = 40, LineLength = 72;
@@ -13,10 +15,11 @@ internal static class ShopPreview
     {
         foreach (var part in shop.Parts.Take(Parts))
         {
-            var lots = part.Plans.SelectMany(plan => plan.Times).Select(time => time.Lot).Distinct().ToList();
-            string lot = lots is [{ } size] ? $" lot {Number(size)}" : "";
+            var times = part.Plans.SelectMany(plan => plan.Times).ToList();
+            bool showsLots = times.Exists(time => time.Lot != times[0].Lot);
+            string lot = !showsLots && times is [{ Lot: { } size }, ..] ? $" lot {Number(size)}" : "";
             yield return $"{Name(part.Name)} demand {Number(part.Demand)}{lot}: "
-                + Some(part.Plans.Length, Plans, " | ", index => Route(shop, part.Plans[index], showsLots: lots.Count > 1), "plan");
+                + Some(part.Plans.Length, Plans, " | ", index => Route(shop, part.Plans[index], showsLots), "plan");
         }
 
         if (shop.Parts.Length > Parts)
@@ -26,7 +29,8 @@ internal static class ShopPreview
 
         if (!shop.WorkCenters.IsEmpty)
         {
-            yield return $"work centers: {Some(shop.Machines.Length, Centers, ", ", machine => Center(shop, machine), "work center")}";
+            string centers = Some(shop.Machines.Length, Centers, ", ", machine => Center(shop, machine), "work center");
+            yield return $"work centers: {centers}";
         }
 
         if (shop.TimeFaults.FirstOrDefault(fault => fault.Severity == Severity.Error) is { } fault)
@@ -44,7 +48,9 @@ internal static class ShopPreview
             shown.Add(show(shown.Count));
         }
 
-        return string.Join(separator, count > shown.Count ? shown.Append($"… ({Wording.Count(count - shown.Count, $"more {noun}")})") : shown);
+        return string.Join(separator, count > shown.Count
+            ? shown.Append($"… ({Wording.Count(count - shown.Count, $"more {noun}")})")
+            : shown);
     }
 
     private static string Center(Instance shop, int machine) =>
@@ -54,22 +60,42 @@ internal static class ShopPreview
     /// <summary>The many rows that a log has for one visit are shown as one, with their times added up.</summary>
     private static string Route(Instance shop, Plan plan, bool showsLots)
     {
-        int[] steps = Steps.Of(new("", 1, [plan]), plan).OfOperation;
-        var visits = Enumerable.Range(0, steps.Length).GroupBy(operation => steps[operation]).ToList();
-        string Visit(int index) => Name(shop.Machines[plan.Operations[visits[index].First()]])
-            + (plan.Times.IsEmpty ? "" : Times([.. visits[index].Select(operation => plan.Times[operation])], showsLots));
-        return (visits.Count == 0 ? "no machine" : Some(visits.Count, Operations, plan.IsOrdered ? " -> " : ", ", Visit, "operation"))
+        List<Visit> visits = [];
+        for (int operation = 0; operation < plan.Operations.Length; operation++)
+        {
+            int machine = plan.Operations[operation];
+            var same = plan.IsOrdered ? visits.LastOrDefault() : visits.Find(visit => visit.Machine == machine);
+            if (same?.Machine != machine)
+            {
+                visits.Add(same = new(machine, []));
+            }
+
+            same.Times.AddRange(plan.Times.IsEmpty ? [] : [plan.Times[operation]]);
+        }
+
+        string Show(int index) =>
+            Name(shop.Machines[visits[index].Machine]) + (plan.Times.IsEmpty ? "" : Times(visits[index].Times, showsLots));
+        return (visits.Count == 0
+            ? "no machine"
+            : Some(visits.Count, Operations, plan.IsOrdered ? " -> " : ", ", Show, "operation"))
             + (plan.Cost > 0 ? $" (cost {Number(plan.Cost)})" : "");
     }
 
     private static string Times(List<OperationTime> times, bool showsLots)
     {
-        decimal piece = times.Sum(time => time.Total is null ? time.Piece : 0), setup = times.Sum(time => time.Setup);
+        decimal piece = 0, total = 0, setup = 0;
+        foreach (var time in times)
+        {
+            piece += time.Total is null ? time.Piece : 0;
+            total += time.Total ?? 0;
+            setup += time.Setup;
+        }
+
         bool hasTotal = times.Exists(time => time.Total is not null);
         string?[] shown =
         [
             piece > 0 || !hasTotal ? Time(piece) : null,
-            hasTotal ? $"{Time(times.Sum(time => time.Total ?? 0))} in all" : null,
+            hasTotal ? $"{Time(total)} in all" : null,
             setup > 0 ? $"setup {Time(setup)}" : null,
             showsLots && times[0].Lot is { } lot ? $"lot {Number(lot)}" : null,
         ];
@@ -84,4 +110,6 @@ internal static class ShopPreview
     private static string Number(decimal number) => number.ToString("0.######", CultureInfo.InvariantCulture);
 
     private static string Name(string name) => Names.AsWritten(Wording.Cut(name, LongestName));
+
+    private sealed record Visit(int Machine, List<OperationTime> Times);
 }

@@ -3,7 +3,8 @@ namespace CellFormation.Data;
 /// <summary>A path whose file name has <c>*</c> or <c>?</c> in it.</summary>
 internal static class Wildcard
 {
-    private static readonly EnumerationOptions Options = new() { MatchCasing = MatchCasing.CaseInsensitive, MatchType = MatchType.Simple };
+    private static readonly EnumerationOptions Options =
+        new() { MatchCasing = MatchCasing.CaseInsensitive, MatchType = MatchType.Simple };
 
     public static bool IsIn(string path) => Path.GetFileName(path.AsSpan()).ContainsAny('*', '?');
 

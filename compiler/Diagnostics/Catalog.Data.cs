@@ -136,7 +136,8 @@ internal static partial class Catalog
 
     private static string InSheet(Field at) => at.Row.Origin.Sheet is { } sheet ? $"sheet {Quote(sheet)}: " : "";
 
-    private static string Rows(IReadOnlyList<int> rows) => $"{(rows.Count == 1 ? "row" : "rows")} {List(rows.Select(row => $"{row}"))}";
+    private static string Rows(IReadOnlyList<int> rows) =>
+        $"{(rows.Count == 1 ? "row" : "rows")} {List(rows.Select(row => $"{row}"))}";
 
     private static string Parts(IReadOnlyList<string> parts) =>
         $"{(parts.Count == 1 ? "part" : "parts")} {List(parts.Select(Quote))}";

@@ -18,18 +18,21 @@ internal static partial class Catalog
         Error(342, end.Span, $"{end.Place}: the end, {end.Text}, is before the start, {start.Text}");
 
     public static Diagnostic TimesDoNotPair(Field at, int machines, string hint) =>
-        Error(343, at.Span, $"{at.Place}: {Quote(at.Text)} is not a list of {Count(machines, "time")}, one for each machine of the row",
+        Error(343, at.Span,
+            $"{at.Place}: {Quote(at.Text)} is not a list of {Count(machines, "time")}, one for each machine of the row",
             hint.Length > 0 ? hint : null);
 
     public static Diagnostic TimeMissing(Field first, IReadOnlyList<int> rows) =>
         Warning(344, first.Span, $"{InSheet(first)}there is no time in {Rows(rows)}", "such an operation takes no time");
 
-    public static Diagnostic TimesDiffer(Field at, string part, Field first) =>
-        Error(345, at.Span, $"an operation of part {Quote(part)} is listed twice with different times, such as {first.Text} and {at.Text}",
+    public static Diagnostic TimesDiffer(Field at, string part, decimal one, decimal other) =>
+        Error(345, at.Span,
+            $"an operation of part {Quote(part)} is listed twice, with {Number(one)} s and with {Number(other)} s",
             "if each is the time of a whole order, read them with 'total time'; otherwise keep one row with 'where'");
 
     public static Diagnostic TimesOfSeveralOrders(Field at, string part, string statement) =>
-        Error(346, at.Span, $"{at.Place}: part {Quote(part)} has a second order here, so its times for one piece would count twice",
+        Error(346, at.Span,
+            $"{at.Place}: part {Quote(part)} has a second order here, so its times for one piece would count twice",
             $"name the operation numbers with 'sequence'; or, if each time is that of a whole order, {statement}");
 
     public static Diagnostic TimePerLot(Field at, string statement) =>
@@ -37,7 +40,8 @@ internal static partial class Catalog
             $"name a column with 'lot', or give one size for all; for example, {statement}");
 
     public static Diagnostic CostsDiffer(Field at, string part, Field first) =>
-        Error(348, at.Span, $"{at.Place}: a plan of part {Quote(part)} costs {at.Text} here, but {first.Text} in row {first.Row.Number}",
+        Error(348, at.Span,
+            $"{at.Place}: a plan of part {Quote(part)} costs {at.Text} here, but {first.Text} in row {first.Row.Number}",
             "a plan has one cost for each piece; write it in one of its rows, or the same in all");
 
     public static Diagnostic HoursInDoubt(Field at, string cause, string statement) =>

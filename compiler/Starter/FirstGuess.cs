@@ -29,9 +29,11 @@ internal sealed class FirstGuess
         }
 
         int machines = Shop.OwnedMachines, parts = Shop.Parts.Length;
-        MachinesPerCell = (Math.Min(machines, Math.Max(2, machines / Cells / 3)), Math.Min(machines, (int)Math.Ceiling(1.3 * machines / Cells)));
+        MachinesPerCell = (Math.Min(machines, Math.Max(2, machines / Cells / 3)),
+            Math.Min(machines, (int)Math.Ceiling(1.3 * machines / Cells)));
         Work = hasWork && Cells > 1 ? Balance(Shares(loads, Cells)) : null;
-        PartsPerCell = (Math.Max(1, (int)(Least * parts / Cells)), (int)Math.Min(Math.Ceiling(Most * parts / Cells), Math.Min(parts, Lopsided * parts / Cells)));
+        PartsPerCell = (Math.Max(1, (int)(Least * parts / Cells)),
+            (int)Math.Min(Math.Ceiling(Most * parts / Cells), Math.Min(parts, Lopsided * parts / Cells)));
     }
 
     /// <summary>The shop without its shared services.</summary>
@@ -51,7 +53,8 @@ internal sealed class FirstGuess
 
     // The cells of real shops grow in size as well as in number, and need room to differ.
     private static int CellsFor(Instance shop) => Math.Min(
-        Math.Max(2, (int)Math.Round(0.75 * Math.Sqrt(shop.Machines.Length + ((shop.OwnedMachines - shop.Machines.Length) / 2.0)))),
+        Math.Max(2, (int)Math.Round(
+            0.75 * Math.Sqrt(shop.Machines.Length + ((shop.OwnedMachines - shop.Machines.Length) / 2.0)))),
         Math.Min(Math.Max(1, shop.OwnedMachines / 2), shop.Parts.Length));
 
     private static List<(int Machine, int Parts)> FindServices(Instance shop)
@@ -59,17 +62,20 @@ internal sealed class FirstGuess
         var visitors = new int[shop.Machines.Length];
         foreach (var part in shop.Parts)
         {
-            foreach (int machine in part.Plans[0].Machines.Where(machine => part.Plans.All(plan => plan.Machines.Contains(machine))))
+            foreach (int machine in part.Plans[0].Machines.Where(
+                machine => part.Plans.All(plan => plan.Machines.Contains(machine))))
             {
                 visitors[machine]++;
             }
         }
 
-        var common = visitors.Index().Where(machine => machine.Item >= NearlyAll * shop.Parts.Length && shop.CenterOf(machine.Index).Count < CellsFor(shop))
+        var common = visitors.Index().Where(
+            machine => machine.Item >= NearlyAll * shop.Parts.Length && shop.CenterOf(machine.Index).Count < CellsFor(shop))
             .OrderByDescending(machine => machine.Item).ToList();
 
         // Where most machines see most parts, none of them stands apart from the rest.
-        return Math.Min(shop.Parts.Length, visitors.Length) < FewestForServices || common.Count * 3 > visitors.Count(parts => parts > 0) ? [] : common;
+        return Math.Min(shop.Parts.Length, visitors.Length) < FewestForServices
+            || common.Count * 3 > visitors.Count(parts => parts > 0) ? [] : common;
     }
 
     /// <summary>The cells' shares of the work if each part, largest first, goes to the cell that has least.</summary>

@@ -38,21 +38,25 @@ internal sealed class StarterInstance(string scenarioPath, string dataPath, Diag
             Times(reading),
             .. tables.Select(table => Table(table, whole)),
             [
-                $"# {(hasDemand ? "In place of 'demand' above, volumes" : "Volumes")} can come from a table with a part and a demand column:",
+                $"# {(hasDemand ? "In place of 'demand' above, volumes" : "Volumes")} can come "
+                    + "from a table with a part and a demand column:",
                 "# demand from \"forecast.csv\"",
             ],
         ];
-        return ($"# The file was read as {reading.Summary}.\ninstance shop from {Relative(dataPath)} {{\n{StarterScenario.Indented(paragraphs)}}}", whole);
+        string opening = $"# The file was read as {reading.Summary}.\ninstance shop from {Relative(dataPath)} {{\n";
+        return ($"{opening}{StarterScenario.Indented(paragraphs)}}}", whole);
     }
 
     private static Part WithoutTimes(Part part) =>
-        part with { Plans = [.. part.Plans.Select(plan => new Plan(plan.Name, plan.Operations, plan.IsOrdered) { Cost = plan.Cost })] };
+        part with { Plans =
+            [.. part.Plans.Select(plan => new Plan(plan.Name, plan.Operations, plan.IsOrdered) { Cost = plan.Cost })] };
 
-    private static IEnumerable<string> Statements(IEnumerable<(string Keyword, string Value)> mapping) =>
-        mapping.Select(pair => $"{pair.Keyword} {pair.Value}");
+    private static IEnumerable<string> Statements(IEnumerable<Stated> mapping) =>
+        mapping.Select(statement => $"{statement}");
 
     private static string[] Times(DataReading reading) => reading.UnitlessTime is { } statements
-        ? ["# The file's times have no unit. Give it here (ms, s, min or h), and 'work per cell' can balance the hours:", .. statements.Split("; ").Select(statement => $"# {statement}")]
+        ? ["# The file's times have no unit. Give it here (ms, s, min or h), and 'work per cell' can balance the hours:",
+            .. statements.Split("; ").Select(statement => $"# {statement}")]
         : reading.Instance.TimeFaults.FirstOrDefault(fault => fault.Severity == Severity.Error) is { } fault
             ? [$"# The file's times are not used, because of {fault.Message}".ReplaceLineEndings(" ")]
             : [];
@@ -71,7 +75,8 @@ internal sealed class StarterInstance(string scenarioPath, string dataPath, Diag
         int overloaded = Enumerable.Range(0, loads.Length).FirstOrDefault(machine => Needed(machine) > Offered(machine), -1);
         return !shop.HasTimes ? "they limit nothing until the operations have times"
             : overloaded < 0 ? null
-            : $"{Wording.Quote(shop.Machines[overloaded])} needs {Wording.Number(Math.Ceiling(Needed(overloaded)))} and has {Wording.Number(Offered(overloaded)!.Value)}";
+            : $"{Wording.Quote(shop.Machines[overloaded])} needs {Wording.Number(Math.Ceiling(Needed(overloaded)))} "
+                + $"and has {Wording.Number(Offered(overloaded)!.Value)}";
     }
 
     private string[] Table(NearbyTable table, Instance shop)
@@ -80,8 +85,10 @@ internal sealed class StarterInstance(string scenarioPath, string dataPath, Diag
         string comment = table.Reading.Rows.Exists(row => !row.Members.IsEmpty)
             ? "# This table says which of the routes' machines are alike, so that any of them can do the work."
             : "# This table names the routes' work centers, and says what stands behind each.";
-        string[] Block() => [$"{table.Request.Introduction} {Relative(table.Request.Path)} {{", .. Statements(mapping).Select(line => $"  {line}"), "}"];
-        if (mapping.FirstOrDefault(pair => pair.Keyword == "hours") is not (not null, _) hours || AgainstHours(shop) is not { } reason)
+        string[] Block() =>
+            [$"{table.Request.Introduction} {Relative(table.Request.Path)} {{",
+                .. Statements(mapping).Select(line => $"  {line}"), "}"];
+        if (mapping.FirstOrDefault(pair => pair.Keyword == "hours") is not { } hours || AgainstHours(shop) is not { } reason)
         {
             return [comment, .. Block()];
         }
@@ -92,7 +99,7 @@ internal sealed class StarterInstance(string scenarioPath, string dataPath, Diag
             return [note, .. Block().Select(line => $"# {line}")];
         }
 
-        mapping = mapping.Replace(hours, ("hours", "none"));
+        mapping = mapping.Replace(hours, new("hours", "none"));
         return [comment, note, .. Block()];
     }
 

@@ -30,29 +30,42 @@ internal static class StarterModel
         return $"model base {{\n{StarterScenario.Indented(paragraphs)}}}\n";
     }
 
-    private static string[] Services(Instance whole, FirstGuess guess) => guess.Services is not [.., var least] ? [] :
-    [
-        guess.Services.Count == 1
-            ? $"# {Wording.Number(least.Parts)} of the {Wording.Number(whole.Parts.Length)} parts visit this one, so it serves the whole shop, and stands in no cell."
-            : $"# At least {Wording.Number(least.Parts)} of the {Wording.Number(whole.Parts.Length)} parts visit each of these, so they serve the whole shop, and stand in no cell.",
-        "# Left in, a shared service draws every part into its own cell.",
-        $"ignore machines {string.Join(", ", guess.Services.Select(service => Names.AsWritten(whole.Machines[service.Machine])))}",
-    ];
+    private static string[] Services(Instance whole, FirstGuess guess)
+    {
+        if (guess.Services is not [.., var least])
+        {
+            return [];
+        }
 
-    private static string[] Balance(FirstGuess guess) => guess.Work is { } work
-        ?
+        string parts = $"{Wording.Number(least.Parts)} of the {Wording.Number(whole.Parts.Length)} parts";
+        var names = guess.Services.Select(service => Names.AsWritten(whole.Machines[service.Machine]));
+        return
         [
-            $"# Each cell gets about its even share of the hours, which is {ShareRange.Percent(Math.Round(1m / guess.Cells, 3))}.",
-            "# Without this limit, one cell tends to take nearly all parts.",
-            $"work per cell {work}",
-            "parts per cell 1..",
-        ]
-        :
-        [
-            $"# Each cell gets about its even share of the parts, which is {Wording.Number(Math.Round((decimal)guess.Shop.Parts.Length / guess.Cells, 1))}.",
-            "# Without this limit, one cell tends to take nearly all of them.",
-            $"parts per cell {guess.PartsPerCell.Min}..{guess.PartsPerCell.Max}",
+            guess.Services.Count == 1
+                ? $"# {parts} visit this machine, so it serves the whole shop, and stands in no cell."
+                : $"# At least {parts} visit each of these, so they serve the whole shop, and stand in no cell.",
+            "# Left in, a shared service draws every part into its own cell.",
+            $"ignore machines {string.Join(", ", names)}",
         ];
+    }
+
+    private static string[] Balance(FirstGuess guess)
+    {
+        string work = ShareRange.Percent(Math.Round(1m / guess.Cells, 3));
+        string parts = Wording.Number(Math.Round((decimal)guess.Shop.Parts.Length / guess.Cells, 1));
+        return guess.Work is null
+            ? [
+                $"# Each cell gets about its even share of the parts, which is {parts}.",
+                "# Without this limit, one cell tends to take nearly all of them.",
+                $"parts per cell {guess.PartsPerCell.Min}..{guess.PartsPerCell.Max}",
+            ]
+            : [
+                $"# Each cell gets about its even share of the hours, which is {work}.",
+                "# Without this limit, one cell tends to take nearly all parts.",
+                $"work per cell {guess.Work}",
+                "parts per cell 1..",
+            ];
+    }
 
     /// <summary>Under moves alone a part's cell has no cost, so the balance would not bear on the machines.</summary>
     private static string[] Objective(Instance shop)
@@ -63,7 +76,8 @@ internal static class StarterModel
         bool weighs = worst is > 0 and < Limits.ObjectiveUnits / 2 && shop.Parts.Any(part => part.Demand != 1);
         return
         [
-            $"# An exception is a visit to a machine outside the part's own cell.{(weighs ? " Each counts by the part's demand." : "")}",
+            "# An exception is a visit to a machine outside the part's own cell."
+                + (weighs ? " Each counts by the part's demand." : ""),
             "# So the machines follow their parts, and the balance above shapes the cells.",
             weighs ? "minimize exceptions by demand" : "minimize exceptions",
         ];

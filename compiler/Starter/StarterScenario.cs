@@ -29,7 +29,9 @@ internal static class StarterScenario
 
     /// <summary>The text, and the shop that it reads. Null after reporting what is wrong with the data.</summary>
     public static (string Text, Instance Shop)? ForData(string path, string dataPath, DiagnosticBag diagnostics) =>
-        new StarterInstance(path, dataPath, diagnostics).Write() is var (instance, shop) ? (Write(path, instance, shop), shop) : null;
+        new StarterInstance(path, dataPath, diagnostics).Write() is var (instance, shop)
+            ? (Write(path, instance, shop), shop)
+            : null;
 
     public static string SolveCommand(string path) => $"cell solve {Wording.ForShell(path)}".ReplaceLineEndings(" ");
 

@@ -1,5 +1,7 @@
 namespace CellFormation.Data.Columns;
 
+internal sealed record RoleColumn(Role Role, int Column);
+
 /// <summary>
 /// Which column of a routing table holds what. It has one of a machine column, a route column and step columns.
 /// </summary>
@@ -45,20 +47,21 @@ internal sealed record ColumnMap(Header Header, int Part)
         get
         {
             int? plan = Header.Find(Role.Plan) ?? Header.Find(Role.Route, guess => !Header.Profile(guess.Column).AreLists);
-            return Header.Sample.Where(row => row[Part].Length > 0).DistinctBy(row => $"{row[Part]}\n{row[plan ?? -1]}").Count() * 3
+            return Header.Sample.Where(row => row[Part].Length > 0).DistinctBy(row => $"{row[Part]}\n{row[plan ?? -1]}")
+                .Count() * 3
                 > Header.Sample.Count * 2;
         }
     }
 
     /// <summary>The columns in use, each with the statement that names it.</summary>
-    public List<(Role Role, int Column)> Roles
+    public List<RoleColumn> Roles
     {
         get
         {
-            List<(Role, int)> roles = [(Role.Part, Part), (MachineRole, FirstMachine)];
-            roles.AddRange(Plan is { } plan ? [(Role.Plan, plan)] : []);
-            roles.AddRange(Sequence is { } sequence ? [(Role.Sequence, sequence)] : []);
-            roles.AddRange(Demand is { } demand ? [(Role.Demand, demand)] : []);
+            List<RoleColumn> roles = [new(Role.Part, Part), new(MachineRole, FirstMachine)];
+            roles.AddRange(Plan is { } plan ? [new(Role.Plan, plan)] : []);
+            roles.AddRange(Sequence is { } sequence ? [new(Role.Sequence, sequence)] : []);
+            roles.AddRange(Demand is { } demand ? [new(Role.Demand, demand)] : []);
             return roles;
         }
     }
@@ -69,5 +72,6 @@ internal sealed record ColumnMap(Header Header, int Part)
 
     /// <summary>The stated column, or else the best guess that is filled, is not in use and suits.</summary>
     public int? FindFree(Role role, Predicate<Guess>? suits = null) => Header.Find(role, guess => !Uses(guess.Column)
-        && (Header.Sample.Count == 0 || role == Role.Demand || Header.Values(guess.Column).Count > 0) && suits?.Invoke(guess) != false);
+        && (Header.Sample.Count == 0 || role == Role.Demand || Header.Values(guess.Column).Count > 0)
+        && suits?.Invoke(guess) != false);
 }

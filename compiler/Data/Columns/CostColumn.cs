@@ -10,7 +10,7 @@ internal sealed class CostColumn(Header header, int column)
     private readonly NumberColumn numbers = new(header.Table);
     private readonly List<(PartDraft Part, PlanDraft Plan, Field At, int Value)> costs = [];
 
-    public (string Keyword, string Value)[] Mapping => [("cost", Names.Quoted(header.NameOf(column)))];
+    public Stated[] Mapping => [new("cost", Names.Quoted(header.NameOf(column)))];
 
     public void Add(PartDraft part, PlanDraft plan, Row row)
     {

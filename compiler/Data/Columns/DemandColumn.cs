@@ -7,20 +7,25 @@ namespace CellFormation.Data;
 internal sealed class DemandColumn(Table table, string heading, DataRequest request)
 {
     private readonly NumberColumn numbers = new(table);
-    private readonly Dictionary<PartDraft, (Field Field, int Value)> first = [];
-    private readonly List<(PartDraft Part, Field Field, int Value)> spelledOtherwise = [];
+    private readonly List<GivenDemand> first = [];
+    private readonly List<GivenDemand> spelledOtherwise = [];
+    private GivenDemand? last;
 
     public void Add(PartDraft part, Field field)
     {
-        if (field.Text is "" or "-")
+        if (field.Text is "" or "-" || (part == last?.Part && field.Text == last.Field.Text))
         {
             return;
         }
 
-        int value = numbers.Add(field);
-        if (!first.TryAdd(part, (field, value)) && first[part].Value != value)
+        last = new(part, field, numbers.Add(field));
+        if (part.GivenDemand is null)
         {
-            spelledOtherwise.Add((part, field, value));
+            first.Add(part.GivenDemand = last);
+        }
+        else if (part.GivenDemand.Value != last.Value)
+        {
+            spelledOtherwise.Add(last);
         }
     }
 
@@ -33,21 +38,21 @@ internal sealed class DemandColumn(Table table, string heading, DataRequest requ
             : $"to leave the column unused, {request.HowToState("demand none")}", diagnostics);
         foreach (var (part, field, value) in spelledOtherwise)
         {
-            if (values[value] is { } one && values[first[part].Value] is { } other && one != other)
+            if (values[value] is { } one && values[part.GivenDemand!.Value] is { } other && one != other)
             {
                 diagnostics.Add(isStated
-                    ? Catalog.DemandsDiffer(field, part.Name, first[part].Field)
-                    : Catalog.DemandUnused(field, heading, part.Name, first[part].Field, request.HowToState("demand none")));
+                    ? Catalog.DemandsDiffer(field, part.Name, part.GivenDemand.Field)
+                    : Catalog.DemandUnused(field, heading, part.Name, part.GivenDemand.Field, request.HowToState("demand none")));
                 return false;
             }
         }
 
-        foreach (var (part, (_, value)) in first)
+        foreach (var (part, _, value) in first)
         {
             part.Demand = values[value] ?? 1;
         }
 
-        if (first.Count > 0 && shop.Parts.Where(part => part.Plans.Count > 0 && !first.ContainsKey(part))
+        if (first.Count > 0 && shop.Parts.Where(part => part.Plans.Count > 0 && part.GivenDemand is null)
             .ToList() is [var missing, ..] all)
         {
             diagnostics.Add(Catalog.DemandMissing(missing.At, heading, all.ConvertAll(part => part.Name)));
@@ -56,3 +61,6 @@ internal sealed class DemandColumn(Table table, string heading, DataRequest requ
         return first.Count > 0;
     }
 }
+
+/// <summary>A demand as it was written, with the index of its value in its column.</summary>
+internal sealed record GivenDemand(PartDraft Part, Field Field, int Value);

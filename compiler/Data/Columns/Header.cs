@@ -63,7 +63,8 @@ internal sealed class Header
     public static int? ColumnOf(string[] headings, string name)
     {
         int column = Array.FindIndex(headings, heading => heading.Length > 0 && Same(heading, name));
-        for (int letter = 0; column < 0 && letter < headings.Length && name.StartsWith("col", StringComparison.OrdinalIgnoreCase); letter++)
+        for (int letter = 0; column < 0 && letter < headings.Length
+            && name.StartsWith("col", StringComparison.OrdinalIgnoreCase); letter++)
         {
             column = Same(Field.ColumnName(letter), name) ? letter : -1;
         }
@@ -79,9 +80,19 @@ internal sealed class Header
     /// <summary>The rows below, as far as the header of another table, which is reported.</summary>
     public IEnumerable<Row> Body(DiagnosticBag? diagnostics)
     {
-        int last = Row?.Number ?? 0, lastGap = int.MinValue;
-        foreach (var row in Table.Rows.Skip(Index + 1).TakeWhile(_ => diagnostics?.IsFull != true))
+        int last = Row?.Number ?? 0, lastGap = int.MinValue, position = 0;
+        foreach (var row in Table.Rows)
         {
+            if (diagnostics?.IsFull == true)
+            {
+                yield break;
+            }
+
+            if (position++ <= Index)
+            {
+                continue;
+            }
+
             // A title may stand between the gap and that header.
             (lastGap, last) = (row.Number > last + 1 ? row.Number : lastGap, row.Number);
             if (row.Number <= lastGap + 1 && HeaderRows.StartsAnotherTable(this, row))
@@ -101,10 +112,13 @@ internal sealed class Header
 
     /// <summary>The columns whose headings fit a role that no statement settles, best first.</summary>
     public List<Guess> Guesses(Role role) => guesses[(int)role] ??=
-        Request[role.Keyword()] is not null ? [] : Data.Headings.Guesses(role, Headings).FindAll(guess => !IsStated(guess.Column));
+        Request[role.Keyword()] is not null
+            ? []
+            : Data.Headings.Guesses(role, Headings).FindAll(guess => !IsStated(guess.Column));
 
     /// <summary>The stated column, or else the best guess that suits.</summary>
-    public int? Find(Role role, Predicate<Guess>? suits = null) => Stated(role) ?? Guesses(role).Find(suits ?? (_ => true))?.Column;
+    public int? Find(Role role, Predicate<Guess>? suits = null) =>
+        Stated(role) ?? Guesses(role).Find(suits ?? (_ => true))?.Column;
 
     /// <summary>What the column's first values are like.</summary>
     public ColumnProfile Profile(int column) => profiles[column] ??= new(Sample, column);
@@ -113,13 +127,34 @@ internal sealed class Header
     public List<string> Values(int column) => Profile(column).Values;
 
     /// <summary>The column as a mapping statement names it.</summary>
-    public string NameOf(int column) => Headings[column] is [_, ..] heading && ColumnOf(heading) == column ? heading : Field.ColumnName(column);
+    public string NameOf(int column) => Headings[column] is [_, ..] heading && ColumnOf(heading) == column
+        ? heading
+        : Field.ColumnName(column);
 
-    public string Statement(Role role, int column) => $"{role.Keyword()} {Names.Quoted(NameOf(column))}";
+    public string Statement(Role role, int column) => $"{Spell(role, column)[0]}";
+
+    /// <summary>The statement that names a column, if there is one.</summary>
+    public Stated[] Spell(Role role, int? column) =>
+        column is null ? [] : [new(role.Keyword(), Names.Quoted(NameOf(column.Value)))];
+
+    /// <summary>The first column for which this holds.</summary>
+    public int? FirstColumn(Func<int, bool> holds)
+    {
+        for (int column = 0; column < Headings.Length; column++)
+        {
+            if (holds(column))
+            {
+                return column;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>Whether a row repeats the header, as printed reports do on each page.</summary>
     public bool IsRepeatedBy(Row row) =>
-        Row is not null && Names.Comparer.Equals(row.FirstText, Row.FirstText) && Row.Filled.All(column => Same(row[column], Row[column]));
+        Row is not null && Names.Comparer.Equals(row.FirstText, Row.FirstText)
+            && Row.Filled.All(column => Same(row[column], Row[column]));
 
     /// <summary>Reports a row whose values cannot be matched to the headings, because a separator is missing or extra.</summary>
     public bool Fits(Row row, DiagnosticBag diagnostics)

@@ -8,7 +8,8 @@ namespace CellFormation.Data.Columns;
 internal sealed class LifecycleRows(ColumnMap map, DiagnosticBag diagnostics)
 {
     private readonly int order = map.Header.Find(Role.Order) ?? -1, clock = map.Header.Find(Role.Start) ?? -1;
-    private readonly int activity = map.FindFree(Role.Machine, guess => guess.Fit.IsVague) ?? map.Header.ColumnOf("concept:name") ?? map.Machine!.Value;
+    private readonly int activity = map.FindFree(Role.Machine, guess => guess.Fit.IsVague) ?? map.Header.ColumnOf("concept:name")
+        ?? map.Machine!.Value;
 
     private enum Stage
     {
@@ -23,7 +24,9 @@ internal sealed class LifecycleRows(ColumnMap map, DiagnosticBag diagnostics)
         distinct.ConvertAll(StageOf) is var stages && stages.Contains(Stage.Started) && stages.Contains(Stage.Ended)
         && stages.Count(stage => stage == Stage.Unknown) * 2 < stages.Count;
 
-    /// <summary>Each operation's row, with the row of its end. That is null if the log has only the start or only the end.</summary>
+    /// <summary>
+    /// Each operation's row, with the row of its end. That is null if the log has only the start or only the end.
+    /// </summary>
     public IEnumerable<(Row Row, Row? End)> Operations(IEnumerable<Row> rows)
     {
         OrderedDictionary<string, List<Row>> waiting = [];
@@ -44,7 +47,9 @@ internal sealed class LifecycleRows(ColumnMap map, DiagnosticBag diagnostics)
             {
                 yield return (row, null);
             }
-            else if (open.FindIndex(other => stage == Stage.Ended ? AreOneOperation(other, row) : AreOneOperation(row, other)) is >= 0 and var index)
+            else if (open.FindIndex(other => stage == Stage.Ended
+                ? AreOneOperation(other, row)
+                : AreOneOperation(row, other)) is >= 0 and var index)
             {
                 var (start, end) = stage == Stage.Ended ? (open[index], row) : (row, open[index]);
                 open.RemoveAt(index);
@@ -68,10 +73,11 @@ internal sealed class LifecycleRows(ColumnMap map, DiagnosticBag diagnostics)
 
     private static Stage StageOf(string transition) => Headings.Key(transition) switch
     {
-        "schedule" or "scheduled" or "assign" or "assigned" or "reassign" or "queued" or "released" or "withdraw" => Stage.Announced,
+        "schedule" or "scheduled" or "assign" or "assigned" or "reassign" or "queued" or "released" or "withdraw" =>
+            Stage.Announced,
         "start" or "started" or "begin" or "resume" or "resumed" or "inprogress" => Stage.Started,
-        "complete" or "completed" or "end" or "finish" or "finished" or "stop" or "success" or "failure" or "suspend" or "suspended"
-            or "abort" or "ateabort" => Stage.Ended,
+        "complete" or "completed" or "end" or "finish" or "finished" or "stop" or "success" or "failure" or "suspend"
+            or "suspended" or "abort" or "ateabort" => Stage.Ended,
         _ => Stage.Unknown,
     };
 

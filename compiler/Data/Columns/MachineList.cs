@@ -3,7 +3,9 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Data.Columns;
 
-/// <summary>Reads a list of machines to choose from in the value for one operation: <c>[4 5]</c> or <c>Mill | Router</c>.</summary>
+/// <summary>
+/// Reads a list of machines to choose from in the value for one operation: <c>[4 5]</c> or <c>Mill | Router</c>.
+/// </summary>
 internal sealed partial class MachineList
 {
     /// <summary>A name may have a comma or a slash, so these separate only if the pieces recur in the column.</summary>
@@ -13,12 +15,14 @@ internal sealed partial class MachineList
         var lists = values.FindAll(pieces => pieces.Length > 1);
         var uses = values.SelectMany(pieces => pieces).ToLookup(piece => piece, Names.Comparer);
         HasBareLists = lists.Count > 0 && values.Any(pieces => pieces.Length == 1 && uses[pieces[0]].Skip(1).Any())
-            && lists.Count(pieces => pieces.All(piece => uses[piece].Skip(1).Any() || Numbered().IsMatch(piece))) * 2 > lists.Count;
+            && lists.Count(
+                pieces => pieces.All(piece => uses[piece].Skip(1).Any() || Numbered().IsMatch(piece))) * 2 > lists.Count;
     }
 
     public bool HasBareLists { get; }
 
-    private static bool IsBracketed(string text) => text is ['[', .., ']'] or ['{', .., '}'] && !text.AsSpan(1).ContainsAny('[', '{');
+    private static bool IsBracketed(string text) =>
+        text is ['[', .., ']'] or ['{', .., '}'] && !text.AsSpan(1).ContainsAny('[', '{');
 
     /// <summary>Null if the text is the name of one machine.</summary>
     public string[]? Split(string text)

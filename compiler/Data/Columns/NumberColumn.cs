@@ -12,7 +12,7 @@ namespace CellFormation.Data;
 internal sealed partial class NumberColumn(Table table)
 {
     private readonly Dictionary<string, int> texts = [], typed = [];
-    private readonly List<(Field At, string Text)> distinct = [];
+    private readonly List<Written> distinct = [];
 
     /// <summary>Whether three decimals are likelier than thousands, as they are for times.</summary>
     public bool PrefersDecimals { get; init; }
@@ -27,7 +27,7 @@ internal sealed partial class NumberColumn(Table table)
         if (!indexes.TryGetValue(text, out int index))
         {
             indexes[text] = index = distinct.Count;
-            distinct.Add((field, text));
+            distinct.Add(new(field, Parse(text, '.'), Parse(text, field.IsTyped ? '.' : ',')));
         }
 
         return index;
@@ -41,18 +41,18 @@ internal sealed partial class NumberColumn(Table table)
     /// <summary>The numbers. One that is reported as not being <paramref name="what"/>, such as "a demand", is null.</summary>
     public decimal?[] Read(string what, string? hint, DiagnosticBag diagnostics)
     {
-        var readings = distinct.ConvertAll(
-            value => (Point: Parse(value.Text, '.'), Comma: Parse(value.Text, value.At.IsTyped ? '.' : ',')));
-        int forPoint = readings.Count(value => value is (not null, null)),
-            forComma = readings.Count(value => value is (null, not null));
-        int doubtful = readings.FindIndex(value => value is (not null, not null) && value.Point != value.Comma);
+        int forPoint = distinct.Count(value => value is { Point: not null, Comma: null });
+        int forComma = distinct.Count(value => value is { Point: null, Comma: not null });
+        var doubtful = distinct.Find(value => value is { Point: not null, Comma: not null } && value.Point != value.Comma);
         bool usesComma = forComma > forPoint;
-        if (forPoint == 0 && forComma == 0 && doubtful >= 0)
+        if (forPoint == 0 && forComma == 0 && doubtful is not null)
         {
             // Semicolons go with decimal commas, and commas with decimal points. Elsewhere the kind of number decides.
-            var (field, (point, comma)) = (distinct[doubtful].At, readings[doubtful]);
+            var (field, point, comma) = doubtful;
             usesComma = table.Separator == ';' || (table.Separator != ',' && comma > point != PrefersDecimals);
-            bool isUsual = PrefersDecimals ? table.Separator is ',' or ';' && usesComma == comma < point : table.Separator == ',' && comma < point;
+            bool isUsual = PrefersDecimals
+                ? table.Separator is ',' or ';' && usesComma == comma < point
+                : table.Separator == ',' && comma < point;
             if (!isUsual)
             {
                 diagnostics.Add(Catalog.AmbiguousNumber(
@@ -63,7 +63,8 @@ internal sealed partial class NumberColumn(Table table)
         var numbers = new decimal?[distinct.Count];
         for (int index = 0; index < numbers.Length && !diagnostics.IsFull; index++)
         {
-            var (number, other) = usesComma ? (readings[index].Comma, readings[index].Point) : readings[index];
+            var (at, point, comma) = distinct[index];
+            decimal? number = usesComma ? comma : point, other = usesComma ? point : comma;
             if (number is >= 0 and <= Limits.Number)
             {
                 numbers[index] = WithoutTrailingZeros(number.Value);
@@ -73,7 +74,7 @@ internal sealed partial class NumberColumn(Table table)
             string expected = number is null && other is not null
                 ? $"a number with a decimal {(usesComma ? "comma" : "point")}, as the others in its column are"
                 : $"{what} from 0 to {Wording.Number(Limits.Number)}";
-            diagnostics.Add(Catalog.BadValue(distinct[index].At, expected, hint));
+            diagnostics.Add(Catalog.BadValue(at, expected, hint));
         }
 
         return numbers;
@@ -112,10 +113,14 @@ internal sealed partial class NumberColumn(Table table)
     public static string WithoutCurrency(string text) => text.Trim('$', '€', '£', '¥', '₹', ' ');
 
     /// <summary>A decimal remembers its zeros, and 12.50 would be shown differently from 12.5.</summary>
-    public static decimal WithoutTrailingZeros(decimal number) => number / 1.000000000000000000000000000m;
+    public static decimal WithoutTrailingZeros(decimal number) =>
+        number.Scale == 0 ? number : number / 1.000000000000000000000000000m;
 
     [GeneratedRegex(@"^(?<whole>[+-]?([1-9][0-9]{0,2}(?<group>[.,'’ \u202F\u2009])([0-9]{2,3}\k<group>)*[0-9]{3}|[0-9]*))"
         + @"(?<decimals>[.,][0-9]*)?(?<power>e[+-]?[0-9]+)?( ?(pcs?|ea|each|st|stk|stück|units?|pieces)\.?)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Number();
+
+    /// <summary>A value, as it reads with a decimal point and with a decimal comma.</summary>
+    private sealed record Written(Field At, decimal? Point, decimal? Comma);
 }

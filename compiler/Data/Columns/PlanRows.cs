@@ -33,16 +33,18 @@ internal sealed class PlanRows
 
     public TimeRows? Times { get; }
 
-    public IEnumerable<(string Keyword, string Value)> Mapping =>
+    public IEnumerable<Stated> Mapping =>
     [
-        .. followsRows ? [("sequence", "rows")] : Array.Empty<(string, string)>(),
+        .. followsRows ? [new("sequence", "rows")] : Array.Empty<Stated>(),
         .. shop.Times.IsUsable ? timeMap!.Mapping(map.Header) : [],
         .. costs?.Mapping ?? [],
     ];
 
     /// <summary>The statements that would give a unit to the times that have none.</summary>
-    public string? UnitlessTime => !shop.Times.IsUsable && timeMap?.Sources.Where(source => source is { Seconds: null, UnitColumn: null })
-        .Select(source => $"{source.Role.Keyword()} {source.Statement(map.Header)} in min").ToList() is [_, ..] statements ? string.Join("; ", statements) : null;
+    public string? UnitlessTime =>
+        !shop.Times.IsUsable && timeMap?.Sources.Where(source => source is { Seconds: null, UnitColumn: null })
+        .Select(source => $"{source.Role.Keyword()} {source.Statement(map.Header)} in min").ToList() is [_, ..] statements
+            ? string.Join("; ", statements) : null;
 
     public void Add(PartDraft part, string planName, Row row, Row? endRow)
     {

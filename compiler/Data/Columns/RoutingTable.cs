@@ -40,7 +40,9 @@ internal sealed class RoutingTable(WeighedMap chosen) : IShape
         rows.Finish();
         bool hasDemand = rows.Demands?.Apply(rows.Shop, diagnostics) ?? false;
         var mapping = map.Roles.Select(pair =>
-            (pair.Role.Keyword(), pair.Role == Role.Demand && !hasDemand ? "none" : Names.Quoted(header.NameOf(pair.Column))));
+            new Stated(pair.Role.Keyword(), pair.Role == Role.Demand && !hasDemand
+                ? "none"
+                : Names.Quoted(header.NameOf(pair.Column))));
         return new(
             rows.Shop.Build(instanceName, keepsMachineOrder: false),
             header.Row is null ? $"{Shape}, with no header" : Shape,
@@ -73,19 +75,29 @@ internal sealed class RoutingTable(WeighedMap chosen) : IShape
     private void CheckStatements(DiagnosticBag diagnostics)
     {
         var request = map.Header.Request;
-        string[] common = ["part", "machine", "route", "plan", "demand", "time", "total time", "setup time", "lot", "base quantity", "cost"];
-        request.AllowOnly($"a table with {Shape}", diagnostics, map.Machine is null ? common : [.. common, "sequence", "start", "end", "alternatives"]);
-        void Refuse(Mapping? mapping, string where) => diagnostics.AddRange(mapping is null ? [] : [Catalog.MappingDoesNotApply(mapping.Span, where)]);
-        Refuse(map.Machine is not null && map.Sequence is null ? request["alternatives"] : null, "a table without a sequence column");
+        string[] common =
+            ["part", "machine", "route", "plan", "demand", "time", "total time", "setup time", "lot", "base quantity", "cost"];
+        request.AllowOnly($"a table with {Shape}", diagnostics, map.Machine is null
+            ? common
+            : [.. common, "sequence", "start", "end", "alternatives"]);
+        void Refuse(Mapping? mapping, string where) =>
+            diagnostics.AddRange(mapping is null ? [] : [Catalog.MappingDoesNotApply(mapping.Span, where)]);
+        Refuse(map.Machine is not null && map.Sequence is null
+            ? request["alternatives"]
+            : null, "a table without a sequence column");
         Refuse(request["demand"]?.Is("rows") == true && map.Header.Stated(Role.Demand) is null ? request["demand"] : null,
             "routings; write it in the block of 'demand from'");
-        Refuse(map.Machine is not null && request["plan"] is not null && request["route"]?.Is("none") == false ? request["route"] : null,
+        Refuse(map.Machine is not null && request["plan"] is not null && request["route"]?.Is("none") == false
+            ? request["route"]
+            : null,
             "a table that has a machine and a plan column");
-        foreach (var twice in map.Roles.GroupBy(pair => pair.Column).Where(roles => roles.Count() > 1))
+        var roles = map.Roles;
+        foreach (var again in roles.Where(role => roles.Find(other => other.Column == role.Column) != role))
         {
-            var stated = twice.Select(pair => request[pair.Role.Keyword()]).OfType<Mapping>().ToList();
+            var stated = roles.Where(role => role.Column == again.Column).Select(role => request[role.Role.Keyword()])
+                .OfType<Mapping>().ToList();
             var at = stated.ConvertAll(mapping => mapping.ValueSpan).DefaultIfEmpty(request.NamedAt).ToList();
-            diagnostics.Add(Catalog.DuplicateName(at[^1], "column", map.Header.NameOf(twice.Key), at[0]));
+            diagnostics.Add(Catalog.DuplicateName(at[^1], "column", map.Header.NameOf(again.Column), at[0]));
         }
     }
 }

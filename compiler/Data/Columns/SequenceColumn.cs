@@ -1,20 +1,17 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using CellFormation.Data.Tables;
 using CellFormation.Data.Times;
 using CellFormation.Diagnostics;
 
 namespace CellFormation.Data.Columns;
 
-/// <summary>
-/// Puts operations in order by their numbers (<c>10</c>, <c>0020</c>, <c>Op 30</c>, <c>30A</c>) or their times.
-/// </summary>
-internal sealed partial class SequenceColumn(ColumnMap map)
+/// <summary>Puts operations in order by their numbers or their times.</summary>
+internal sealed class SequenceColumn(ColumnMap map)
 {
     private readonly DataRequest request = map.Header.Request;
-    private readonly OrderedDictionary<string, Field> distinct = [];
+    private readonly Dictionary<string, int> indexes = [];
+    private readonly List<Key> distinct = [];
 
-    public static bool IsKey(string text) => Number(text) is not null || Timestamp.Parse(text).IsValid;
+    public static bool IsKey(string text) => OperationNumber.Parse(text) is not null || Timestamp.Parse(text).IsValid;
 
     /// <summary>Returns the key for a <see cref="Step"/>.</summary>
     public int Add(Field field)
@@ -24,29 +21,36 @@ internal sealed partial class SequenceColumn(ColumnMap map)
             return -1;
         }
 
-        distinct.TryAdd(field.Text, field, out int index);
+        if (!indexes.TryGetValue(field.Text, out int index))
+        {
+            indexes[field.Text] = index = distinct.Count;
+
+            // No operation number has a colon, and nearly every time in a log has.
+            decimal? number = field.Text.Contains(':') ? null : OperationNumber.Parse(field.Text);
+            distinct.Add(new(field, number, number is null ? Timestamp.Parse(field.Text) : new(-1, -1)));
+        }
+
         return index;
     }
 
     /// <summary>Sorts each plan. One whose order the column leaves open stays unordered, with a warning.</summary>
     public void Sort(ShopDraft shop, DiagnosticBag diagnostics)
     {
-        bool areTimes = distinct.Keys.Count(text => Number(text) is null && IsKey(text)) * 2 > distinct.Count;
-        bool DatesFit(bool isDayFirst) => distinct.Keys.All(text => Time(text, isDayFirst) is not null);
-        bool isDayFirst = areTimes && DatesFit(isDayFirst: true);
-        var keys = Read(text => areTimes
-            ? Time(text, isDayFirst)
-            : Number(text), areTimes ? "a date or time" : "an operation number", diagnostics);
+        bool areTimes = distinct.Count(key => key.Time.IsValid) * 2 > distinct.Count;
+        bool isDayFirst = areTimes && distinct.TrueForAll(key => key.Time.DayFirst >= 0);
+        var keys = areTimes
+            ? Read(key => key.Time.Read(isDayFirst) is >= 0 and var ticks ? ticks : null, "a date or time", diagnostics)
+            : Read(key => key.Number, "an operation number", diagnostics);
 
         // 01/02/2025 can be read in two ways, which matters only where they give different routes.
-        var otherKeys = isDayFirst && DatesFit(isDayFirst: false)
-            ? Read(text => Time(text, isDayFirst: false), "", diagnostics)
-            : null;
+        bool hasTwoReadings = isDayFirst && distinct.TrueForAll(key => key.Time.MonthFirst >= 0)
+            && distinct.Exists(key => key.Time.MonthFirst != key.Time.DayFirst);
+        var otherKeys = hasTwoReadings ? Read(key => key.Time.MonthFirst, "", diagnostics) : null;
 
         // 1.10 is less than 1.9 as a number, but follows it in an outline. Rows that stand in that order leave it in doubt.
         (string, long, int, char)[]? outline = null;
         bool IsInDoubt(List<Step> steps) => !areTimes && !Rises(steps, keys)
-            && Rises(steps, outline ??= [.. distinct.Keys.Select(InOutline)]);
+            && Rises(steps, outline ??= [.. distinct.Select(key => OperationNumber.InOutline(key.At.Text))]);
 
         List<(PartDraft Part, PlanDraft Plan)> open = [], doubtful = [];
         foreach (var part in shop.Parts)
@@ -99,7 +103,7 @@ internal sealed partial class SequenceColumn(ColumnMap map)
             bool isTie = sorted.Count > 0 && keys[sorted[^1].Key] == keys[step.Key];
             if (isTie && placeOfMachine.TryGetValue(step.Machine, out int place) && keys[sorted[place].Key] == keys[step.Key])
             {
-                sorted[place] = sorted[place] with { Time = times.Merge(sorted[place].Time, step.Time, part.Name) };
+                sorted[place] = sorted[place] with { Time = times.Merge(sorted[place].Time, step.Time, part) };
                 continue;
             }
 
@@ -123,60 +127,24 @@ internal sealed partial class SequenceColumn(ColumnMap map)
         return index >= steps.Count;
     }
 
-    /// <summary>Sorts by each piece in turn, so that 1.9 comes before 1.10, and A20 before B5.</summary>
-    private static (string Word, long Number, int Subnumber, char Letter) InOutline(string text)
-    {
-        if (Numbered().Match(text) is not { Success: true, Groups: var pieces })
-        {
-            return ("", 0, 0, ' ');
-        }
-
-        string[] numbers = pieces["number"].Value.Split('.', ',');
-        return (
-            pieces["word"].Value.ToUpperInvariant(),
-            long.Parse(numbers[0], CultureInfo.InvariantCulture),
-            numbers is [_, var subnumber] ? int.Parse(subnumber, CultureInfo.InvariantCulture) : 0,
-            char.ToUpperInvariant(pieces["letter"].Value.FirstOrDefault()));
-    }
-
-    private static decimal? Number(string text)
-    {
-        if (Numbered().Match(text) is not { Success: true } match)
-        {
-            return null;
-        }
-
-        string number = match.Groups["number"].Value, letter = match.Groups["letter"].Value.ToUpperInvariant();
-
-        // A thousand is written 1,000 or 1.000 where the column has thousands separators.
-        decimal? value = number is [not '0', .., '.' or ',', _, _, _]
-            ? NumberColumn.Parse(number, number[^4] == '.' ? ',' : '.')
-            : null;
-        return (value ?? NumberColumn.Parse(number.Replace(',', '.'), '.')) + (letter is [var added] ? (added - '@') / 1e6m : 0);
-    }
-
-    private static decimal? Time(string text, bool isDayFirst) => Timestamp.Parse(text).Read(isDayFirst) is >= 0 and var ticks ? ticks : null;
-
-    private decimal[] Read(Func<string, decimal?> parse, string expected, DiagnosticBag diagnostics)
+    private decimal[] Read(Func<Key, decimal?> parse, string expected, DiagnosticBag diagnostics)
     {
         var keys = new decimal[distinct.Count];
-        foreach (var (index, field) in distinct.Values.Index().TakeWhile(_ => !diagnostics.IsFull))
+        for (int index = 0; index < keys.Length && !diagnostics.IsFull; index++)
         {
-            if (parse(field.Text) is { } key)
+            if (parse(distinct[index]) is { } key)
             {
                 keys[index] = key;
             }
             else
             {
                 diagnostics.Add(Catalog.BadValue(
-                    field, expected, $"to leave the column unused, {request.HowToState("sequence none")}"));
+                    distinct[index].At, expected, $"to leave the column unused, {request.HowToState("sequence none")}"));
             }
         }
 
         return keys;
     }
 
-    [GeneratedRegex(@"^((?<word>\p{L}{1,10})[-. #]{0,2})?(?<number>[0-9]{1,12}([.,][0-9]{1,4})?)"
-        + @"(\.|st|nd|rd|th|(?<letter>[A-Za-z]))?$")]
-    private static partial Regex Numbered();
+    private sealed record Key(Field At, decimal? Number, Timestamp Time);
 }

@@ -55,7 +55,8 @@ internal sealed class CombinedTable(DataRequest request, DiagnosticBag diagnosti
 
         if (!anyFits)
         {
-            throw faults.Find(fault => !fault.LacksColumn) ?? faults.FirstOrDefault() ?? new(Catalog.FileEmpty(InputFile.Whole(request.Path)));
+            throw faults.Find(fault => !fault.LacksColumn) ?? faults.FirstOrDefault()
+                ?? new(Catalog.FileEmpty(InputFile.Whole(request.Path)));
         }
     }
 
@@ -63,7 +64,9 @@ internal sealed class CombinedTable(DataRequest request, DiagnosticBag diagnosti
     public static Relation Below(Table table, IEnumerable<string> names)
     {
         var header = HeaderRows.Likeliest(table, [.. names]);
-        var row = header.Row is { } own ? own.Rewritten(header.Headings[..Math.Min(own.Values.Length, header.Headings.Length)], own.At) : null;
+        var row = header.Row is { } own
+            ? own.Rewritten(header.Headings[..Math.Min(own.Values.Length, header.Headings.Length)], own.At)
+            : null;
         return new(row, header.Headings.Length, table.Rows.Skip(header.Index + 1)) { Uncalculated = table.Uncalculated };
     }
 
@@ -98,7 +101,9 @@ internal sealed class CombinedTable(DataRequest request, DiagnosticBag diagnosti
         }
 
         relation = RowFilter.Apply(relation, waiting, notes);
-        var combined = new Table(table.Origin, table.Separator, relation.HeaderRow is { } header ? relation.Rows.Prepend(header) : relation.Rows)
+        var combined = new Table(table.Origin, table.Separator, relation.HeaderRow is { } header
+            ? relation.Rows.Prepend(header)
+            : relation.Rows)
         {
             IsHidden = table.IsHidden,
             IsCombined = true,
@@ -107,7 +112,9 @@ internal sealed class CombinedTable(DataRequest request, DiagnosticBag diagnosti
         };
 
         // Reading the first rows shows whether any is left.
-        return combined.Head.Count > 0 ? combined : throw new UnfitTableException(Catalog.FileEmpty(InputFile.Whole(request.Path)));
+        return combined.Head.Count > 0
+            ? combined
+            : throw new UnfitTableException(Catalog.FileEmpty(InputFile.Whole(request.Path)));
     }
 
     private static List<Syntax.WhereStatement> Take(List<Syntax.WhereStatement> waiting, Func<string, int?> find)

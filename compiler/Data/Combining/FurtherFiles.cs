@@ -30,12 +30,14 @@ internal sealed class FurtherFiles(DataRequest request, DiagnosticBag diagnostic
         {
             nearest ??= other;
             if (first.HeaderRow is null ? other.HeaderRow is null && other.Width == first.Width
-                : Named(other).SequenceEqual(Named(first), Names.Comparer) && other.Headings.Take(wanted.Length).SequenceEqual(wanted, Names.Comparer))
+                : Named(other).SequenceEqual(Named(first), Names.Comparer)
+                    && other.Headings.Take(wanted.Length).SequenceEqual(wanted, Names.Comparer))
             {
                 return other;
             }
 
-            if (first.HeaderRow is not null && Named(other).Order(Names.Comparer).SequenceEqual(wanted.Order(Names.Comparer), Names.Comparer)
+            if (first.HeaderRow is not null
+                && Named(other).Order(Names.Comparer).SequenceEqual(wanted.Order(Names.Comparer), Names.Comparer)
                 && wanted.Distinct(Names.Comparer).Count() == wanted.Length)
             {
                 return Reordered(other, Array.ConvertAll(wanted, heading => other.Find(heading)!.Value));
@@ -45,7 +47,8 @@ internal sealed class FurtherFiles(DataRequest request, DiagnosticBag diagnostic
         throw new UnfitTableException(nearest is null
             ? Catalog.FileEmpty(InputFile.Whole(tables.FirstOrDefault()?.Origin.Path ?? like.Origin.Path))
             : Catalog.ColumnsDiffer((nearest.HeaderRow ?? offered[0].Head[0]).First, Path.GetFileName(like.Origin.Path),
-                [.. Named(first).Except(Named(nearest), Names.Comparer)], [.. Named(nearest).Except(Named(first), Names.Comparer)]));
+                [.. Named(first).Except(Named(nearest), Names.Comparer)],
+                    [.. Named(nearest).Except(Named(first), Names.Comparer)]));
     }
 
     private static IEnumerable<string> Named(Relation relation) => relation.Headings.Where(heading => heading.Length > 0);
@@ -53,15 +56,18 @@ internal sealed class FurtherFiles(DataRequest request, DiagnosticBag diagnostic
     private static Relation Reordered(Relation other, int[] columns) => other with
     {
         // What stands past the last heading stays there, to be reported.
-        Rows = other.Rows.Select(row => row.Rearranged([.. columns, .. Enumerable.Range(0, row.Values.Length).Skip(columns.Max() + 1)])),
+        Rows = other.Rows.Select(
+            row => row.Rearranged([.. columns, .. Enumerable.Range(0, row.Values.Length).Skip(columns.Max() + 1)])),
         Uncalculated = other.Uncalculated.ConvertAll(cell => (Array.IndexOf(columns, cell.Column), cell.First)),
     };
 
     private List<List<Table>> OpenAll()
     {
-        if (request.MorePaths.Append(request.Path).Where(File.Exists).Sum(path => new FileInfo(path).Length) > Limits.DataFileBytes)
+        if (request.MorePaths.Append(request.Path).Where(File.Exists)
+            .Sum(path => new FileInfo(path).Length) > Limits.DataFileBytes)
         {
-            throw new DataFaultException(Catalog.PastLimit(request.NamedAt, "bytes in the files of one table", Limits.DataFileBytes));
+            throw new DataFaultException(
+                Catalog.PastLimit(request.NamedAt, "bytes in the files of one table", Limits.DataFileBytes));
         }
 
         return [.. request.MorePaths.Select(path => TableFile.Open(request with { Path = path }, diagnostics))];

@@ -56,7 +56,8 @@ internal sealed class JoinIndex
         {
             if (same is [var child] && Find(RowFilter.Key(child[owner])) is [var parent])
             {
-                same[0] = child.Of([.. Enumerable.Range(0, width).Select(column => (child[column].Length > 0 ? child : parent).At(column))]);
+                same[0] = child.Of(
+                    [.. Enumerable.Range(0, width).Select(column => (child[column].Length > 0 ? child : parent).At(column))]);
             }
         }
     }

@@ -4,7 +4,9 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Data.Combining;
 
-/// <summary>The table of a <c>join</c>. Each row of the main table gets the columns of the one row here that has its key.</summary>
+/// <summary>
+/// The table of a <c>join</c>. Each row of the main table gets the columns of the one row here that has its key.
+/// </summary>
 internal sealed class JoinedTable
 {
     private readonly JoinRequest join;
@@ -19,7 +21,8 @@ internal sealed class JoinedTable
         join.Table.AllowOnly("a join; write it in the block around the join", diagnostics);
         List<string> names = [.. join.Keys.Select(key => key.JoinedColumn.Value)];
         List<(Table Table, Relation Rows)> offered = [], fitting = [];
-        foreach (var cut in CombinedTable.Open(join.Table, diagnostics).TakeWhile(cut => fitting.Count == 0 || cut.Origin.Sheet is not null))
+        foreach (var cut in CombinedTable.Open(join.Table, diagnostics)
+            .TakeWhile(cut => fitting.Count == 0 || cut.Origin.Sheet is not null))
         {
             offered.Add((cut, CombinedTable.Below(cut, names)));
             fitting.AddRange(names.TrueForAll(key => offered[^1].Rows.Find(key) is not null) ? [offered[^1]] : []);
@@ -28,12 +31,15 @@ internal sealed class JoinedTable
         (table, var rows) = fitting.Count > 0 ? fitting[0] : offered[0];
         if (fitting.ConvertAll(pair => pair.Table.Origin.Sheet!) is [var first, _, ..] sheets)
         {
-            throw new DataFaultException(Catalog.AmbiguousSheet(join.Table.NamedAt, sheets, join.Table.HowToState("sheet", first)));
+            throw new DataFaultException(
+                Catalog.AmbiguousSheet(join.Table.NamedAt, sheets, join.Table.HowToState("sheet", first)));
         }
 
-        (own, name) = (rows with { Rows = Whole(rows, table.Separator) }, table.Origin.Sheet ?? Path.GetFileNameWithoutExtension(table.Origin.Path));
+        (own, name) = (rows with { Rows = Whole(rows, table.Separator) }, table.Origin.Sheet
+            ?? Path.GetFileNameWithoutExtension(table.Origin.Path));
         keys = [.. join.Keys.Select(key => own.Find(key.JoinedColumn.Value) ?? throw new DataFaultException(
-            Catalog.UnknownColumn(key.JoinedColumn.Span, key.JoinedColumn.Value, [.. own.Headings.Where(heading => heading.Length > 0)])))];
+            Catalog.UnknownColumn(
+                key.JoinedColumn.Span, key.JoinedColumn.Value, [.. own.Headings.Where(heading => heading.Length > 0)])))];
     }
 
     public int? Find(string heading) => own.Find(heading);
@@ -46,22 +52,29 @@ internal sealed class JoinedTable
     {
         int[] mainKeys = [.. join.Keys.Select(key => main.ColumnOf(key.Column))];
         string[] headings = main.Headings, ownHeadings = own.Headings;
-        int[] added = [.. Enumerable.Range(0, own.Width).Where(column => !keys.Contains(column) && (ownHeadings[column].Length > 0 || own.HeaderRow is null))];
+        int[] added = [.. Enumerable.Range(0, own.Width)
+            .Where(column => !keys.Contains(column) && (ownHeadings[column].Length > 0 || own.HeaderRow is null))];
         var index = new Lazy<JoinIndex>(() => new(own, keys, filters, diagnostics));
         Row Join(Row left, Row? right, string[]? values = null) => left.Rewritten(
-            values ?? [.. Enumerable.Range(0, main.Width).Select(column => left[column]), .. added.Select(column => right?[column] ?? "")],
-            column => column < main.Width || right is null || column - main.Width >= added.Length ? left.At(column) : right.At(added[column - main.Width]));
+            values ?? [.. Enumerable.Range(0, main.Width).Select(column => left[column]),
+                .. added.Select(column => right?[column] ?? "")],
+            column => column < main.Width || right is null || column - main.Width >= added.Length
+                ? left.At(column)
+                : right.At(added[column - main.Width]));
 
         // A heading that both tables have is told apart by this one's name.
-        string Heading(int column) => main.Find(ownHeadings[column]) is null ? ownHeadings[column] : $"{ownHeadings[column]} ({name})";
+        string Heading(int column) =>
+            main.Find(ownHeadings[column]) is null ? ownHeadings[column] : $"{ownHeadings[column]} ({name})";
         var header = main.HeaderRow is null ? null : Join(main.HeaderRow, own.HeaderRow, [.. headings, .. added.Select(Heading)]);
-        return new(header, main.Width + added.Length, Matched(Whole(main, separator), mainKeys, index, diagnostics).Select(pair => Join(pair.Row, pair.Match)))
+        return new(header, main.Width + added.Length,
+            Matched(Whole(main, separator), mainKeys, index, diagnostics).Select(pair => Join(pair.Row, pair.Match)))
         {
             Uncalculated =
             [
                 .. main.Uncalculated.Select(cell => mainKeys.Contains(cell.Column) ? throw Uncalculated(cell.First) : cell),
                 .. own.Uncalculated.Select(cell => keys.Contains(cell.Column) ? throw Uncalculated(cell.First) : cell)
-                    .Where(cell => added.Contains(cell.Column)).Select(cell => (main.Width + Array.IndexOf(added, cell.Column), cell.First)),
+                    .Where(cell => added.Contains(cell.Column))
+                    .Select(cell => (main.Width + Array.IndexOf(added, cell.Column), cell.First)),
             ],
         };
     }
@@ -70,11 +83,13 @@ internal sealed class JoinedTable
 
     /// <summary>A value past the last heading would land in a joined column.</summary>
     private static IEnumerable<Row> Whole(Relation relation, char? separator) => relation.Rows.Select(row =>
-        separator is not null && relation.HeaderRow?.Values.Length is { } width && row.Values.Skip(width).Any(value => value.Length > 0)
+        separator is not null && relation.HeaderRow?.Values.Length is { } width
+            && row.Values.Skip(width).Any(value => value.Length > 0)
             ? throw new DataFaultException(Catalog.RaggedRow(row.At(width), row.Values.Length, width))
             : row);
 
-    private IEnumerable<(Row Row, Row? Match)> Matched(IEnumerable<Row> rows, int[] mainKeys, Lazy<JoinIndex> index, DiagnosticBag diagnostics)
+    private IEnumerable<(Row Row, Row? Match)> Matched(
+        IEnumerable<Row> rows, int[] mainKeys, Lazy<JoinIndex> index, DiagnosticBag diagnostics)
     {
         Remarks unmatched = new(), keyless = new();
         Row? firstUnmatched = null;
@@ -85,7 +100,8 @@ internal sealed class JoinedTable
             var matches = index.Value.Find(key);
             if (matches is [_, _, ..])
             {
-                throw new DataFaultException(Catalog.SeveralMatches(row.At(mainKeys[0]), name, matches.ConvertAll(match => match.At(keys[0]))));
+                throw new DataFaultException(
+                    Catalog.SeveralMatches(row.At(mainKeys[0]), name, matches.ConvertAll(match => match.At(keys[0]))));
             }
 
             if (matches is [var match])

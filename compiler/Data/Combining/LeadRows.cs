@@ -11,7 +11,9 @@ internal static class LeadRows
     public static Relation CarryDown(Relation relation, DataRequest request)
     {
         string[] headings = relation.Headings;
-        int? Column(Role role) => request[role.Keyword()] is { } stated ? relation.Find(stated.Value) : Headings.Guesses(role, headings).FirstOrDefault()?.Column;
+        int? Column(Role role) => request[role.Keyword()] is { } stated
+            ? relation.Find(stated.Value)
+            : Headings.Guesses(role, headings).FirstOrDefault()?.Column;
         if (request is { Filters: [], Joins: [] } || Column(Role.Part) is not { } part)
         {
             return relation;
@@ -20,10 +22,12 @@ internal static class LeadRows
         // A forecast's numbers add up, so only those of routings are repeated.
         Role[] ofPart = request.Introduction == "from" ? [Role.Demand, Role.Lot, Role.BaseQuantity] : [];
         var continuing = relation.Rows.Take(Table.SampleRows).Where(row => row[part].Length == 0).ToList();
-        var ofFirstRow = request.Filters.Select(filter => filter.Column).Concat(request.Joins.SelectMany(join => join.Keys).Select(key => key.Column))
+        var ofFirstRow = request.Filters.Select(filter => filter.Column)
+            .Concat(request.Joins.SelectMany(join => join.Keys).Select(key => key.Column))
             .Select(name => relation.Find(name.Value)).Concat(ofPart.Select(Column)).OfType<int>()
             .Where(column => continuing.Count > 0 && continuing.TrueForAll(row => row[column].Length == 0));
-        return relation with { Rows = Filled(relation.Rows, part, [part, .. ofFirstRow, .. Column(Role.Plan) is { } plan ? [plan] : Array.Empty<int>()]) };
+        return relation with { Rows =
+            Filled(relation.Rows, part, [part, .. ofFirstRow, .. Column(Role.Plan) is { } plan ? [plan] : Array.Empty<int>()]) };
     }
 
     private static IEnumerable<Row> Filled(IEnumerable<Row> rows, int part, int[] carried)
@@ -32,14 +36,17 @@ internal static class LeadRows
         foreach (var row in rows)
         {
             // A note or a total continues nothing.
-            if (row[part].Length == 0 && (above is null || Remarks.IsTotal(row.FirstText) || (row.Filled.Count() == 1 && Remarks.IsNote(row.FirstText))))
+            if (row[part].Length == 0 && (above is null || Remarks.IsTotal(row.FirstText)
+                || (row.Filled.Count() == 1 && Remarks.IsNote(row.FirstText))))
             {
                 yield return row;
                 continue;
             }
 
             var lead = above;
-            yield return above = row[part].Length > 0 ? row : row.Of([.. Enumerable.Range(0, Math.Max(row.Values.Length, carried.Max() + 1))
+            yield return above = row[part].Length > 0
+                ? row
+                : row.Of([.. Enumerable.Range(0, Math.Max(row.Values.Length, carried.Max() + 1))
                 .Select(column => (row[column].Length == 0 && carried.Contains(column) ? lead! : row).At(column))]);
         }
     }

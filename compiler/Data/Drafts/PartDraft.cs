@@ -13,6 +13,9 @@ internal sealed class PartDraft(string name, Field at)
 
     public decimal Demand { get; set; } = 1;
 
+    /// <summary>The first demand that was written beside it.</summary>
+    public GivenDemand? GivenDemand { get; set; }
+
     public List<PlanDraft> Plans { get; } = new(1);
 
     public PlanDraft? Find(string plan)

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using CellFormation.Data.Tables;
 using CellFormation.Data.Times;
 using CellFormation.Diagnostics;
@@ -11,7 +12,9 @@ internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
 {
     private readonly OrderedDictionary<string, PartDraft> parts = new(Names.Comparer);
     private readonly OrderedDictionary<string, string> machines = new(Names.Comparer);
+    private readonly Dictionary<string, int> asSpelled = [];
     private readonly NearNames nearMachines = new();
+    private PartDraft? last;
 
     public IEnumerable<PartDraft> Parts => parts.Values;
 
@@ -19,13 +22,20 @@ internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
 
     /// <summary>Data frames write whole numbers as 4.0 in a column that has gaps.</summary>
     public static string MachineName(string text) =>
-        text.EndsWith(".0", StringComparison.Ordinal) && text[..^2] is [_, ..] digits && digits.All(char.IsAsciiDigit) ? digits : text;
+        text.EndsWith(".0", StringComparison.Ordinal) && text[..^2] is [_, ..] digits && digits.All(char.IsAsciiDigit)
+            ? digits
+            : text;
 
     /// <summary>Finds a machine's index, adding the machine if it is new.</summary>
-    public int Machine(string name, Field at)
+    public int Machine(string text, Field at)
     {
-        name = MachineName(name);
-        if (machines.TryAdd(name, name, out int index))
+        if (asSpelled.TryGetValue(text, out int index))
+        {
+            return index;
+        }
+
+        string name = MachineName(text);
+        if (machines.TryAdd(name, name, out index))
         {
             Admit(name, at, machines.Count, "machine", Limits.Machines);
             if (nearMachines.Add(name) is { } earlier)
@@ -34,19 +44,24 @@ internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
             }
         }
 
-        return index;
+        return asSpelled[text] = index;
     }
 
     /// <summary>Finds a part, adding it if it is new.</summary>
     public PartDraft Part(string name, Field at)
     {
+        if (last?.Name == name)
+        {
+            return last;
+        }
+
         if (!parts.TryGetValue(name, out var part))
         {
             parts.Add(name, part = new(name, at));
             Admit(name, at, parts.Count, "part", Limits.Parts);
         }
 
-        return part;
+        return last = part;
     }
 
     /// <summary>The parts that have a plan. Machines are listed as they were added, or else as the routes come to them.</summary>
@@ -55,9 +70,9 @@ internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
         var kept = Parts.Where(part => part.Plans.Count > 0).ToList();
         var order = keepsMachineOrder ? [.. Enumerable.Range(0, machines.Count)] : MachinesAsMet(kept);
         var place = new int[machines.Count];
-        foreach (var (index, machine) in order.Index())
+        for (int index = 0; index < order.Count; index++)
         {
-            place[machine] = index;
+            place[order[index]] = index;
         }
 
         Choices.Multiply(kept, step => (request.CenterOf(machines.GetAt(step.Machine).Value), Times[step.Time]));
@@ -72,18 +87,23 @@ internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
 
     private Plan Finish(PlanDraft plan, int[] place)
     {
-        var operations = ImmutableArray.CreateBuilder<int>(plan.Steps.Count);
-        var times = ImmutableArray.CreateBuilder<OperationTime>(Times.IsUsable ? plan.Steps.Count : 0);
-        foreach (var step in plan.Steps)
+        var operations = new int[plan.Steps.Count];
+        OperationTime[] times = Times.IsUsable ? new OperationTime[operations.Length] : [];
+        for (int index = 0; index < operations.Length; index++)
         {
-            operations.Add(place[step.Machine]);
-            if (Times.IsUsable)
-            {
-                times.Add(Times[step.Time]);
-            }
+            operations[index] = place[plan.Steps[index].Machine];
         }
 
-        return new(plan.Name, operations.MoveToImmutable(), plan.IsOrdered) { Times = times.MoveToImmutable(), Cost = plan.Cost };
+        for (int index = 0; index < times.Length; index++)
+        {
+            times.AsSpan()[index] = Times[plan.Steps[index].Time];
+        }
+
+        return new(plan.Name, ImmutableCollectionsMarshal.AsImmutableArray(operations), plan.IsOrdered)
+        {
+            Times = ImmutableCollectionsMarshal.AsImmutableArray(times),
+            Cost = plan.Cost,
+        };
     }
 
     private List<int> MachinesAsMet(List<PartDraft> kept)

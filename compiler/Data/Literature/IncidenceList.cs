@@ -32,7 +32,9 @@ internal sealed class IncidenceList(Table table, Row sizes, DataRequest request)
         row.Filled.Take(3).Select(column => row[column]).ToList() is [var machines, var parts]
         && IsDigits(machines) && IsDigits(parts) && (machines is not ("0" or "1") || parts is not ("0" or "1"));
 
-    /// <summary>The share of the first lines that name a new machine, and parts that the shop has. Their count matters too.</summary>
+    /// <summary>
+    /// The share of the first lines that name a new machine, and parts that the shop has. Their count matters too.
+    /// </summary>
     public double Fit()
     {
         var (machines, parts) = (JobShopText.Whole(sizes.FirstText), JobShopText.Whole(sizes[sizes.Filled.Last()]));
@@ -42,7 +44,9 @@ internal sealed class IncidenceList(Table table, Row sizes, DataRequest request)
         bool isCounted = lines.Count == machines || !table.IsAllInHead;
 
         // Lines that are numbered 1, 2, 3 are those of a list, whatever is wrong further along them.
-        return lines.Count > 2 && lines.Index().All(line => JobShopText.Whole(line.Item.FirstText) == line.Index + 1) && isCounted ? 1 : lines.Where(Fits).DistinctBy(row => row.FirstText).Count() * (isCounted ? 1 : 0.9) / Math.Max(1, lines.Count);
+        return lines.Count > 2 && lines.Index().All(line => JobShopText.Whole(line.Item.FirstText) == line.Index + 1) && isCounted
+            ? 1
+            : lines.Where(Fits).DistinctBy(row => row.FirstText).Count() * (isCounted ? 1 : 0.9) / Math.Max(1, lines.Count);
     }
 
     public DataReading Read(string instanceName, DiagnosticBag diagnostics)

@@ -4,7 +4,9 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Data.Literature;
 
-/// <summary>A job shop from the scheduling literature. The machines keep their numbers as names, and the jobs are J1, J2, ….</summary>
+/// <summary>
+/// A job shop from the scheduling literature. The machines keep their numbers as names, and the jobs are J1, J2, ….
+/// </summary>
 internal sealed class JobShop(Table table, Row sizes, JobForm form, DataRequest request) : IShape
 {
     private readonly int jobs = JobShopText.Whole(sizes.First.Text)!.Value;
@@ -16,7 +18,8 @@ internal sealed class JobShop(Table table, Row sizes, JobForm form, DataRequest 
     public static IEnumerable<JobShop> Forms(Table table, DataRequest request) =>
         table.Head.FirstOrDefault(IsNumbers) is { } sizes && sizes.Filled.Count() is >= 2 and <= 6
         && sizes.Filled.Take(2).All(column => JobShopText.Whole(sizes[column]) > 0)
-            ? Enum.GetValues<JobForm>().Where(form => form == JobForm.Blocks || sizes.Filled.Count() <= (form == JobForm.Pairs ? 2 : 3))
+            ? Enum.GetValues<JobForm>()
+                .Where(form => form == JobForm.Blocks || sizes.Filled.Count() <= (form == JobForm.Pairs ? 2 : 3))
                 .Select(form => new JobShop(table, sizes, form, request))
             : [];
 
@@ -29,9 +32,11 @@ internal sealed class JobShop(Table table, Row sizes, JobForm form, DataRequest 
         bool isMarks = lines.TrueForAll(row => Array.TrueForAll(row.Values, Matrices.Entry.IsBinary));
 
         // Any short table of small numbers would pass for a job shop, if its first row need not count the others.
-        bool isLoose = (!isCounted && (form == JobForm.Blocks || table.Separator is not (' ' or '\t'))) || lines.TrueForAll(row => row.Values.Length <= 2);
+        bool isLoose = (!isCounted && (form == JobForm.Blocks || table.Separator is not (' ' or '\t')))
+            || lines.TrueForAll(row => row.Values.Length <= 2);
         bool isGrid = form == JobForm.Blocks ? !lines.TrueForAll(row => row.Filled.Count() == machines)
-            : lines.Sum(row => row.Values.Count("0")) > 2 * lines.Count && lines.TrueForAll(row => row.Filled.Count() == machines);
+            : lines.Sum(row => row.Values.Count("0")) > 2 * lines.Count
+                && lines.TrueForAll(row => row.Filled.Count() == machines);
         return sample.Count == 0 || isMarks || isLoose || isGrid ? 0
             : sample.Count(job => job.Operations is not null) * (isCounted ? 1 : 0.9) / sample.Count;
     }
@@ -47,7 +52,8 @@ internal sealed class JobShop(Table table, Row sizes, JobForm form, DataRequest 
             var plan = shop.Part($"J{++count}", row.First).Add("", row.First);
             plan.IsOrdered = true;
             plan.Steps.AddRange((operations ?? []).SelectMany(options => options.Select((option, index) => new Step(
-                shop.Machine($"{JobShopText.Whole(option.Machine.Text)}", option.Machine), -1, times.Add(option.Time), index > 0))));
+                shop.Machine($"{JobShopText.Whole(option.Machine.Text)}", option.Machine), -1, times.Add(option.Time),
+                    index > 0))));
             diagnostics.AddRange(operations is null ? [Catalog.BadJob(row.First, form == JobForm.Flexible, machines)] : []);
         }
 
@@ -61,7 +67,8 @@ internal sealed class JobShop(Table table, Row sizes, JobForm form, DataRequest 
             diagnostics.Add(Catalog.AnotherTable(next.First));
         }
 
-        return new(shop.Build(instanceName, keepsMachineOrder: false), Shape, [.. times.Mapping]) { UnitlessTime = times.Unitless };
+        return new(shop.Build(instanceName, keepsMachineOrder: false), Shape,
+            [.. times.Mapping]) { UnitlessTime = times.Unitless };
     }
 
     private static bool IsNumbers(Row row) => row.Filled.Take(2).All(column => char.IsAsciiDigit(row[column][0]));

@@ -6,7 +6,9 @@ namespace CellFormation.Data.Literature;
 /// <summary>One machine that can do an operation, and how long it takes.</summary>
 internal sealed record JobOption(Field Machine, Field Time);
 
-/// <summary>The forms in which scheduling benchmarks write a job. Each file starts with its numbers of jobs and machines.</summary>
+/// <summary>
+/// The forms in which scheduling benchmarks write a job. Each file starts with its numbers of jobs and machines.
+/// </summary>
 internal enum JobForm
 {
     /// <summary>The OR-Library: a machine and a time for each operation.</summary>
@@ -38,14 +40,16 @@ internal static class JobShopText
         words.RemoveAll(word => word.Text == "-1" && word.Column >= row.Values.Length - 2);
         var operations = form switch
         {
-            JobForm.Pairs => words.Count % 2 == 0 ? [.. words.Chunk(2).Select(pair => new JobOption[] { new(pair[0], pair[1]) })] : null,
+            JobForm.Pairs =>
+                words.Count % 2 == 0 ? [.. words.Chunk(2).Select(pair => new JobOption[] { new(pair[0], pair[1]) })] : null,
             JobForm.Flexible => Flexible(words),
             JobForm.Blocks => times?.Filled.Count() == words.Count
                 ? [.. words.Zip(times.Filled, (machine, time) => new JobOption[] { new(machine, times.At(time)) })]
                 : null,
             _ => throw new ArgumentOutOfRangeException(nameof(form)),
         };
-        bool Fits(JobOption option) => Whole(option.Machine.Text) <= machines && NumberColumn.Parse(option.Time.Text, '.') is >= 0;
+        bool Fits(JobOption option) =>
+            Whole(option.Machine.Text) <= machines && NumberColumn.Parse(option.Time.Text, '.') is >= 0;
         return operations is [_, ..] && operations.TrueForAll(options => Array.TrueForAll(options, Fits)) ? operations : null;
     }
 

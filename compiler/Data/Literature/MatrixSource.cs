@@ -10,6 +10,8 @@ namespace CellFormation.Data.Literature;
 /// <param name="HasLabels">Whether the first row and the first column are labels, as they are in AMPL.</param>
 internal sealed record MatrixBlock(string Name, bool HasLabels)
 {
+    public bool IsTransposed { get; init; }
+
     public List<Row> Rows { get; } = [];
 }
 
@@ -36,7 +38,8 @@ internal sealed partial class MatrixSource
 
         if (open is { Rows.Count: > 0 } && (depth > 0 || open.HasLabels))
         {
-            throw new DataFaultException(Catalog.MatrixNotClosed(new Row(origin, opening.Number, [open.Name], opening.Text).First));
+            throw new DataFaultException(
+                Catalog.MatrixNotClosed(new Row(origin, opening.Number, [open.Name], opening.Text).First));
         }
 
         Close();
@@ -62,7 +65,9 @@ internal sealed partial class MatrixSource
         }
 
         int earlier = Blocks.Count(block => block.Name.Split(' ')[0] == name);
-        (open, opening, depth, isBracketed) = (new(earlier == 0 ? name : $"{name} {earlier + 1}", found["labels"].Success), line, 0, false);
+        (open, opening, depth, isBracketed) = (new(earlier == 0
+            ? name
+            : $"{name} {earlier + 1}", found["labels"].Success) { IsTransposed = found["transposed"].Success }, line, 0, false);
         return rest;
     }
 
@@ -136,11 +141,12 @@ internal sealed partial class MatrixSource
     [GeneratedRegex(@"(#(?!\[)|%|//|/\*).*")]
     private static partial Regex Comment();
 
-    [GeneratedRegex(@"param\s+(?<name>\w+)(\s+default\s+\S+)?\s*(?<labels>:(?!=))"
+    [GeneratedRegex(@"param\s+(?<name>\w+)(\s+default\s+\S+)?\s*(?<transposed>\(tr\)\s*)?(?<labels>:(?!=))"
         + @"|(?<name>[\p{L}_][\w.]*)(\[\w*\])*\s*:?=\s*((?<scalar>[0-9]{1,9})\s*(;|$)|([\w.]*\(\s*)*(?=[\[{\\]|$))"
         + @"|^\s*([\w.]*\()?(?=\[\s*\[)")]
     private static partial Regex Assignment();
 
-    [GeneratedRegex(@":=|[\[\]{};]|(?!\.\.\.)[^\s,\[\]{};\\:.][^\s,\[\]{};\\:]*?(?=\.\.\.|[\s,\[\]{};\\:]|$)|(?<!\.)\.[0-9]*(?!\.)")]
+    [GeneratedRegex(
+        @":=|[\[\]{};]|(?!\.\.\.)[^\s,\[\]{};\\:.][^\s,\[\]{};\\:]*?(?=\.\.\.|[\s,\[\]{};\\:]|$)|(?<!\.)\.[0-9]*(?!\.)")]
     private static partial Regex Token();
 }

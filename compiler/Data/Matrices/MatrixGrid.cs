@@ -78,7 +78,8 @@ internal sealed class MatrixGrid
             || (table.Separator is not null && frame.Sample.Any(row => row.Values.Skip(first).Contains("0")));
         var remarks = new Remarks();
         long values = 0;
-        foreach (var row in table.Rows.Skip(frame.Titles.Count + (frame.Header is null ? 0 : 1)).TakeWhile(_ => !diagnostics.IsFull))
+        foreach (var row in table.Rows.Skip(frame.Titles.Count + (frame.Header is null ? 0 : 1))
+            .TakeWhile(_ => !diagnostics.IsFull))
         {
             CheckSize(row, values += row.Values.Length);
             if (frame.IsHeaderOfAnother(row))
@@ -187,7 +188,7 @@ internal sealed class MatrixGrid
                 && rows.Exists(row => !Entry.IsBinary(row[column])) && frame.Header.Filled.Last() + frame.Shift < column;
             if (role is not null || isUnnamed || (frame.HoldsText(column) && rows.Count(row => !Entry.IsEntry(row[column])) > 1))
             {
-                leftOut.Add(heading.Length > 0 ? frame.HeadingAt(column)!.Value : filled!.At(column));
+                leftOut.Add(heading.Length > 0 ? frame.HeadingAt(column)! : filled!.At(column));
             }
             else
             {

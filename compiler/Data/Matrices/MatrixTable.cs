@@ -20,7 +20,8 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
             // Sums beside a matrix are often formulas, and are not needed.
             bool isMargin = MatrixFrame.IsMargin(frame.Heading(column)) || MatrixFrame.IsMargin(first.Row.FirstText);
             diagnostics.AddRange(Remarks.IsTotal(first.Row.FirstText) ? []
-                : [isMargin || frame.Heading(column).Length == 0 ? Catalog.FormulaUnread(first, Field.ColumnName(column)) : Catalog.FormulaNeeded(first)]);
+                : [isMargin || frame.Heading(column).Length == 0 ? Catalog.FormulaUnread(first, Field.ColumnName(column))
+                    : Catalog.FormulaNeeded(first)]);
         }
 
         var shop = new ShopDraft(request, diagnostics);
@@ -38,12 +39,14 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
         return new(
             shop.Build(instanceName, keepsMachineOrder: true),
             times is not null ? "a matrix of times" : isOrdered ? "a matrix of operation numbers" : "a matrix",
-            [("rows", rowsAreParts ? "parts" : "machines"),
-                .. margins.Select(role => (role.Keyword(), Names.Quoted(grid.MarginName(role)!))), .. times?.Mapping ?? []]);
+            [new("rows", rowsAreParts ? "parts" : "machines"),
+                .. margins.Select(role => new Stated(role.Keyword(), Names.Quoted(grid.MarginName(role)!))), .. times?.Mapping
+                    ?? []]);
     }
 
     private bool RowsAreParts() => request["rows"] is not { } rows
-        ? request["part"] is not null || (request["machine"] is null && (table.Matrix?.RowsAreParts ?? Orientation.RowsAreParts(frame)))
+        ? request["part"] is not null
+            || (request["machine"] is null && (table.Matrix?.RowsAreParts == true || Orientation.RowsAreParts(frame)))
         : rows.Value.ToLowerInvariant() switch
         {
             "parts" or "part" => true,
@@ -84,14 +87,14 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
             var label = grid.MachineLabel(machine);
             if (label is { IsEmpty: true })
             {
-                throw new DataFaultException(Catalog.ValueMissing(label.Value, "machine"));
+                throw new DataFaultException(Catalog.ValueMissing(label, "machine"));
             }
 
             if (shop.Machine(label?.Name ?? $"M{machine + 1}", label ?? grid[machine, 0]) is var first && first != machine)
             {
                 throw new DataFaultException(
-                    Catalog.RepeatedLabel(label!.Value, $"machine {Wording.Quote(label.Value.Text)}",
-                        grid.MachineLabel(first)!.Value));
+                    Catalog.RepeatedLabel(label!, $"machine {Wording.Quote(label!.Text)}",
+                        grid.MachineLabel(first)!));
             }
         }
     }
@@ -119,7 +122,7 @@ internal sealed class MatrixTable(Table table, MatrixFrame frame, DataRequest re
             }
 
             entries.Add(part, part.Add(plan?.Name ?? "", at), grid, line);
-            demands?.Add(part, grid.Margin(Role.Demand, line)!.Value);
+            demands?.Add(part, grid.Margin(Role.Demand, line)!);
         }
     }
 }

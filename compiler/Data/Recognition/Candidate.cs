@@ -9,7 +9,9 @@ internal sealed record Candidate<T>(T Content, double Weight)
     /// <summary>Whether the evidence is too little to read it without asking.</summary>
     public bool IsDoubtful { get; init; }
 
-    /// <summary>Whether many a sheet could be read in this way, so that it gives way to another sheet without a question.</summary>
+    /// <summary>
+    /// Whether many a sheet could be read in this way, so that it gives way to another sheet without a question.
+    /// </summary>
     public bool IsWeak { get; init; }
 }
 
@@ -41,7 +43,8 @@ internal static class Verdict
             bool isText = table.Origin.Sheet is null;
 
             // The cuts of a text come likeliest first. A later one must do better than the doubtful reading of an earlier one.
-            if (all.Where(candidate => !candidate.IsDoubtful).MaxBy(candidate => candidate.Weight) is { } best && best.Weight > earlierDoubt)
+            if (all.Where(candidate => !candidate.IsDoubtful).MaxBy(candidate => candidate.Weight) is { } best
+                && best.Weight > earlierDoubt)
             {
                 found.Add(new(table, best));
                 if (isText)
@@ -56,10 +59,13 @@ internal static class Verdict
         if (found.Count == 0)
         {
             throw new DataFaultException(
-                [explain(tables), .. tables.SelectMany(table => table.Uncalculated).Take(1).Select(cell => Catalog.FormulaUnread(cell.First, Field.ColumnName(cell.Column)))]);
+                [explain(tables), .. tables.SelectMany(table => table.Uncalculated).Take(1)
+                    .Select(cell => Catalog.FormulaUnread(cell.First, Field.ColumnName(cell.Column)))]);
         }
 
-        found = found.Count == 1 ? found : Narrow(Narrow(found, sheet => !sheet.Table.IsHidden), sheet => !sheet.Best.IsWeak || isPreferred(sheet.Table));
+        found = found.Count == 1
+            ? found
+            : Narrow(Narrow(found, sheet => !sheet.Table.IsHidden), sheet => !sheet.Best.IsWeak || isPreferred(sheet.Table));
         if ((found.Count == 1 ? found : found.FindAll(sheet => isPreferred(sheet.Table))) is [var only])
         {
             return (only.Table, only.Best.Content);

@@ -2,7 +2,9 @@ using CellFormation.Data.Columns;
 
 namespace CellFormation.Data;
 
-/// <summary>Lists the ways to read a header as a routing table: each column that could be the part, with each for the machines.</summary>
+/// <summary>
+/// Lists the ways to read a header as a routing table: each column that could be the part, with each for the machines.
+/// </summary>
 internal static class ColumnMaps
 {
     private const int MostGuesses = 4, MostTried = 30;
@@ -12,25 +14,32 @@ internal static class ColumnMaps
     public static IEnumerable<ColumnMap> Of(Header header, bool triesAll)
     {
         int[] steps = StepColumns.Find(header);
-        var plain = header.Columns.Where(column => header.Row is not null && Headings.IsPlainName(header.Headings[column])).Take(MostGuesses);
-        return Options(header, Role.Part, triesAll).Union(header.Stated(Role.Part) is null ? plain.Where(column => IsFree(header, column)) : [])
+        var plain = header.Columns.Where(column => header.Row is not null && Headings.IsPlainName(header.Headings[column]))
+            .Take(MostGuesses);
+        return Options(header, Role.Part, triesAll).Union(header.Stated(Role.Part) is null
+            ? plain.Where(column => IsFree(header, column))
+            : [])
             .SelectMany(part => WithMachines(new(header, part), steps, triesAll))
             .Where(map => header.IsStated(map.Part) || !(map.FirstMachine == map.Part || map.Steps.Contains(map.Part)))
             .Select(map => OptionalColumns.Add(map, triesAll));
     }
 
-    /// <summary>A column called "No." is the machine if the one before it says "Machine Center" or "Work Center" in each row.</summary>
-    public static int? TypedKey(Header header) => header.Request["machine"] is not null ? null : header.Columns.Skip(1)
-        .Where(column => Headings.Key(header.Headings[column - 1]) == "type" && Headings.IsPlainName(header.Headings[column])
+    /// <summary>
+    /// A column called "No." is the machine if the one before it says "Machine Center" or "Work Center" in each row.
+    /// </summary>
+    public static int? TypedKey(Header header) =>
+        header.Request["machine"] is not null ? null : header.FirstColumn(column => column > 0
+            && Headings.Key(header.Headings[column - 1]) == "type" && Headings.IsPlainName(header.Headings[column])
             && header.Values(column).Count > 0 && header.Profile(column - 1).Distinct is [_, ..] types
-            && types.TrueForAll(type => Headings.Find(Role.Machine, type) is { IsVague: false }))
-        .Select(column => (int?)column).FirstOrDefault();
+            && types.TrueForAll(type => Headings.Find(Role.Machine, type) is { IsVague: false }));
 
-    private static bool IsFree(Header header, int column) => !header.IsStated(column) && (header.Values(column).Count > 0 || header.Sample.Count == 0);
+    private static bool IsFree(Header header, int column) =>
+        !header.IsStated(column) && (header.Values(column).Count > 0 || header.Sample.Count == 0);
 
     private static IEnumerable<int> Options(Header header, Role role, bool triesAll)
     {
-        var filled = header.Guesses(role).Select(guess => guess.Column).Where(column => IsFree(header, column)).Take(MostGuesses).ToList();
+        var filled = header.Guesses(role).Select(guess => guess.Column).Where(column => IsFree(header, column)).Take(MostGuesses)
+            .ToList();
         return header.Stated(role) is { } stated ? [stated]
             : header.Request[role.Keyword()] is not null ? []
             : triesAll ? filled.Union(header.Columns.Where(column => IsFree(header, column)).Take(MostTried))
@@ -38,7 +47,9 @@ internal static class ColumnMaps
             : filled;
     }
 
-    /// <summary>The values decide between the three shapes: only a table with one row for each part can hold whole routes.</summary>
+    /// <summary>
+    /// The values decide between the three shapes: only a table with one row for each part can hold whole routes.
+    /// </summary>
     private static IEnumerable<ColumnMap> WithMachines(ColumnMap map, int[] steps, bool triesAll)
     {
         var header = map.Header;
@@ -50,7 +61,9 @@ internal static class ColumnMaps
 
         if (header.Stated(Role.Route) is { } stated && (machine is null || header.Profile(stated).AreLists))
         {
-            return [steps.Contains(stated) ? map with { Steps = [.. steps.Where(column => column >= stated)] } : WithRoute(map, stated)];
+            return [steps.Contains(stated)
+                ? map with { Steps = [.. steps.Where(column => column >= stated)] }
+                : WithRoute(map, stated)];
         }
 
         if (steps.Length > 0 && (machine is null || map.HasOneRowPerPart))
@@ -67,14 +80,16 @@ internal static class ColumnMaps
             var columns = Options(header, Role.Machine, triesAll).Where(column => column != map.Part && !steps.Contains(column))
                 .Union(TypedKey(header) is { } key ? [key] : []);
             return route is null ? columns.Select(column => AsMachineOrRoute(map, column))
-                : [WithRoute(map, route.Value), .. machine is null ? columns.Select(column => AsMachineOrRoute(map, column)) : []];
+                : [WithRoute(map, route.Value), .. machine is null
+                    ? columns.Select(column => AsMachineOrRoute(map, column)) : []];
         }
     }
 
     private static ColumnMap AsMachineOrRoute(ColumnMap map, int column)
     {
         var values = map.Header.Profile(column);
-        bool isPlural = Headings.Find(Role.Route, map.Header.Headings[column]) is not null && (values.AreLists || Overflow(map, column).Any());
+        bool isPlural = Headings.Find(Role.Route, map.Header.Headings[column]) is not null
+            && (values.AreLists || Overflow(map, column).Any());
         bool isUnknown = map.Header.Guesses(Role.Machine).TrueForAll(guess => guess.Column != column);
         return (values.AreClearLists || isPlural || (isUnknown && values.AreLists && !values.AreDates)) && map.HasOneRowPerPart
             ? WithRoute(map, column)
@@ -87,24 +102,30 @@ internal static class ColumnMaps
         bool HoldsLists(Guess guess) => header.Profile(guess.Column).AreLists;
         bool RunsOn(Guess guess) => Overflow(map, guess.Column).Any();
         return !isOnlyChoice
-            ? header.Stated(Role.Route) is null ? map.FindFree(Role.Route, guess => !guess.Fit.IsVague && header.Profile(guess.Column).AreClearLists && map.HasOneRowPerPart) : null
+            ? header.Stated(Role.Route) is null ? map.FindFree(Role.Route, guess => !guess.Fit.IsVague
+                && header.Profile(guess.Column).AreClearLists && map.HasOneRowPerPart) : null
             : map.FindFree(Role.Route, guess => HoldsLists(guess) && map.HasOneRowPerPart)
                 ?? map.FindFree(Role.Sequence, guess => HoldsLists(guess) && map.HasOneRowPerPart)
-                ?? map.FindFree(Role.Route, guess => HoldsLists(guess) && !guess.Fit.IsVague && header.Find(Role.Sequence) is null)
+                ?? map.FindFree(
+                    Role.Route, guess => HoldsLists(guess) && !guess.Fit.IsVague && header.Find(Role.Sequence) is null)
                 ?? map.FindFree(Role.Route, guess => RunsOn(guess) || (!guess.Fit.IsVague && map.HasOneRowPerPart))
                 ?? map.FindFree(Role.Sequence, RunsOn);
     }
 
-    /// <summary>The columns without a heading into which a route runs on: under a merged heading, or for lack of quotes.</summary>
+    /// <summary>
+    /// The columns without a heading into which a route runs on: under a merged heading, or for lack of quotes.
+    /// </summary>
     private static IEnumerable<int> Overflow(ColumnMap map, int route)
     {
         var header = map.Header;
-        var next = header.Columns.Skip(route + 1).TakeWhile(column => header.Headings[column].Length == 0 && !header.IsStated(column));
+        var next = header.Columns.Skip(route + 1)
+            .TakeWhile(column => header.Headings[column].Length == 0 && !header.IsStated(column));
         return next.Any(column => header.Values(column).Count > 0) ? next : [];
     }
 
     private static ColumnMap WithRoute(ColumnMap map, int route) =>
         !map.Header.Values(route).Exists(RouteSplitter.HasClearSeparator) && Overflow(map, route).Any()
             ? map with { Steps = [route, .. Overflow(map, route)] }
-            : map with { Route = route, ListsMachines = Headings.Find(Role.Machine, map.Header.Headings[route]) is { IsVague: false } };
+            : map with { Route = route,
+                ListsMachines = Headings.Find(Role.Machine, map.Header.Headings[route]) is { IsVague: false } };
 }

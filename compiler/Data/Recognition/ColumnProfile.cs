@@ -56,7 +56,9 @@ internal sealed partial class ColumnProfile
 
     public bool AreMoney => Most(value => NumberColumn.WithoutCurrency(value) is [>= '0' and <= '9', ..] bare && bare != value);
 
-    public bool AreDates => Most(value => value.Length >= 8 && char.IsAsciiDigit(value[0]) && Date().IsMatch(value) && Timestamp.Parse(value).IsValid);
+    public bool AreDates =>
+        Most(value => value.Length >= 8 && char.IsAsciiDigit(value[0]) && Date().IsMatch(value)
+            && Timestamp.Parse(value).IsValid);
 
     public bool AreLists => Values.Count(RouteSplitter.HasSeparator) * 3 > Values.Count;
 
@@ -67,18 +69,22 @@ internal sealed partial class ColumnProfile
     {
         get
         {
-            var pieces = Values.ConvertAll(value => value.Split(['-', '/', ',', ';', '>', '|', '→'], StringSplitOptions.TrimEntries));
+            var pieces = Values.ConvertAll(
+                value => value.Split(['-', '/', ',', ';', '>', '|', '→'], StringSplitOptions.TrimEntries));
             var uses = pieces.SelectMany(own => own.Distinct()).ToLookup(piece => piece);
             return pieces.TrueForAll(own => own.Length > 1 && own.Any(piece => uses[piece].Count() == 1));
         }
     }
 
     /// <summary>Whether they are 1, 2, 3 and so on, one for each row.</summary>
-    public bool CountRows => Values is ["0" or "1", _, _, _, ..] && Values.Index().All(value => value.Item == $"{value.Index + (Values[0][0] - '0')}");
+    public bool CountRows =>
+        Values is ["0" or "1", _, _, _, ..] && Values.Index().All(value => value.Item == $"{value.Index + (Values[0][0] - '0')}");
 
     /// <summary>Whether they count up again and again from one start, as the positions of an order do.</summary>
-    public bool Restart => Values is ["0" or "1" or "10" or "0010", ..] && Values.Count(value => value == Values[0]) > 1 && AreWhole
-        && Values.Zip(Values.Skip(1)).All(pair => pair.Second == Values[0] || Distinct.IndexOf(pair.Second) == Distinct.IndexOf(pair.First) + 1)
+    public bool Restart =>
+        Values is ["0" or "1" or "10" or "0010", ..] && Values.Count(value => value == Values[0]) > 1 && AreWhole
+        && Values.Zip(Values.Skip(1))
+            .All(pair => pair.Second == Values[0] || Distinct.IndexOf(pair.Second) == Distinct.IndexOf(pair.First) + 1)
         && Runs * 3 > Values.Count * 2;
 
     /// <summary>Whether they read like "Cut the bar", in which the spaces do not separate machines.</summary>
@@ -113,15 +119,19 @@ internal sealed partial class ColumnProfile
     [GeneratedRegex(@"^\p{Lu}\p{Ll}+( \p{Ll}+)+$")]
     private static partial Regex Phrase();
 
-    [GeneratedRegex(@"^((19|20)[0-9]{2}([-/.])[0-9]{1,2}\3[0-9]{1,2}|[0-9]{1,2}([-/.])[0-9]{1,2}\4(19|20)[0-9]{2})(?![0-9])|:[0-5][0-9]")]
+    [GeneratedRegex(
+        @"^((19|20)[0-9]{2}([-/.])[0-9]{1,2}\3[0-9]{1,2}|[0-9]{1,2}([-/.])[0-9]{1,2}\4(19|20)[0-9]{2})(?![0-9])|:[0-5][0-9]")]
     private static partial Regex Date();
 
-    [GeneratedRegex(@"^(m|mc|wc|ws)[-_ ]?[0-9]+$|machin|maschin|cell$|cent(er|re)|station|saw|lathe|mill|drill|grind|press|cnc|weld|broach"
+    [GeneratedRegex(
+        @"^(m|mc|wc|ws)[-_ ]?[0-9]+$|machin|maschin|cell$|cent(er|re)|station|saw|lathe|mill|drill|grind|press|cnc|weld|broach"
         + "|booth|oven|furnace|laser|säge|dreh|fräs|bohr|schleif", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MachineName();
 
-    [GeneratedRegex(@"^((mild|stainless|tool|carbon|cast) )?(steel|stainless|iron|alumin(i)?um|alu|brass|bronze|copper|titanium|plastic|nylon"
-        + @"|abs|pvc|wood|stahl|edelstahl|messing|kupfer|s[23][0-9]5\w*|c45|1\.[0-9]{4}|(al|ss|aisi) ?[0-9]{3,4}l?)( ?[-0-9][-\w]*)?$",
+    [GeneratedRegex(
+        @"^((mild|stainless|tool|carbon|cast) )?(steel|stainless|iron|alumin(i)?um|alu|brass|bronze|copper|titanium|plastic|nylon"
+        + @"|abs|pvc|wood|stahl|edelstahl|messing|kupfer|s[23][0-9]5\w*|c45"
+        + @"|1\.[0-9]{4}|(al|ss|aisi) ?[0-9]{3,4}l?)( ?[-0-9][-\w]*)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex RawMaterial();
 }

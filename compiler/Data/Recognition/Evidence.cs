@@ -7,7 +7,7 @@ namespace CellFormation.Data;
 internal sealed record Evidence(double Heading, double Values = 0, string? Objection = null)
 {
     /// <summary>A stated mapping always wins.</summary>
-    public const double Stated = 20;
+    public const double Statement = 20;
 
     /// <summary>The best of the headings that name the role outright. It takes a strong objection to outweigh it.</summary>
     public const double BestHeading = 6;
@@ -26,10 +26,18 @@ internal sealed record Evidence(double Heading, double Values = 0, string? Objec
     /// <summary>Two columns are rivals if their weights differ by no more.</summary>
     public const double Close = 0.5;
 
-    /// <summary>Values that are unusual for the role, and values that are of another kind altogether.</summary>
-    public const double Unusual = -3, WrongKind = -6;
+    /// <summary>One way in which the values fit the role.</summary>
+    public const double Sign = 1, FaintSign = 0.5;
+
+    /// <summary>What speaks against the role, up to values that are of another kind altogether.</summary>
+    public const double Unlikely = -2, Unusual = -3, WrongKind = -6;
 
     public double Weight => Heading + Values;
+
+    /// <summary>The start for any column of names, which dates and sums of money are not.</summary>
+    public static Evidence OfNames(double heading, ColumnProfile values) => new Evidence(heading)
+        .Against(values.AreDates, WrongKind, "its values are dates or times")
+        .Against(values.AreMoney, WrongKind, "its values are sums of money");
 
     public Evidence For(bool holds, double weight) => holds ? this with { Values = Values + weight } : this;
 

@@ -7,7 +7,8 @@ namespace CellFormation.Data;
 /// <summary>The evidence for a header: its texts are unlike the rows below, and no row like those stands above it.</summary>
 internal static class HeaderRows
 {
-    private static readonly Role[] Telling = [Role.Part, Role.Machine, Role.Route, Role.Plan, Role.Sequence, Role.Demand, Role.Count];
+    private static readonly Role[] Telling =
+        [Role.Part, Role.Machine, Role.Route, Role.Plan, Role.Sequence, Role.Demand, Role.Count];
 
     /// <summary>Each row that could be the header, from the top. All of them have the columns that the mapping names.</summary>
     public static IEnumerable<Header> Candidates(Table table, DataRequest request)
@@ -21,15 +22,20 @@ internal static class HeaderRows
             .Where(header => named.TrueForAll(mapping => header.ColumnOf(mapping.Value) is not null));
     }
 
-    /// <summary>The header, or the lack of one, whatever its words are: the row with most known names, or else the widest.</summary>
+    /// <summary>
+    /// The header, or the lack of one, whatever its words are: the row with most known names, or else the widest.
+    /// </summary>
     public static Header Likeliest(Table table, List<string> names, DataRequest? request = null)
     {
         request ??= new(table.Origin.Path, SourceSpan.None, []);
         int Known(Row row) => row.Values.Take(Header.MostColumns).Sum(value => value.Length == 0 ? 0
             : names.Exists(name => Header.Same(name, value)) ? 3
             : !char.IsAsciiDigit(value[0]) && IsKnown(value) ? 1 : 0);
+
+        // A data frame leaves the heading of its index empty.
         int usual = table.Head.Select(row => row.Filled.Count()).Order().ElementAt(table.Head.Count / 2);
-        int first = Enumerable.Range(0, table.Head.Count).First(index => table.Head[index].Filled.Count() >= usual);
+        int first = Enumerable.Range(0, table.Head.Count)
+            .First(index => table.Head[index].Filled.Count() >= (usual > 2 ? usual - 1 : usual));
         return Enumerable.Range(0, table.Head.Count).Select(index => (Index: index, Known: Known(table.Head[index])))
             .Where(row => row.Index == first || (row.Known > 0 && table.Head[row.Index].Filled.Count() * 2 > usual))
             .OrderByDescending(row => row.Known).Take(5).Select(row => Lowest(table, request, row.Index))
@@ -38,10 +44,12 @@ internal static class HeaderRows
 
     /// <summary>Whether nearly all rows have one number of values, and that is more than one.</summary>
     public static bool IsEven(Table table) =>
-        table.Head.CountBy(row => row.Values.Length).MaxBy(width => width.Value) is { Key: > 1 } usual && usual.Value * 4 >= table.Head.Count * 3;
+        table.Head.CountBy(row => row.Values.Length).MaxBy(width => width.Value) is { Key: > 1 } usual
+            && usual.Value * 4 >= table.Head.Count * 3;
 
     public static bool IsEvenlyDelimited(Table table) => table.Separator is not (null or ' ') && IsEven(table)
-        && Likeliest(table, []) is { Row.Values.Length: > 1 and var width } header && header.Sample.Count(row => row.Values.Length == width) * 2 > header.Sample.Count;
+        && Likeliest(table, []) is { Row.Values.Length: > 1 and var width } header
+        && header.Sample.Count(row => row.Values.Length == width) * 2 > header.Sample.Count;
 
     /// <summary>Whether a row starts with one of the headings, and goes on with others.</summary>
     public static bool StartsAnotherTable(Header header, Row row) => header.Row is not null && row.FirstText is var first
@@ -73,20 +81,29 @@ internal static class HeaderRows
         // A narrower row just above may be an upper tier, with the same words.
         var row = header.Row!;
         bool hasTier = header.Index > 0 && header.Table.Head[header.Index - 1].Filled.Count() < row.Filled.Count();
-        var others = header.Table.Head.Take(header.Index - (hasTier ? 1 : 0)).Concat(header.Sample).Where(other => !header.IsRepeatedBy(other)).ToList();
-        bool Recurs(Row one, int column) => one[column].Length > 0 && others.Exists(other => other != one && other[column] == one[column]);
+        var others = header.Table.Head.Take(header.Index - (hasTier ? 1 : 0)).Concat(header.Sample)
+            .Where(other => !header.IsRepeatedBy(other)).ToList();
+        bool Recurs(Row one, int column) =>
+            one[column].Length > 0 && others.Exists(other => other != one && other[column] == one[column]);
         var columns = row.Filled.Take(Header.MostColumns / 10).Where(column => column < header.Headings.Length).ToList();
 
         // Steps may be headed 1, 2, 3, and forecasts by their years.
         var numbers = columns.FindAll(column => char.IsAsciiDigit(row[column][0]));
         bool areLabels = numbers.Count > 0 && numbers.Count < columns.Count && int.TryParse(row[numbers[0]], out int start)
-            && (numbers.Count > 1 || start is > 1900 and < 2200) && numbers.Index().All(label => row[label.Item] == $"{start + label.Index}");
-        int forHeader = columns.Count(column => IsTextAboveNumbers(header, column) || IsKnown(row[column])
-            || header.Request.NamedColumns.Exists(mapping => Header.Same(mapping.Value, row[column])));
-        int forData = columns.Count(column => !(areLabels && numbers.Contains(column))
-            && (Recurs(row, column) || (!IsKnown(row[column]) && header.Profile(column).EndInDigits && char.IsAsciiDigit(row[column][^1]) && !IsTextAboveNumbers(header, column))));
-        int dataAbove = header.Table.Head.Take(header.Index).Count(above => above.Filled.Count(column => Recurs(above, column)) * 2 >= Math.Max(2, columns.Count));
-        return forData > forHeader + (header.Index == 0 && forHeader > 0 ? columns.Count / 2 : 0) || (dataAbove > 1 && forData > 0);
+            && (numbers.Count > 1 || start is > 1900 and < 2200)
+            && numbers.Index().All(label => row[label.Item] == $"{start + label.Index}");
+        bool SpeaksForHeader(int column) => IsTextAboveNumbers(header, column) || IsKnown(row[column])
+            || header.Request.NamedColumns.Exists(mapping => Header.Same(mapping.Value, row[column]));
+        bool IsNumberedLikeThoseBelow(int column) => char.IsAsciiDigit(row[column][^1]) && header.Profile(column).EndInDigits;
+        bool SpeaksForData(int column) => !(areLabels && numbers.Contains(column))
+            && (Recurs(row, column) || (IsNumberedLikeThoseBelow(column) && !SpeaksForHeader(column)));
+        var (forHeader, forData) = (columns.Count(SpeaksForHeader), columns.Count(SpeaksForData));
+        int dataAbove = header.Table.Head.Take(header.Index)
+            .Count(above => above.Filled.Count(column => Recurs(above, column)) * 2 >= Math.Max(2, columns.Count));
+
+        // The first row of a file is its header more often than not.
+        int benefit = header.Index == 0 && forHeader > 0 ? columns.Count / 2 : 0;
+        return forData > forHeader + benefit || (dataAbove > 1 && forData > 0);
     }
 
     private static bool IsTextAboveNumbers(Header header, int column) =>

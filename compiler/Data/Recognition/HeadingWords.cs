@@ -71,8 +71,9 @@ internal static class HeadingWords
         Role.Cost => "plancost routecost routingcost subcontractcost subcontractingcost",
         Role.WorkCenter => $"{WorkCenters} {MachineGroups} / machinetype group type family",
         Role.Count => """
-            count machines machinecount numberofmachines noofmachines nummachines numavailable numberavailable availablemachines copies quantity
-            qty units anzahl anzahlmaschinen numresources stnqty individualcapacities noofindividualcapacities aznor
+            count machines machinecount numberofmachines noofmachines nummachines numavailable numberavailable
+            availablemachines copies quantity qty units anzahl anzahlmaschinen numresources stnqty individualcapacities
+            noofindividualcapacities aznor
             """,
         Role.Price => "price purchaseprice machineprice purchasecost investment preis kaufpreis",
         Role.Order => Orders,

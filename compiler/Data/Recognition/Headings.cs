@@ -32,9 +32,11 @@ internal static partial class Headings
 
         return FindKey(role, key)
             ?? (heading.AsSpan().ContainsAny("/:.") && FieldOfPath(heading) is { } field ? FindKey(role, field) : null)
-            ?? (role == Role.Machine && Array.Find(Qualifiers, word => key.StartsWith(word, StringComparison.Ordinal)) is { } qualifier
+            ?? (role == Role.Machine
+                && Array.Find(Qualifiers, word => key.StartsWith(word, StringComparison.Ordinal)) is { } qualifier
                 && FindKey(role, key[qualifier.Length..]) is { IsVague: false } fit ? fit with { Affix = Affixes.Length } : null)
-            ?? (role == Role.Demand && DemandPhrase().IsMatch(key) ? new(Array.IndexOf(WordsOf(role), HeadingWords.VagueFrom), 0, IsVague: false) : null);
+            ?? (role == Role.Demand && DemandPhrase().IsMatch(key)
+                ? new(Array.IndexOf(WordsOf(role), HeadingWords.VagueFrom), 0, IsVague: false) : null);
     }
 
     /// <summary>The columns whose headings fit a role, best first.</summary>
@@ -45,7 +47,8 @@ internal static partial class Headings
         {
             if (Find(role, headings[column]) is { } fit)
             {
-                found.Insert(found.FindLastIndex(other => other.Fit.Word < fit.Word || (other.Fit.Word == fit.Word && other.Fit.Affix <= fit.Affix)) + 1, new(column, fit));
+                found.Insert(found.FindLastIndex(other => other.Fit.Word < fit.Word
+                    || (other.Fit.Word == fit.Word && other.Fit.Affix <= fit.Affix)) + 1, new(column, fit));
             }
         }
 
@@ -57,7 +60,8 @@ internal static partial class Headings
         || (Find(Role.Route, heading) is { } fit && HeadingWords.Routings.Split(' ').Contains(WordsOf(Role.Route)[fit.Word]));
 
     /// <summary>Whether a heading says only that its column names the rows.</summary>
-    public static bool IsPlainName(string heading) => Key(heading) is "" or "name" or "id" or "no" or "nr" or "number" or "code" or "description";
+    public static bool IsPlainName(string heading) =>
+        Key(heading) is "" or "name" or "id" or "no" or "nr" or "number" or "code" or "description";
 
     /// <summary>Whether a heading belongs to the lines of a bill of material, which name what a part is made of.</summary>
     public static bool IsComponent(string heading) => heading.EndsWith("(Items)", StringComparison.OrdinalIgnoreCase)
@@ -65,6 +69,8 @@ internal static partial class Headings
 
     /// <summary>Whether the last word shows an amount or a moment, as in "Wait Time" or "PlannedCost".</summary>
     public static bool EndsInDetail(string heading) => DetailEnding().IsMatch(Key(heading));
+
+    public static bool StartsWith(string heading, string word) => Key(heading).StartsWith(word, StringComparison.Ordinal);
 
     /// <summary>The letters and digits of a heading in lower case, without a unit in brackets.</summary>
     public static string Key(string heading)
@@ -98,8 +104,10 @@ internal static partial class Headings
     private static string? FieldOfPath(string heading)
     {
         string[] pieces = heading.Split(['/', ':', '.'], StringSplitOptions.RemoveEmptyEntries);
-        static bool IsName(string piece) => IsPlainName(piece) || Key(piece) is "internalreference" or "defaultcode" or "displayname" or "externalid";
-        return pieces.Length > 1 && (IsName(pieces[^1]) || PathStart().IsMatch(heading)) && Array.FindLast(pieces, piece => !IsName(piece)) is { } field ? Key(field) : null;
+        static bool IsName(string piece) =>
+            IsPlainName(piece) || Key(piece) is "internalreference" or "defaultcode" or "displayname" or "externalid";
+        return pieces.Length > 1 && (IsName(pieces[^1]) || PathStart().IsMatch(heading))
+            && Array.FindLast(pieces, piece => !IsName(piece)) is { } field ? Key(field) : null;
     }
 
     private static HeadingFit? FindKey(Role role, string key)
@@ -116,7 +124,8 @@ internal static partial class Headings
 
             if (word >= 0)
             {
-                return new(word, affix, Array.IndexOf(words, HeadingWords.VagueFrom) is >= 0 and var vagueFrom && word > vagueFrom);
+                return new(word, affix, Array.IndexOf(words, HeadingWords.VagueFrom) is >= 0 and var vagueFrom
+                    && word > vagueFrom);
             }
         }
 

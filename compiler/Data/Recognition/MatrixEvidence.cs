@@ -4,7 +4,9 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Data;
 
-/// <summary>Any table of numbers could be taken for a matrix. A real one is mostly marks, or has gaps and labels that differ.</summary>
+/// <summary>
+/// Any table of numbers could be taken for a matrix. A real one is mostly marks, or has gaps and labels that differ.
+/// </summary>
 /// <param name="Table">The table, with its labels on the left.</param>
 /// <param name="Frame">Where the matrix lies in it.</param>
 internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
@@ -26,11 +28,14 @@ internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
         }
 
         if (frame is { Labels: [], Header: { } header } && header.Filled.Last() + frame.Shift is var last && frame.HoldsText(last)
-            && (Orientation.IsCorner(frame.Heading(last)) || Headings.Key(frame.Heading(last)) is "name" or "label") && last > 0 && frame.Shift == 0)
+            && (Orientation.IsCorner(frame.Heading(last)) || Headings.Key(frame.Heading(last)) is "name" or "label") && last > 0
+            && frame.Shift == 0)
         {
-            table = table.WithRows(table.Rows.Select(row => row.Number < header.Number || row[last].Length == 0 && row.Filled.Count() == 1
+            table = table.WithRows(
+                table.Rows.Select(row => row.Number < header.Number || row[last].Length == 0 && row.Filled.Count() == 1
                 ? row
-                : row.Rearranged([last, .. Enumerable.Range(0, Math.Max(last, row.Values.Length)).Where(column => column != last)])));
+                : row.Rearranged(
+                    [last, .. Enumerable.Range(0, Math.Max(last, row.Values.Length)).Where(column => column != last)])));
             frame = MatrixFrame.Find(table) ?? frame;
         }
 
@@ -54,13 +59,18 @@ internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
 
         static bool CountUp(List<string[]> all) =>
             all.Count(line => MatrixEntries.CountUp(line.Where(value => !Entry.IsZero(value)))) * 2 > all.Count;
-        bool hasGaps = filled.Count * 5 <= lines.Count * columns.Length * 4, areMarks = filled.Count(Entry.IsMark) * 3 >= filled.Count * 2;
-        bool isPlain = areMarks || CountUp(lines) || (hasGaps && CountUp([.. columns.Select((_, index) => lines.Select(line => line[index]).ToArray())]));
-        bool holdsAmounts = !isPlain && hasGaps && frame.Header is not null && frame.Labels.Length > 0 && filled.TrueForAll(Entry.IsEntry);
+        bool hasGaps = filled.Count * 5 <= lines.Count * columns.Length * 4,
+            areMarks = filled.Count(Entry.IsMark) * 3 >= filled.Count * 2;
+        bool isPlain = areMarks || CountUp(lines)
+            || (hasGaps && CountUp([.. columns.Select((_, index) => lines.Select(line => line[index]).ToArray())]));
+        bool holdsAmounts = !isPlain && hasGaps && frame.Header is not null && frame.Labels.Length > 0
+            && filled.TrueForAll(Entry.IsEntry);
 
         // Headings such as "Setup Time" or "Priority" are those of an ordinary table.
-        int details = columns.Count(column => RoleEvidence.NamesOtherThing(frame.Heading(column)) && Headings.Find(Role.Margin, frame.Heading(column)) is null);
-        bool hasSteps = !areMarks && frame is { Header: not null, Shift: 0 } && Columns.StepColumns.Find(new(table, request, frame.Titles.Count)).Length > 0 && !isPlain;
+        int details = columns.Count(column => HeadingEvidence.NamesOtherThing(frame.Heading(column))
+            && Headings.Find(Role.Margin, frame.Heading(column)) is null);
+        bool hasSteps = !areMarks && frame is { Header: not null, Shift: 0 }
+            && Columns.StepColumns.Find(new(table, request, frame.Titles.Count)).Length > 0 && !isPlain;
         bool isFromTo = IsChart(frame, columns, areMarks);
         return new(table, frame)
         {
@@ -78,9 +88,11 @@ internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
         }
 
         // Machines and parts may both be numbered from 1, so numbers count only under a corner that says "from".
-        bool saysFrom = Headings.Key(frame.Heading(label)) is var corner && (corner.StartsWith("from", StringComparison.Ordinal) || corner is "von" or "vonnach");
+        bool saysFrom = Headings.Key(frame.Heading(label)) is var corner
+            && (corner.StartsWith("from", StringComparison.Ordinal) || corner is "von" or "vonnach");
         var shared = frame.Sample.Where(row => saysFrom || !Entry.IsEntry(row[label]))
-            .Select(row => (Row: row, Column: Array.Find(columns, column => Names.Comparer.Equals(frame.Heading(column), row[label]))))
+            .Select(row => (Row: row,
+                Column: Array.Find(columns, column => Names.Comparer.Equals(frame.Heading(column), row[label]))))
             .Where(pair => pair.Column > label).ToList();
         bool isLettered = areMarks && shared.TrueForAll(pair => pair.Row[label].Length == 1);
         return shared.Count * 2 > Math.Max(2, Math.Min(frame.Sample.Count, columns.Length))

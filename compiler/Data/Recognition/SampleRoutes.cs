@@ -37,9 +37,11 @@ internal sealed class SampleRoutes
     /// <summary>Whether most routes of several rows have several machines.</summary>
     public bool Vary => routes.Count(rows => DistinctIn(rows, map.Machine!.Value) > 1) * 2 > LongRoutes;
 
-    public bool SeldomReturn => routes.Sum(rows => DistinctIn(rows, map.Machine!.Value)) * 5 >= map.Header.Values(map.Machine!.Value).Count * 4;
+    public bool SeldomReturn =>
+        routes.Sum(rows => DistinctIn(rows, map.Machine!.Value)) * 5 >= map.Header.Values(map.Machine!.Value).Count * 4;
 
-    public bool ShareMachines => routes.Sum(rows => DistinctIn(rows, map.Machine!.Value)) > map.Header.Profile(map.Machine!.Value).Distinct.Count;
+    public bool ShareMachines =>
+        routes.Sum(rows => DistinctIn(rows, map.Machine!.Value)) > map.Header.Profile(map.Machine!.Value).Distinct.Count;
 
     /// <summary>Whether no route has a value of the column twice.</summary>
     public bool Differ(int column) => routes.Sum(rows => DistinctIn(rows, column)) == map.Header.Values(column).Count;

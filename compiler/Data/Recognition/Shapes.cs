@@ -9,12 +9,13 @@ namespace CellFormation.Data;
 internal sealed record WeighedMap(ColumnMap Map, Evidence Part, Evidence Machines)
 {
     /// <summary>Of two rows that could be the header, the one that names more columns is it: the other is a title.</summary>
-    public double Weight => Part.Weight + Machines.Weight + (0.1 * Map.Roles.Count(pair => Map.Header.Row?[pair.Column].Length > 0));
+    public double Weight =>
+        Part.Weight + Machines.Weight + (0.1 * Map.Roles.Count(pair => Map.Header.Row?[pair.Column].Length > 0));
 
     /// <summary>The weight of the column that has less.</summary>
     public double Least => Math.Min(Part.Weight, Machines.Weight);
 
-    public static WeighedMap Of(ColumnMap map) => new(map, RoleEvidence.Part(map), RoleEvidence.Machines(map));
+    public static WeighedMap Of(ColumnMap map) => new(map, PartEvidence.Of(map), MachineEvidence.Of(map));
 }
 
 /// <summary>Lists the candidate readings of one table in every shape, with their weights.</summary>
@@ -53,9 +54,11 @@ internal static class Shapes
     }
 
     public static bool HoldsRoutings(Table table, DataRequest request) =>
-        Routings(table, request with { Mappings = [] }).Any(weighed => weighed.Least >= Evidence.Enough && weighed.Machines.Heading > Evidence.VagueHeading);
+        Routings(table, request with { Mappings = [] })
+            .Any(weighed => weighed.Least >= Evidence.Enough && weighed.Machines.Heading > Evidence.VagueHeading);
 
-    private static IEnumerable<WeighedMap> Routings(Table table, DataRequest request) => request["rows"] is not null || table.Matrix is not null
+    private static IEnumerable<WeighedMap> Routings(Table table, DataRequest request) =>
+        request["rows"] is not null || table.Matrix is not null
         ? []
         : HeaderRows.Candidates(table, request).Select(header => ColumnMaps.Of(header, triesAll: false).ToList())
             .Where(maps => maps.Count > 0).Take(MostHeaders).SelectMany(maps => maps).Select(WeighedMap.Of);
@@ -63,8 +66,10 @@ internal static class Shapes
     /// <summary>Incidence lists and job shops both start with two sizes. The one that more lines fit is taken.</summary>
     private static List<Candidate<IShape>> Literature(Table table, DataRequest request)
     {
-        List<Candidate<IShape>> found = IncidenceList.Recognise(table, request) is { } list ? [new(list, Structure + list.Fit())] : [];
-        foreach (var shop in JobShop.Forms(table, request))
+        List<Candidate<IShape>> found = IncidenceList.Recognise(table, request) is { } list
+            ? [new(list, Structure + list.Fit())]
+            : [];
+        foreach (var shop in found is [{ Weight: Structure + 1 }] ? [] : JobShop.Forms(table, request))
         {
             found.AddRange(shop.Fit() is > 0.5 and var fit ? [new(shop, Structure + fit)] : []);
         }

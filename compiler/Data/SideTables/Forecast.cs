@@ -17,7 +17,8 @@ internal sealed class Forecast(ForecastMap map, Func<string, int?> match)
     {
         request.AllowOnly("a forecast", diagnostics, "part", "demand");
         var match = Matcher(shop);
-        return new Forecast(ForecastMap.Choose(request, name => name.Length > 0 && match(name) is not null, diagnostics), match).Join(shop, diagnostics);
+        return new Forecast(ForecastMap.Choose(request, name => name.Length > 0 && match(name) is not null, diagnostics), match)
+            .Join(shop, diagnostics);
     });
 
     private Instance Join(Instance shop, DiagnosticBag diagnostics)
@@ -72,13 +73,15 @@ internal sealed class Forecast(ForecastMap map, Func<string, int?> match)
         {
             diagnostics.Add(Catalog.ForecastUnrelated(
                 file, header.NameOf(map.Part), missing[0], header.Columns
-                    .Where(column => header.Values(column).Count(name => match(name) is not null) * 2 > header.Values(column).Count)
+                    .Where(column =>
+                        header.Values(column).Count(name => match(name) is not null) * 2 > header.Values(column).Count)
                     .Select(column => header.Request.HowToState(header.Statement(Role.Part, column))).FirstOrDefault()));
             return;
         }
 
         diagnostics.Add(Catalog.DataRead(
-            header.Request, $"the demand of {Wording.Count(demands.Length - missing.Count, "part")}{DataReading.Describe(map.Mapping)}"));
+            header.Request,
+                $"the demand of {Wording.Count(demands.Length - missing.Count, "part")}{DataReading.Describe(map.Mapping)}"));
         if (missing.Count > 0)
         {
             diagnostics.Add(Catalog.NoForecast(header.Request.NamedAt, missing));

@@ -5,13 +5,15 @@ using CellFormation.Syntax;
 
 namespace CellFormation.Data.SideTables;
 
-/// <summary>Which columns of a forecast hold the parts and their demand. Without a demand column, each row is one piece.</summary>
+/// <summary>
+/// Which columns of a forecast hold the parts and their demand. Without a demand column, each row is one piece.
+/// </summary>
 internal sealed record ForecastMap(Header Header, int Part, int? Demand)
 {
-    public (string Keyword, string Value)[] Mapping =>
+    public Stated[] Mapping =>
     [
-        .. Header.Table.Mapping, ("part", Names.Quoted(Header.NameOf(Part))),
-        ("demand", Demand is { } demand ? Names.Quoted(Header.NameOf(demand)) : "rows"),
+        .. Header.Table.Mapping, new("part", Names.Quoted(Header.NameOf(Part))),
+        new("demand", Demand is { } demand ? Names.Quoted(Header.NameOf(demand)) : "rows"),
     ];
 
     /// <param name="request">The forecast's files and statements.</param>
@@ -24,33 +26,40 @@ internal sealed record ForecastMap(Header Header, int Part, int? Demand)
         tables => Explain(tables, request, isPart),
         sheet => Matches(sheet, isPart) && !Shapes.HoldsRoutings(sheet, request)).Content;
 
-    private static bool Matches(Table sheet, Predicate<string> isPart) => sheet.Head.Any(row => row.Filled.Any(column => isPart(row.At(column).Name)));
+    private static bool Matches(Table sheet, Predicate<string> isPart) =>
+        sheet.Head.Any(row => row.Filled.Any(column => isPart(row.At(column).Name)));
 
-    private static int Matches(Header header, int column, Predicate<string> isPart) => header.Sample.Count(row => isPart(row.At(column).Name));
+    private static int Matches(Header header, int column, Predicate<string> isPart) =>
+        header.Sample.Count(row => isPart(row.At(column).Name));
 
     private static ForecastMap? Find(Header header, Predicate<string> isPart)
     {
         // Of "Part no" and "Part name", the one that the routes use. An order's number may match a part's by chance.
         int most = header.Guesses(Role.Part).Select(guess => Matches(header, guess.Column, isPart)).DefaultIfEmpty().Max();
-        int? part = header.Find(Role.Part, guess => Matches(header, guess.Column, isPart) * 2 > most && !IsQuantity(header, guess.Column))
+        int? part = header.Find(Role.Part, guess => Matches(header, guess.Column, isPart) * 2 > most
+            && !IsQuantity(header, guess.Column))
             ?? header.Find(Role.Part);
         var others = header.Row?.Filled.Where(column => column != part && column < header.Headings.Length).ToList();
         bool countsRows = header.Request["demand"]?.Is("rows") == true && header.Stated(Role.Demand) is null;
         int? demand = countsRows ? null
-            : header.Find(Role.Demand, guess => guess.Column != part && !(header.Values(guess.Column) is [_, ..] values && values.TrueForAll(IsUnit)))
+            : header.Find(Role.Demand, guess => guess.Column != part
+                && !(header.Values(guess.Column) is [_, ..] values && values.TrueForAll(IsUnit)))
                 ?? (others is [var only] && CouldBeDemand(header, only) ? only : null);
         return part is not null && (demand is not null || countsRows) && part != demand ? new(header, part.Value, demand) : null;
     }
 
-    private static bool IsUnit(string text) => text.ToUpperInvariant() is "EA" or "PC" or "PCS" or "ST" or "EACH" or "KG" or "NOS" or "UNITS";
+    private static bool IsUnit(string text) =>
+        text.ToUpperInvariant() is "EA" or "PC" or "PCS" or "ST" or "EACH" or "KG" or "NOS" or "UNITS";
 
     private static bool IsQuantity(Header header, int column) => Headings.Find(Role.Demand, header.Headings[column]) is not null;
 
     /// <summary>A number is no demand if it is a key, such as that of an order, or a date, a time or a price.</summary>
     private static bool CouldBeDemand(Header header, int column) => header.Values(column) is [[>= '0' and <= '9', ..], ..]
         && !header.Profile(column).AreDates && Headings.Find(Role.Part, header.Headings[column]) is null
-        && (IsQuantity(header, column) || !(RoleEvidence.NamesOtherThing(header.Headings[column]) && !Headings.Key(header.Headings[column]).EndsWith("qty", StringComparison.Ordinal)))
-        && !Array.Exists(["id", "no", "nr", "num", "number"], ending => Headings.Key(header.Headings[column]).EndsWith(ending, StringComparison.Ordinal));
+        && (IsQuantity(header, column) || !(HeadingEvidence.NamesOtherThing(header.Headings[column])
+            && !Headings.Key(header.Headings[column]).EndsWith("qty", StringComparison.Ordinal)))
+        && !Array.Exists(["id", "no", "nr", "num", "number"], ending =>
+            Headings.Key(header.Headings[column]).EndsWith(ending, StringComparison.Ordinal));
 
     private static Diagnostic Explain(IReadOnlyList<Table> tables, DataRequest request, Predicate<string> isPart)
     {
@@ -60,7 +69,8 @@ internal sealed record ForecastMap(Header Header, int Part, int? Demand)
             return unknown;
         }
 
-        var (header, part, matches) = headers.SelectMany(header => header.Columns.Where(column => (header.Stated(Role.Part) ?? column) == column)
+        var (header, part, matches) =
+            headers.SelectMany(header => header.Columns.Where(column => (header.Stated(Role.Part) ?? column) == column)
             .Select(column => (header, column, Matches: Matches(header, column, isPart)))).MaxBy(option => option.Matches);
         var numbers = header.Columns.Where(column => column != part && CouldBeDemand(header, column)).ToList();
         string? demand = request["demand"] is not null ? ""
@@ -68,7 +78,10 @@ internal sealed record ForecastMap(Header Header, int Part, int? Demand)
             : numbers is [var only] ? header.Statement(Role.Demand, only)
             : numbers.Count == 0 || header.Find(Role.Order) is not null ? "demand rows"
             : null;
-        List<string> statements = matches == 0 || demand is null ? [] : [request["part"] is null ? header.Statement(Role.Part, part) : "", demand];
-        return Questions.Ask(header, [Role.Part, Role.Demand], statements.FindAll(statement => statement.Length > 0), namesTable: tables.Count > 1);
+        List<string> statements = matches == 0 || demand is null
+            ? []
+            : [request["part"] is null ? header.Statement(Role.Part, part) : "", demand];
+        return Questions.Ask(header, [Role.Part, Role.Demand], statements.FindAll(statement => statement.Length > 0),
+            namesTable: tables.Count > 1);
     }
 }

@@ -43,7 +43,8 @@ internal sealed class ForecastRows(ForecastMap map, DiagnosticBag diagnostics)
     private void Read(Row row, Field name, Field demand)
     {
         if (Remarks.IsTotal(row.FirstText) || header.IsRepeatedBy(row) || name.Text.EndsWith(" Total", StringComparison.Ordinal)
-            || (demand.IsEmpty && (name.IsEmpty || (Remarks.IsNote(name.Text) && (map.Demand is not null || row.Filled.Count() == 1)))))
+            || (demand.IsEmpty
+                && (name.IsEmpty || (Remarks.IsNote(name.Text) && (map.Demand is not null || row.Filled.Count() == 1)))))
         {
             (map.Demand is null && name.IsEmpty ? withoutPart : remarks).LeaveOut(row);
             return;

@@ -19,27 +19,26 @@ internal sealed partial record WorkCenterMap(Header Header, int Name, int? Membe
     /// <summary>The seconds in the unit of the available time, which is hours unless the heading names another.</summary>
     public decimal HoursUnit => Hours is { } column && TimeHeading.UnitIn(Header.Headings[column]) is { } unit ? unit : 3_600;
 
-    public ImmutableArray<(string Keyword, string Value)> Mapping =>
+    public ImmutableArray<Stated> Mapping =>
     [
         .. Header.Table.Mapping,
-        .. new (Role Role, int? Column)[]
-        {
-            (Role.Machine, Member ?? Name), (Role.WorkCenter, Member is null ? null : Name), (Role.Count, Count),
-            (Role.Hours, Hours), (Role.Price, Price),
-        }.Where(pair => pair.Column is not null).Select(pair => (pair.Role.Keyword(), Names.Quoted(Header.NameOf(pair.Column!.Value)))),
+        .. Header.Spell(Role.Machine, Member ?? Name), .. Header.Spell(Role.WorkCenter, Member is null ? null : Name),
+        .. Header.Spell(Role.Count, Count), .. Header.Spell(Role.Hours, Hours), .. Header.Spell(Role.Price, Price),
     ];
 
     /// <summary>Null if the header lacks a name, or says nothing of it.</summary>
     public static WorkCenterMap? Find(Header header, bool listsMembers)
     {
-        bool HoldsNumbers(int column) => header.Values(column).Any(text => Entry.Amount(NumberColumn.WithoutCurrency(text).TrimStart('-').TrimEnd('h', ' ')) is not null);
+        bool HoldsNumbers(int column) =>
+            header.Values(column)
+                .Any(text => Entry.Amount(NumberColumn.WithoutCurrency(text).TrimStart('-').TrimEnd('h', ' ')) is not null);
 
         // "Machines" heads the names in one table, and the counts in another.
         int? count = listsMembers ? header.Stated(Role.Count) : header.Find(Role.Count, guess => HoldsNumbers(guess.Column)
             && (guess.Column > header.Corner.Column || Headings.Find(Role.Machine, header.Headings[guess.Column]) is null));
-        int? hours = header.Request["hours"] is not null ? header.Stated(Role.Hours) : header.Columns
-            .Where(column => !header.IsStated(column) && HoldsNumbers(column) && IsHours(header.Headings[column]))
-            .Select(column => (int?)column).FirstOrDefault();
+        int? hours = header.Request["hours"] is not null
+            ? header.Stated(Role.Hours)
+            : header.FirstColumn(column => !header.IsStated(column) && HoldsNumbers(column) && IsHours(header.Headings[column]));
         int? price = header.Find(Role.Price, guess => HoldsNumbers(guess.Column));
 
         bool IsFree(int column) => column != count && header.Values(column).Any();
@@ -48,20 +47,27 @@ internal sealed partial record WorkCenterMap(Header Header, int Name, int? Membe
             && Headings.Find(Role.WorkCenter, header.Headings[guess.Column]) is not { IsVague: false });
         if (machine is null && (center is null || listsMembers) && header.Request["machine"] is null)
         {
-            machine = header.Columns.Where(column => column != center && IsFree(column) && Headings.IsPlainName(header.Headings[column]))
-                .Select(column => (int?)column).FirstOrDefault();
+            machine = header.FirstColumn(
+                column => column != center && IsFree(column) && Headings.IsPlainName(header.Headings[column]));
         }
 
         // Beside a machine that is stated, or that has a count, a work centre is only the department that it stands in.
         bool isStated = header.Stated(Role.WorkCenter) is not null;
         bool hasMembers = center is not null && machine is not null
             && (listsMembers || (header.Stated(Role.Machine) is null ? count is null : isStated));
-        int? name = hasMembers || isStated ? center : header.Stated(Role.Machine) ?? (IsUnique(header, center) ? center : machine ?? center);
-        bool saysSomething = hasMembers || (!listsMembers && (count ?? hours ?? price ?? header.Request["hours"]?.Number) is not null);
-        return name is not null && saysSomething ? new(header, name.Value, hasMembers ? machine : null, count, hours, price) : null;
+        int? name = hasMembers || isStated
+            ? center
+            : header.Stated(Role.Machine) ?? (IsUnique(header, center) ? center : machine ?? center);
+        bool saysSomething = hasMembers
+            || (!listsMembers && (count ?? hours ?? price ?? header.Request["hours"]?.Number) is not null);
+        return name is not null && saysSomething
+            ? new(header, name.Value, hasMembers ? machine : null, count, hours, price)
+            : null;
     }
 
-    /// <summary>Hours for a day would make every machine look overloaded, and hours that are passed over would set no limit.</summary>
+    /// <summary>
+    /// Hours for a day would make every machine look overloaded, and hours that are passed over would set no limit.
+    /// </summary>
     public void ReportDoubts(DiagnosticBag diagnostics)
     {
         if (Header.Request["hours"] is not null || Header.Row is null)
@@ -72,12 +78,15 @@ internal sealed partial record WorkCenterMap(Header Header, int Name, int? Membe
         foreach (int column in Header.Columns.Where(column => column != Count && column != Name && column != Price))
         {
             string heading = Header.Headings[column];
-            string? cause = column == Hours ? ShortPeriod().IsMatch(heading) ? "is read as the hours, but may be for a shorter time than the demand" : null
+            string? cause = column == Hours ? ShortPeriod().IsMatch(heading)
+                ? "is read as the hours, but may be for a shorter time than the demand"
+                : null
                 : Hours is null && Capacity().IsMatch(heading) ? "is not read as the hours, so the machines have no limit"
                 : null;
             if (cause is not null)
             {
-                diagnostics.Add(Catalog.HoursInDoubt(Header.Row.At(column), cause, Header.Request.HowToState("hours", Header.NameOf(column))));
+                diagnostics.Add(Catalog.HoursInDoubt(
+                    Header.Row.At(column), cause, Header.Request.HowToState("hours", Header.NameOf(column))));
                 return;
             }
         }
@@ -88,7 +97,8 @@ internal sealed partial record WorkCenterMap(Header Header, int Name, int? Membe
 
     private static bool IsHours(string heading) =>
         TimeHeading.Parse(heading) is { Seconds: not null } time && !heading.Contains("total", StringComparison.OrdinalIgnoreCase)
-        && (time.Role == Role.Hours || Headings.Key(heading) is "hours" or "hrs" or "stunden" or "workinghours" or "operatinghours"
+        && (time.Role == Role.Hours
+            || Headings.Key(heading) is "hours" or "hrs" or "stunden" or "workinghours" or "operatinghours"
             or "machinehours" or "hourspermachine");
 
     [GeneratedRegex("day|daily|shift|week", RegexOptions.IgnoreCase)]

@@ -37,11 +37,17 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
         var header = headers[0];
         var other = listsMembers ? Role.WorkCenter : Role.Count;
         int? Only(Func<ColumnProfile, bool> fits, int? taken) =>
-            header.Columns.Where(column => column != taken && header.Values(column).Count > 0 && fits(header.Profile(column))).ToList() is [var only] ? only : null;
+            header.Columns.Where(column => column != taken && header.Values(column).Count > 0 && fits(header.Profile(column)))
+                .ToList() is [var only] ? only : null;
         int? name = header.Find(Role.Machine) ?? Only(values => values.IsUnique && !values.AreNumbers, null);
-        int? second = Only(values => listsMembers ? !values.AreNumbers : values.AreWhole && values.Values.TrueForAll(text => text.Length <= 2), name);
-        List<string> statements = name is null || second is null ? [] : [header.Statement(Role.Machine, name.Value), header.Statement(other, second.Value)];
-        return Questions.Ask(header, [Role.Machine, other], statements[(request["machine"] is null || statements.Count == 0 ? 0 : 1)..], namesTable: tables.Count > 1);
+        int? second = Only(values => listsMembers
+            ? !values.AreNumbers
+            : values.AreWhole && values.Values.TrueForAll(text => text.Length <= 2), name);
+        List<string> statements = name is null || second is null
+            ? []
+            : [header.Statement(Role.Machine, name.Value), header.Statement(other, second.Value)];
+        return Questions.Ask(header, [Role.Machine, other],
+            statements[(request["machine"] is null || statements.Count == 0 ? 0 : 1)..], namesTable: tables.Count > 1);
     }
 
     private WorkCenterReading Read()
@@ -70,7 +76,9 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
         header.Table.ReportNotes(diagnostics);
         map.ReportDoubts(diagnostics);
         string found = Wording.Count(centers.DistinctBy(center => center.Name, Names.Comparer).Count(), "work center");
-        string members = map.Member is null ? "" : $"{Wording.Count(centers.Sum(center => center.Members.Length), "machine")} in ";
+        string members = map.Member is null
+            ? ""
+            : $"{Wording.Count(centers.Sum(center => center.Members.Length), "machine")} in ";
         diagnostics.Add(Catalog.DataRead(header.Request, members + found + DataReading.Describe(map.Mapping)));
         return new(centers, map.Mapping, header);
     }
@@ -114,7 +122,9 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
         decimal? same = map.Hours is null ? header.Request["hours"]?.Number : null;
         return Array.ConvertAll(
             Numbers(rows, map.Hours, "a number of hours"),
-            time => time is null ? same : NumberColumn.WithoutTrailingZeros(Math.Round(time.Value * map.HoursUnit / 3_600, Limits.Decimals)));
+            time => time is null
+                ? same
+                : NumberColumn.WithoutTrailingZeros(Math.Round(time.Value * map.HoursUnit / 3_600, Limits.Decimals)));
     }
 
     private decimal?[] Numbers(List<(Row Row, Field Name)> rows, int? column, string what)
@@ -129,7 +139,7 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
 }
 
 /// <summary>What a table says of the work centres, and the statements that spell out how it was read.</summary>
-internal sealed record WorkCenterReading(List<WorkCenterRow> Rows, ImmutableArray<(string Keyword, string Value)> Mapping, Header Header)
+internal sealed record WorkCenterReading(List<WorkCenterRow> Rows, ImmutableArray<Stated> Mapping, Header Header)
 {
     /// <summary>Routings name machines too, and often have quantities and hours.</summary>
     public bool IsRoutings => Shapes.HoldsRoutings(Header.Table, Header.Request);

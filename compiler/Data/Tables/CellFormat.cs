@@ -11,7 +11,9 @@ internal readonly record struct CellFormat(string? NumberFormat, bool RepeatsAbo
 
     /// <summary>The text that the spreadsheet shows. An exponent would hide the digits that tell long numbers apart.</summary>
     public string Show(string text) =>
-        NumberFormat is null or General or "@" or "0" || NumberFormat.Contains("E+", StringComparison.Ordinal) ? text : Apply(text);
+        NumberFormat is null or General or "@" or "0" || NumberFormat.Contains("E+", StringComparison.Ordinal)
+            ? text
+            : Apply(text);
 
     // This is a method of its own so that the library is loaded only for a name that has a format.
     private string Apply(string text)

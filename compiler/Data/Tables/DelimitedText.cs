@@ -1,3 +1,4 @@
+using System.Buffers;
 using nietras.SeparatedValues;
 
 namespace CellFormation.Data.Tables;
@@ -5,6 +6,10 @@ namespace CellFormation.Data.Tables;
 /// <summary>CSV and its relatives. Sep is loaded only once the rows are asked for.</summary>
 internal static class DelimitedText
 {
+    /// <summary>A line of these needs no cleaning.</summary>
+    private static readonly SearchValues<char> Plain = SearchValues.Create(
+        "\t !#$%&'()*+,-./0123456789:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ[\\]^_`abcdefghijklmnopqrstuvwxyz{|}~");
+
     public static Table Table(EncodedText text, char separator, bool skipsFirst) =>
         new(new(text.Path), separator, Rows(text, separator).Skip(skipsFirst ? 1 : 0));
 
@@ -16,7 +21,7 @@ internal static class DelimitedText
         // A field of one of Sep's types would load Sep as soon as this iterator is created.
         using IDisposable reader = Open(source, separator);
         int lastLine = 0;
-        while (Next((SepReader)reader, origin, ref lastLine) is { } row)
+        for (Row? row = null; (row = Next((SepReader)reader, origin, row, ref lastLine)) is not null;)
         {
             yield return row;
         }
@@ -30,7 +35,7 @@ internal static class DelimitedText
         Trim = SepTrim.Outer,
     }.From(source);
 
-    private static Row? Next(SepReader reader, Origin origin, ref int lastLine)
+    private static Row? Next(SepReader reader, Origin origin, Row? above, ref int lastLine)
     {
         while (reader.MoveNext())
         {
@@ -42,6 +47,7 @@ internal static class DelimitedText
             // Sep's own line number is one too high for the first row of a table without a header.
             int number = lastLine + 1;
             lastLine = number + EncodedText.LineEnds(line);
+            bool isPlain = !line.AsSpan().ContainsAnyExcept(Plain);
             var values = new string[row.ColCount];
             for (int column = 0; column < values.Length; column++)
             {
@@ -50,6 +56,10 @@ internal static class DelimitedText
                     [] => "",
                     ['0'] => "0",
                     ['1'] => "1",
+
+                    // A part and its demand repeat row after row, and need only one string.
+                    var value when above is not null && value.SequenceEqual(above[column]) && isPlain => above[column],
+                    var value when isPlain => new(value.Trim()),
                     var value => Unwrap(Row.Clean(QuoteGuard.Restore(new(value)))),
                 };
             }

@@ -3,7 +3,7 @@ using CellFormation.Diagnostics;
 namespace CellFormation.Data.Tables;
 
 /// <summary>One value of a table, with its place. A spreadsheet calls it a cell, but that word is taken.</summary>
-internal readonly record struct Field(Row Row, int Column)
+internal sealed record Field(Row Row, int Column)
 {
     public string Text => Row[Column];
 

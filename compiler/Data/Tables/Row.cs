@@ -41,7 +41,9 @@ internal sealed class Row(Origin origin, int number, string[] values, string? li
 
     public Field At(int column) => Source is null ? new(this, column) : Source(column);
 
-    public CellFormat FormatAt(int column) => formats is not null && (uint)column < (uint)formats.Length ? formats[column] : default;
+    public CellFormat FormatAt(int column) => formats is not null && (uint)column < (uint)formats.Length
+        ? formats[column]
+        : default;
 
     /// <summary>A row that takes this one's place, with other values. Messages still point to where each was written.</summary>
     public Row Rewritten(string[] others, Func<int, Field> source) => new(origin, number, others, line) { Source = source };

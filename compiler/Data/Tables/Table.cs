@@ -45,15 +45,17 @@ internal sealed class Table(Origin origin, char? separator, IEnumerable<Row> row
     public bool IsAllInSample => Sample.Count < SampleRows && Sample.Sum(row => row.Values.Length) <= HeadValues;
 
     /// <summary>The statements that pick this table.</summary>
-    public (string Keyword, string Value)[] Mapping =>
-        origin.Sheet is not null ? [("sheet", Names.Quoted(origin.Sheet))]
-        : separator is not (null or ' ') && !TextTables.Separators.Contains(separator.Value) ? [("separator", Names.Quoted($"{separator}"))]
+    public Stated[] Mapping =>
+        origin.Sheet is not null ? [new("sheet", Names.Quoted(origin.Sheet))]
+        : separator is not (null or ' ') && !TextTables.Separators.Contains(separator.Value)
+            ? [new("separator", Names.Quoted($"{separator}"))]
         : [];
 
     /// <summary>Gets the warnings of its filters and joins whenever its rows are read to the end.</summary>
     public DiagnosticBag? Notes { get; init; }
 
-    public void ReportNotes(DiagnosticBag diagnostics) => diagnostics.AddRange(Notes?.ToSorted().DistinctBy(note => note.ToString()) ?? []);
+    public void ReportNotes(DiagnosticBag diagnostics) =>
+        diagnostics.AddRange(Notes?.ToSorted().DistinctBy(note => note.ToString()) ?? []);
 
     /// <summary>Ends the reading if one of these columns has a formula without a saved result.</summary>
     public void NeedResults(params int?[] columns)

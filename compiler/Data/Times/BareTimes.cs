@@ -4,7 +4,9 @@ using CellFormation.Problems;
 
 namespace CellFormation.Data.Times;
 
-/// <summary>Times that stand under no heading, as in a job shop or a matrix. They have no unit until <c>time in</c> gives one.</summary>
+/// <summary>
+/// Times that stand under no heading, as in a job shop or a matrix. They have no unit until <c>time in</c> gives one.
+/// </summary>
 internal sealed class BareTimes
 {
     private readonly DataRequest request;
@@ -24,7 +26,7 @@ internal sealed class BareTimes
         }
     }
 
-    public (string Keyword, string Value)[] Mapping => unit is null ? [] : [("time", $"in {UnitWords.Name(unit.Value)}")];
+    public Stated[] Mapping => unit is null ? [] : [new("time", $"in {UnitWords.Name(unit.Value)}")];
 
     /// <summary>The statement that would give the times a unit, if they need one.</summary>
     public string? Unitless => request["time"] is null ? "time in min" : null;
@@ -39,7 +41,8 @@ internal sealed class BareTimes
 
         if (Unitless is not null && indexes.Count == 0)
         {
-            table.FaultsOf(isStated: false).Add(Catalog.TimeWithoutUnit(field.Span, "the times in this file", request.HowToState(Unitless)));
+            table.FaultsOf(isStated: false)
+                .Add(Catalog.TimeWithoutUnit(field.Span, "the times in this file", request.HowToState(Unitless)));
         }
 
         decimal? value = Matrices.Entry.Amount(field.Text);
@@ -51,6 +54,6 @@ internal sealed class BareTimes
 
         return indexes[field.Text] = unit is null || value is null
             ? -1
-            : table.Add(field, new OperationTime { Piece = TimeText.InSeconds(value.Value, unit.Value, isRate: false) });
+            : table.Add(new OperationTime { Piece = TimeText.InSeconds(value.Value, unit.Value, isRate: false) });
     }
 }

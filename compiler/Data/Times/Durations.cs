@@ -3,12 +3,14 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Data.Times;
 
-/// <summary>The times between the starts and ends of an event log. The whole log shows whether days or months come first.</summary>
+/// <summary>
+/// The times between the starts and ends of an event log. The whole log shows whether days or months come first.
+/// </summary>
 internal sealed class Durations(DiagnosticBag diagnostics)
 {
     private const long Unreadable = long.MinValue;
 
-    private readonly Dictionary<(long DayFirst, long MonthFirst), int> indexes = [];
+    private readonly Dictionary<long, int> indexes = [];
     private readonly List<Span> distinct = [];
 
     /// <summary>Returns the index in the result of <see cref="Read"/>, or -1 if the start or the end is missing.</summary>
@@ -24,19 +26,22 @@ internal sealed class Durations(DiagnosticBag diagnostics)
             != Math.Max(to.DayFirst, to.MonthFirst) < TimeSpan.TicksPerDay;
         if (!from.IsValid || !to.IsValid || hasOneDate)
         {
-            diagnostics.AddRange(diagnostics.IsFull ? [] : [Catalog.BadValue(from.IsValid ? end : start, "a date and time", null)]);
+            diagnostics.AddRange(diagnostics.IsFull
+                ? []
+                : [Catalog.BadValue(from.IsValid ? end : start, "a date and time", null)]);
             return -1;
         }
 
         long Length(bool isDayFirst) =>
             Math.Min(from.Read(isDayFirst), to.Read(isDayFirst)) < 0 ? Unreadable : to.Read(isDayFirst) - from.Read(isDayFirst);
-        var lengths = (Length(isDayFirst: true), Length(isDayFirst: false));
-        if (indexes.TryAdd(lengths, distinct.Count))
+        var (dayFirst, monthFirst) = (Length(isDayFirst: true), Length(isDayFirst: false));
+        if (!indexes.TryGetValue(dayFirst, out int index) || distinct[index].MonthFirst != monthFirst)
         {
-            distinct.Add(new(start, end, lengths.Item1, lengths.Item2));
+            indexes[dayFirst] = index = distinct.Count;
+            distinct.Add(new(start, end, dayFirst, monthFirst));
         }
 
-        return indexes[lengths];
+        return index;
     }
 
     /// <summary>The durations in seconds. One that is reported as bad is 0.</summary>
@@ -50,8 +55,9 @@ internal sealed class Durations(DiagnosticBag diagnostics)
         }
 
         var seconds = new decimal[distinct.Count];
-        foreach (var (index, span) in distinct.Index().TakeWhile(_ => !diagnostics.IsFull))
+        for (int index = 0; index < seconds.Length && !diagnostics.IsFull; index++)
         {
+            var span = distinct[index];
             long ticks = dayFaults <= monthFaults ? span.DayFirst : span.MonthFirst;
             seconds[index] = NumberColumn.WithoutTrailingZeros((decimal)Math.Max(0, ticks) / TimeSpan.TicksPerSecond);
             if (ticks < 0 || seconds[index] > Limits.Number)

@@ -6,9 +6,9 @@ namespace CellFormation.Data.Times;
 internal static class TimeBasis
 {
     /// <summary>The column that tells times for a piece from times for a whole lot.</summary>
-    public static int? FindLotFlag(Header header) => header.Columns
-        .Where(column => header.Profile(column).Distinct is [_, ..] values && values.TrueForAll(text => IsPerLot(header.Headings[column], text) is not null))
-        .Select(column => (int?)column).FirstOrDefault();
+    public static int? FindLotFlag(Header header) =>
+        header.FirstColumn(column => header.Profile(column).Distinct is [_, ..] values
+            && values.TrueForAll(text => IsPerLot(header.Headings[column], text) is not null));
 
     /// <summary>Null if the value says neither. Epicor's code for fixed hours is HR, and ERPNext ticks "Fixed Time".</summary>
     public static bool? IsPerLot(string heading, string text) => (Headings.Key(heading), Headings.Key(text)) switch

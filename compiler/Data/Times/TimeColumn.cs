@@ -13,21 +13,23 @@ internal sealed class TimeColumn(TimeSource source, Header header, DiagnosticBag
     private Row? lastList;
     private string[]? pieces;
 
-    private string WayOut => source.IsStated ? "" : $"to leave the column unused, {header.Request.HowToState($"{source.Role.Keyword()} none")}";
+    private string WayOut =>
+        source.IsStated ? "" : $"to leave the column unused, {header.Request.HowToState($"{source.Role.Keyword()} none")}";
 
     /// <summary>Returns the index in the result of <see cref="Read"/>, or -1 if no time is given.</summary>
     public int Add(Row row, Slot slot)
     {
         bool isSeries = source.Columns.Length > 1;
-        var field = row.At(!isSeries ? source.Columns[0] : slot.StepColumn < source.Columns.Length ? source.Columns[slot.StepColumn] : -1);
+        var field = row.At(!isSeries ? source.Columns[0]
+            : slot.StepColumn < source.Columns.Length ? source.Columns[slot.StepColumn] : -1);
         string text = isSeries || slot.Options == 1 ? field.Text : PieceOf(row, field, slot);
         if (StepColumns.IsGap(text))
         {
             return -1;
         }
 
-        var units = source.UnitColumn is { } column ? row.At(column) : (Field?)null;
-        string key = units is null ? text : $"{text}\t{units.Value.Text}";
+        var units = source.UnitColumn is { } column ? row.At(column) : null;
+        string key = units is null ? text : $"{text}\t{units.Text}";
         if (!indexes.TryGetValue(key, out int index))
         {
             var (number, ownUnit) = TimeText.Split(text, source.Seconds ?? UnitWords.InColumn(units?.Text ?? "")?.Seconds);
@@ -51,7 +53,9 @@ internal sealed class TimeColumn(TimeSource source, Header header, DiagnosticBag
                 continue;
             }
 
-            var unit = (time.OwnUnit ?? source.Seconds) is { } known ? (known, false) : UnitWords.InColumn(time.Units?.Text ?? "");
+            var unit = (time.OwnUnit ?? source.Seconds) is { } known
+                ? (known, false)
+                : UnitWords.InColumn(time.Units?.Text ?? "");
             if (unit is null && time.Units is null)
             {
                 string statement = $"{source.Role.Keyword()} {source.Statement(header)} in min";
@@ -65,7 +69,7 @@ internal sealed class TimeColumn(TimeSource source, Header header, DiagnosticBag
             if (unit is null || seconds[index] > Limits.Number)
             {
                 diagnostics.Add(unit is null
-                    ? Catalog.BadValue(time.Units!.Value, "a unit of time", UnitWords.Advice)
+                    ? Catalog.BadValue(time.Units!, "a unit of time", UnitWords.Advice)
                     : Catalog.BadValue(time.At, $"a time of at most {Wording.Number(Limits.Number)} seconds", null));
             }
         }

@@ -14,17 +14,19 @@ internal sealed partial record TimeHeading(Role Role, decimal? Seconds, int Rank
     /// <summary>Null unless every word is known, so that "Wait time" or "Pieces per hour" is never taken for work.</summary>
     public static TimeHeading? Parse(string heading)
     {
-        string last = heading.Contains("_ids/", StringComparison.Ordinal) || heading.StartsWith("Operations/", StringComparison.Ordinal)
+        string last = heading.Contains("_ids/", StringComparison.Ordinal)
+            || heading.StartsWith("Operations/", StringComparison.Ordinal)
             ? heading[(heading.LastIndexOf('/') + 1)..]
             : heading;
-        string letters = string.Concat(ShortUnit().Replace(last, " ").Where(char.IsLetter)).ToLowerInvariant();
+        string letters = NoLetter().Replace(ShortUnit().Replace(last, ""), "").ToLowerInvariant();
         if (heading.Length > 80 || Phrase().Match(letters) is not { Success: true, Groups: var words } || Rate().IsMatch(letters))
         {
             return null;
         }
 
         bool Has(string kind) => words[kind].Success;
-        decimal? unit = UnitIn(last) ?? (Has("unit") && !Minimum().IsMatch(letters) ? UnitWords.Seconds(words["unit"].Value) : null);
+        decimal? unit = UnitIn(last)
+            ?? (Has("unit") && !Minimum().IsMatch(letters) ? UnitWords.Seconds(words["unit"].Value) : null);
         var role = Has("capacity") ? Role.Hours
             : Has("setup") ? Role.SetupTime
             : Has("total") && !Has("piece") ? Role.TotalTime
@@ -36,10 +38,15 @@ internal sealed partial record TimeHeading(Role Role, decimal? Seconds, int Rank
     /// <summary>The unit that any heading names as a word of its own, as in "Zeit [s]" or "ActualResourceHrs".</summary>
     public static decimal? UnitIn(string heading)
     {
-        var units = LongUnit().Matches(heading).Concat(ShortUnit().Matches(heading))
-            .Select(match => UnitWords.Seconds(match.Value)).Distinct().ToList();
-        return units is [var only] && !Rate().IsMatch(Headings.Key(heading)) ? only : null;
+        var units = LongUnit().Matches(heading).Concat(ShortUnit().Matches(heading)).ToList();
+        decimal? first = units.Count > 0 ? UnitWords.Seconds(units[0].Value) : null;
+        return units.TrueForAll(unit => UnitWords.Seconds(unit.Value) == first) && !Rate().IsMatch(Headings.Key(heading))
+            ? first
+            : null;
     }
+
+    [GeneratedRegex(@"\P{L}+")]
+    private static partial Regex NoLetter();
 
     // "Std" is also short for "standard", and "Min" for "minimum", where they stand first.
     [GeneratedRegex(@"(?<=[(\[_ /,])(s|h|ms|std)(?=\.?([)\]/]|$|_per| per))", RegexOptions.IgnoreCase)]
@@ -62,6 +69,7 @@ internal sealed partial record TimeHeading(Role Role, decimal? Seconds, int Rank
         + "|(?<capacity>available|availability|avail|capacity|annual|yearly|weekly|monthly|daily|year|month|week|day|shift|period"
         + "|kapazität|verfügbare)"
         + "|running|run|processing|process|proc|operations?|operating|working|work|op|machining|machine|maschinen|bearbeitungs"
-        + "|manual|standard|std|estimated|est|planned|expected|production|prod|resource|average|avg|per|pro|je|in|of|lot|batch)+$")]
+        + "|manual|standard|std|estimated|est|planned|expected|production|prod|resource|average|avg"
+        + "|per|pro|je|in|of|lot|batch)+$")]
     private static partial Regex Phrase();
 }

@@ -48,14 +48,12 @@ internal sealed record TimeMap(IReadOnlyList<TimeSource> Sources)
     }
 
     /// <summary>The statements that spell this out.</summary>
-    public IEnumerable<(string Keyword, string Value)> Mapping(Header header) =>
-        Sources.Select(source => (source.Role.Keyword(), source.Statement(header))).Concat(
-            new (Role Role, int? Column)[]
-            {
-                (Role.Start, Clock?.Start), (Role.End, Clock?.End == Clock?.Start ? null : Clock?.End),
-                (Role.BaseQuantity, BaseQuantity), (Role.Lot, Lot),
-            }.Where(pair => pair.Column is not null)
-            .Select(pair => (pair.Role.Keyword(), Names.Quoted(header.NameOf(pair.Column!.Value)))));
+    public List<Stated> Mapping(Header header) =>
+    [
+        .. Sources.Select(source => new Stated(source.Role.Keyword(), source.Statement(header))),
+        .. header.Spell(Role.Start, Clock?.Start), .. header.Spell(Role.End, Clock?.End == Clock?.Start ? null : Clock?.End),
+        .. header.Spell(Role.BaseQuantity, BaseQuantity), .. header.Spell(Role.Lot, Lot),
+    ];
 
     // Dates without a time of day are more often those between which a routing is valid.
     private static (int, int)? FindClock(ColumnMap map)

@@ -15,8 +15,9 @@ internal sealed class TimeRows
     private readonly Durations? durations;
     private readonly NumberColumn lots, bases;
     private readonly Dictionary<Entry, int> indexes = [];
-    private readonly List<(Entry Entry, Row Row)> distinct = [];
+    private readonly List<Entry> distinct = [];
     private readonly Remarks withoutTime = new();
+    private Row? firstPerLot;
     private int lastLot = -1, lastBase = -1;
 
     public TimeRows(TimeMap map, Header header, TimeTable table)
@@ -33,7 +34,8 @@ internal sealed class TimeRows
     public void StartRow(Row row, bool continuesPart, bool namesPart)
     {
         int Read(NumberColumn numbers, int? column, int last) =>
-            !StepColumns.IsGap(row[column ?? -1]) ? numbers.Add(row.At(column!.Value), TimeBasis.AsNumber(row[column.Value])) : continuesPart ? last : -1;
+            !StepColumns.IsGap(row[column ?? -1]) ? numbers.Add(row.At(column!.Value), TimeBasis.AsNumber(row[column.Value]))
+                : continuesPart ? last : -1;
         (lastLot, lastBase) = (Read(lots, map.Lot, lastLot), Read(bases, map.BaseQuantity, namesPart ? -1 : lastBase));
     }
 
@@ -52,10 +54,17 @@ internal sealed class TimeRows
             withoutTime.LeaveOut(row);
         }
 
+        // In a log that has nothing but durations, they have been numbered in the same way already.
+        if (duration >= 0 && duration < distinct.Count && distinct[duration] == entry)
+        {
+            return duration;
+        }
+
         if (!indexes.TryGetValue(entry, out int index))
         {
             indexes[entry] = index = distinct.Count;
-            distinct.Add((entry, row));
+            distinct.Add(entry);
+            firstPerLot ??= entry.IsPerLot ? row : null;
         }
 
         return index;
@@ -68,23 +77,26 @@ internal sealed class TimeRows
         var lotValues = lots.Read("a lot size", null, FaultsOf(Role.Lot));
         var baseValues = bases.Read("a base quantity", null, FaultsOf(Role.BaseQuantity));
         decimal? everyLot = map.Lot is null ? header.Request["lot"]?.Number : null;
-        bool isPerBatch = map.Lot is { } batch && TimeBasis.IsErpNext(header) && Headings.Key(header.Headings[batch]) == "batchsize";
+        bool isPerBatch = map.Lot is { } batch && TimeBasis.IsErpNext(header)
+            && Headings.Key(header.Headings[batch]) == "batchsize";
         int shown = map.Sources.Count > 0 ? map.Sources[0].Columns[0] : map.Clock!.Value.End;
         var running = FaultsOf(Role.Time, Role.TotalTime, Role.Start, Role.End);
-        foreach (var (entry, row) in distinct)
+        foreach (var entry in distinct)
         {
             // Systems write 0 where no lot size or base quantity is kept.
-            decimal? lot = (entry.Lot < 0 ? everyLot : lotValues[entry.Lot]) is > 0 and var size ? Math.Max(size, 0.000001m) : null;
+            decimal? lot = (entry.Lot < 0 ? everyLot : lotValues[entry.Lot]) is > 0 and var size
+                ? Math.Max(size, 0.000001m)
+                : null;
             decimal count = entry.Base >= 0 && baseValues[entry.Base] is > 0 and var given ? given : 1;
             count *= isPerBatch ? lot ?? 1 : 1;
             decimal time = entry.Piece < 0 ? 0 : pieces![entry.Piece], ready = entry.Setup < 0 ? 0 : setups![entry.Setup];
-            if (entry.IsPerLot && lot is null)
+            if (entry.IsPerLot && lot is null && running.ErrorCount == 0)
             {
-                running.Add(Catalog.TimePerLot(distinct.Find(other => other.Entry.IsPerLot).Row.At(map.Basis!.Value),
+                running.Add(Catalog.TimePerLot(firstPerLot!.At(map.Basis!.Value),
                     header.Request.HowToState("lot 25")));
             }
 
-            table.Add(row.At(shown), new OperationTime
+            table.Add(new OperationTime
             {
                 Piece = entry.IsPerLot ? 0 : Math.Min(Limits.Number, TimeText.Quotient(time, count)),
                 Total = entry.Total >= 0 ? totals![entry.Total] : entry.Duration >= 0 ? spans![entry.Duration] : null,
@@ -101,7 +113,7 @@ internal sealed class TimeRows
     }
 
     private DiagnosticBag FaultsOf(params Role[] roles) =>
-        table.FaultsOf(roles.Any(role => header.Request[role.Keyword()] is { } mapping && !mapping.Is("none")));
+        table.FaultsOf(Array.Exists(roles, role => header.Request[role.Keyword()] is { } mapping && !mapping.Is("none")));
 
     /// <summary>Each number is an index among the values of its column, or -1.</summary>
     private readonly record struct Entry(int Piece, int Total, int Setup, int Duration, int Lot, int Base, bool IsPerLot);

@@ -49,11 +49,11 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
         {
             Seconds = seconds,
             UnitColumn = seconds is not null ? null
-                : mapping?.Unit is { } unit ? header.ColumnOf(unit.Value) ?? throw new DataFaultException(Catalog.UnknownUnit(unit))
+                : mapping?.Unit is { } unit ? header.ColumnOf(unit.Value)
+                    ?? throw new DataFaultException(Catalog.UnknownUnit(unit))
                 : FindUnits(header, column),
             Rank = stated is null ? guesses[0].Rank : TimeHeading.PerPiece,
-            Rival = guesses.Where(other => other.Rank == guesses[0].Rank && !columns.Contains(other.Column))
-                .Select(other => (int?)other.Column).FirstOrDefault(),
+            Rival = guesses.Find(other => other.Rank == guesses[0].Rank && !columns.Contains(other.Column))?.Column,
         };
     }
 
@@ -65,18 +65,19 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
 
     private static decimal? UnitOfHeading(string heading) => TimeHeading.Parse(heading)?.Seconds ?? TimeHeading.UnitIn(heading);
 
-    private static List<(int Column, int Rank)> Guesses(ColumnMap map, Role role)
+    private static List<Ranked> Guesses(ColumnMap map, Role role)
     {
         var header = map.Header;
-        List<(int Column, int Rank)> found = [];
+        List<Ranked> found = [];
         foreach (int column in header.Columns)
         {
             // A column called "Time" may also say when something happened.
             if (TimeHeading.Parse(header.Headings[column]) is { } heading && heading.Role == role && !map.Uses(column)
                 && !header.IsStated(column) && header.Values(column).FirstOrDefault() is { } first
-                && !(first.Length > 9 && first.Contains(':') && Timestamp.Parse(first).IsValid) && UnitWords.InColumn(first) is null)
+                && !(first.Length > 9 && first.Contains(':') && Timestamp.Parse(first).IsValid)
+                && UnitWords.InColumn(first) is null)
             {
-                found.Insert(found.FindLastIndex(other => other.Rank <= heading.Rank) + 1, (column, heading.Rank));
+                found.Insert(found.FindLastIndex(other => other.Rank <= heading.Rank) + 1, new(column, heading.Rank));
             }
         }
 
@@ -90,13 +91,17 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
             header.Values(column).Any() && header.Values(column).All(text => UnitWords.InColumn(text) is not null);
         string name = Headings.Key(header.Headings[times]);
         var units = header.Columns.Where(HoldsUnits).ToList();
-        int named = units.FindIndex(column => name.Length > 0 && Headings.Key(header.Headings[column]).StartsWith(name, StringComparison.Ordinal));
+        int named = units.FindIndex(
+            column => name.Length > 0 && Headings.Key(header.Headings[column]).StartsWith(name, StringComparison.Ordinal));
 
         // SAP puts each unit before its value, so a unit on the left that follows no number leaves the side open.
-        bool isOpen = units.Contains(times - 1) && (times < 2 || !header.Profile(times - 2).AreNumbers || header.Profile(units[^1] + 1 < header.Headings.Length ? units[^1] + 1 : units[^1]).AreNumbers);
+        bool isOpen = units.Contains(times - 1) && (times < 2 || !header.Profile(times - 2).AreNumbers
+            || header.Profile(units[^1] + 1 < header.Headings.Length ? units[^1] + 1 : units[^1]).AreNumbers);
         return named >= 0 ? units[named]
             : units.Contains(times + 1) && !isOpen ? times + 1
             : units is [var only] && Headings.Key(header.Headings[only]) is "timeunit" or "timeunits" or "zeiteinheit" ? only
             : null;
     }
+
+    private sealed record Ranked(int Column, int Rank);
 }

@@ -13,7 +13,8 @@ internal static partial class TimeText
     {
         if (text.Contains(':') && Clock().Match(text) is { Success: true, Groups: var clock })
         {
-            decimal Piece(int index) => clock[index].Success ? decimal.Parse(clock[index].Value, CultureInfo.InvariantCulture) : 0;
+            decimal Piece(int index) =>
+                clock[index].Success ? decimal.Parse(clock[index].Value, CultureInfo.InvariantCulture) : 0;
             decimal sixtieths = (Piece(1) * 60) + Piece(2);
             return clock[3].Success ? (Plain((sixtieths * 60) + Piece(3)), 1)
                 : (Plain(sixtieths), columnUnit is 60 or 3_600 ? columnUnit / 60 : null);
@@ -36,7 +37,8 @@ internal static partial class TimeText
         foreach (string separators in (string[])["|;>→/", "|-–", "|,", "| "])
         {
             if (bare.Split(separators.ToCharArray(), StringSplitOptions.TrimEntries) is var pieces
-                && (separators == "| " ? Array.FindAll(pieces, piece => piece.Length > 0) : pieces) is var kept && kept.Length == count)
+                && (separators == "| " ? Array.FindAll(pieces, piece => piece.Length > 0) : pieces) is var kept
+                && kept.Length == count)
             {
                 return kept;
             }
@@ -50,7 +52,7 @@ internal static partial class TimeText
         isRate ? Quotient(unit, value) : NumberColumn.WithoutTrailingZeros(Math.Round(value * unit, Limits.Decimals));
 
     /// <summary>Rounded down, so that three thirds are not rounded up to one second more.</summary>
-    public static decimal Quotient(decimal time, decimal pieces) => NumberColumn.WithoutTrailingZeros(
+    public static decimal Quotient(decimal time, decimal pieces) => pieces == 1 ? time : NumberColumn.WithoutTrailingZeros(
         Math.Round(time / Math.Max(pieces, 0.000001m), 12, MidpointRounding.ToZero));
 
     [GeneratedRegex(@"^([0-9]{1,6}):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]{1,7})?))?$")]

@@ -48,8 +48,11 @@ internal readonly partial record struct Timestamp(long DayFirst, long MonthFirst
             ? ((text[at] - '0') * 10) + text[at + 1] - '0'
             : 10_000;
         var (year, month, day, hour, minute, second) = ((Two(0) * 100) + Two(2), Two(5), Two(8), Two(11), Two(14), Two(17));
-        bool exists = year is >= 1 and <= 9_999 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month);
-        return exists && hour < 24 && minute < 60 && second < 60 ? new DateTime(year, month, day, hour, minute, second).Ticks : null;
+        bool exists = year is >= 1 and <= 9_999 && month is >= 1 and <= 12 && day >= 1
+            && day <= DateTime.DaysInMonth(year, month);
+        return exists && hour < 24 && minute < 60 && second < 60
+            ? new DateTime(year, month, day, hour, minute, second).Ticks
+            : null;
     }
 
     [GeneratedRegex(@"^([0-9]{1,2})([./-])([0-9]{1,2})\2([0-9]{4}|[0-9]{2})\b")]

@@ -18,12 +18,14 @@ internal static partial class SheetRepair
     /// <summary>The rows that are left move up, and each carries its number as a height that no real row has.</summary>
     private const int HeightOfRowZero = 1_000;
 
-    public static int RowNumber(int position, double height) => height > HeightOfRowZero ? (int)height - HeightOfRowZero : position;
+    public static int RowNumber(int position, double height) =>
+        height > HeightOfRowZero ? (int)height - HeightOfRowZero : position;
 
     public static MemoryStream Apply(byte[] workbook, ZipArchive package)
     {
         var sheets = package.Entries
-            .Where(entry => entry.FullName.Contains("worksheets/", StringComparison.Ordinal) && Pieces(entry).Any(NeedsRepair)).ToList();
+            .Where(entry => entry.FullName.Contains("worksheets/", StringComparison.Ordinal) && Pieces(entry).Any(NeedsRepair))
+            .ToList();
         if (sheets.Count == 0)
         {
             return new(workbook);
@@ -36,12 +38,15 @@ internal static partial class SheetRepair
             foreach (var sheet in sheets)
             {
                 changed.GetEntry(sheet.FullName)!.Delete();
-                using var writer = new StreamWriter(changed.CreateEntry(sheet.FullName, CompressionLevel.Fastest).Open(), Encoding.Latin1);
+                using var writer =
+                    new StreamWriter(changed.CreateEntry(sheet.FullName, CompressionLevel.Fastest).Open(), Encoding.Latin1);
                 int number = 0;
                 foreach (string piece in Pieces(sheet))
                 {
-                    string cells = Formula().Replace(EmptyCell().Replace(piece, ""), "<${ns}c${place} t=\"str\"><${ns}v>&#xF8FF;</${ns}v>");
-                    writer.Write(RowStart().Replace(cells.Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal), row => Move(row, ref number)));
+                    string cells =
+                        Formula().Replace(EmptyCell().Replace(piece, ""), "<${ns}c${place} t=\"str\"><${ns}v>&#xF8FF;</${ns}v>");
+                    writer.Write(RowStart().Replace(cells.Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal), row =>
+                        Move(row, ref number)));
                 }
             }
         }
@@ -52,12 +57,17 @@ internal static partial class SheetRepair
 
     private static bool NeedsRepair(string xml) =>
         xml.Contains(" t=\"e\"", StringComparison.Ordinal) || FarCell().IsMatch(xml)
-        || ((xml.Contains("<f", StringComparison.Ordinal) || xml.Contains(":f", StringComparison.Ordinal)) && Formula().IsMatch(xml));
+        || ((xml.Contains("<f", StringComparison.Ordinal) || xml.Contains(":f", StringComparison.Ordinal))
+            && Formula().IsMatch(xml));
 
     private static string Move(Match row, ref int number)
     {
-        number = row.Groups["number"].Success ? int.Parse(row.Groups["number"].ValueSpan, CultureInfo.InvariantCulture) : number + 1;
-        return row.Groups["empty"].Success ? "" : $"<{row.Groups["ns"].Value}row ht=\"{HeightOfRowZero + number}\" customHeight=\"1\">";
+        number = row.Groups["number"].Success
+            ? int.Parse(row.Groups["number"].ValueSpan, CultureInfo.InvariantCulture)
+            : number + 1;
+        return row.Groups["empty"].Success
+            ? ""
+            : $"<{row.Groups["ns"].Value}row ht=\"{HeightOfRowZero + number}\" customHeight=\"1\">";
     }
 
     /// <summary>The XML, byte for byte, in pieces that end between two rows.</summary>
@@ -87,6 +97,7 @@ internal static partial class SheetRepair
         + @"\s*<(\w+:)?f(\s[^<>]*)?(/>|>[^<]*</(\w+:)?f>)\s*(?(text)|(<(\w+:)?v\s*(/>|></(\w+:)?v>)\s*)?)(?=</)")]
     private static partial Regex Formula();
 
-    [GeneratedRegex(@"<(?<ns>\w+:)?row(?=[\s>/])(?=[^<>]* r=""(?<number>[0-9]{1,7})""|)[^<>]*?((?<empty>/>|>\s*</(\w+:)?row>)|>)")]
+    [GeneratedRegex(
+        @"<(?<ns>\w+:)?row(?=[\s>/])(?=[^<>]* r=""(?<number>[0-9]{1,7})""|)[^<>]*?((?<empty>/>|>\s*</(\w+:)?row>)|>)")]
     private static partial Regex RowStart();
 }

@@ -56,7 +56,9 @@ internal sealed class SheetRows(IExcelDataReader reader, Origin origin)
 
         // A time of day is a moment on the day before the calendar begins.
         DateTime { Year: < 1900 } time => Clock(time.TimeOfDay),
-        DateTime time => time.AddMilliseconds(500).ToString(time == time.Date ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+        DateTime time => time.AddMilliseconds(500).ToString(time == time.Date
+            ? "yyyy-MM-dd"
+            : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
         _ => Row.Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
     };
 
@@ -64,8 +66,8 @@ internal sealed class SheetRows(IExcelDataReader reader, Origin origin)
     private static string Clock(TimeSpan span)
     {
         long milliseconds = (long)Math.Round(span.Duration().TotalMilliseconds);
-        return FormattableString.Invariant(
-            $"{(span < TimeSpan.Zero ? "-" : "")}{milliseconds / 3_600_000:00}:{milliseconds / 60_000 % 60:00}:{milliseconds % 60_000 / 1e3:00.###}");
+        var (hours, minutes, seconds) = (milliseconds / 3_600_000, milliseconds / 60_000 % 60, milliseconds % 60_000 / 1e3);
+        return FormattableString.Invariant($"{(span < TimeSpan.Zero ? "-" : "")}{hours:00}:{minutes:00}:{seconds:00.###}");
     }
 
     private void ReadCells(int number)
@@ -74,7 +76,9 @@ internal sealed class SheetRows(IExcelDataReader reader, Origin origin)
         {
             object? value = reader.GetValue(column);
             string? format = value is null or string ? null : reader.GetNumberFormatString(column) ?? CellFormat.General;
-            (values[column], formats[column]) = (value is null or SheetRepair.Uncalculated ? "" : Text(value, format), new(format));
+            (values[column], formats[column]) = (value is null or SheetRepair.Uncalculated
+                ? ""
+                : Text(value, format), new(format));
             if (value is SheetRepair.Uncalculated && !Uncalculated.ContainsKey(column))
             {
                 Uncalculated[column] = new Row(origin, number, [.. values[..column], "=…"]).At(column);

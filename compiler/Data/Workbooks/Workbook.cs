@@ -81,7 +81,8 @@ internal static class Workbook
         {
             if (cells > Limits.GridValues)
             {
-                throw new DataFaultException(Catalog.PastLimit(request.NamedAt, "spreadsheet cells in a workbook", Limits.GridValues));
+                throw new DataFaultException(
+                    Catalog.PastLimit(request.NamedAt, "spreadsheet cells in a workbook", Limits.GridValues));
             }
         }
 

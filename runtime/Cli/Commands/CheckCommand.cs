@@ -52,7 +52,8 @@ internal sealed class CheckCommand : Command
     }
 
     private static bool IsFromData(Compilation compilation, Instance shop) => compilation.Tree is not { } tree
-        || tree.Statements.OfType<InstanceDeclaration>().Any(declared => declared.Name.Value == shop.Name && declared.Files.Count > 0);
+        || tree.Statements.OfType<InstanceDeclaration>()
+            .Any(declared => declared.Name.Value == shop.Name && declared.Files.Count > 0);
 
     private static RunResult Inspect(Study study, Problem problem, CancellationToken interrupt)
     {

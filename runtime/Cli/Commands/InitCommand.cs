@@ -63,7 +63,9 @@ internal sealed class InitCommand : Command
             return false;
         }
 
-        (string? text, shop) = data is null ? (StarterScenario.ForExample(path), null) : StarterScenario.ForData(path, data, diagnostics) ?? default;
+        (string? text, shop) = data is null
+            ? (StarterScenario.ForExample(path), null)
+            : StarterScenario.ForData(path, data, diagnostics) ?? default;
         return text is not null && ScenarioFile.Create(path, text, diagnostics);
     }
 }

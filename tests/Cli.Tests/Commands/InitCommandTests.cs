@@ -54,7 +54,8 @@ public class InitCommandTests
         var random = new Random(seed);
         string Rows(int part) => string.Concat(Enumerable.Range(0, 3).Select(_ => $"M{random.Next(30)}").Append("Packing")
             .Select(machine => $"P{part},{machine},{(part == 0 ? giant : 1) * random.Next(5, 15)}\n"));
-        string data = folder.Write("plant.csv", "Part,Machine,Total Minutes\n" + string.Concat(Enumerable.Range(0, 40).Select(Rows)));
+        string data = folder.Write(
+            "plant.csv", "Part,Machine,Total Minutes\n" + string.Concat(Enumerable.Range(0, 40).Select(Rows)));
         string path = folder.PathOf("plant.cell");
         Cell.Run("init", data, "-o", path);
 

@@ -31,13 +31,15 @@ public class ChoiceTests
     public void Choices_are_counted_over_all_parts_before_any_is_built()
     {
         string route = string.Join('>', Enumerable.Repeat("(A|B)", 9));
-        Assert.Equal("238", Reading.Of("part,route\n" + string.Concat(Enumerable.Range(1, 1_200).Select(part => $"P{part},{route}\n"))).Codes);
+        Assert.Equal("238",
+            Reading.Of("part,route\n" + string.Concat(Enumerable.Range(1, 1_200).Select(part => $"P{part},{route}\n"))).Codes);
     }
 
     [Theory]
     [InlineData("1,cut,scheduled,2025-03-01 07:00,\n1,cut,start,2025-03-01 08:00,Saw\n1,turn,scheduled,2025-03-01 08:05,Lathe\n"
         + "1,cut,complete,2025-03-01 08:10,Saw\n1,turn,start,2025-03-01 08:20,\n1,turn,complete,2025-03-01 08:21,Lathe\n", "")]
-    [InlineData("1,turn,COMPLETE,2025-03-01 08:21,Lathe\n1,turn,START,2025-03-01 08:20,Lathe\n1,cut,COMPLETE,2025-03-01 08:10,Saw\n"
+    [InlineData("1,turn,COMPLETE,2025-03-01 08:21,Lathe\n1,turn,START,2025-03-01 08:20,Lathe\n"
+        + "1,cut,COMPLETE,2025-03-01 08:10,Saw\n"
         + "1,cut,START,2025-03-01 08:00,Saw\n1,coat,SCHEDULE,2025-03-01 07:00,Booth\n", "317")]
     public void The_rows_of_an_operations_life_are_one_operation(string rows, string codes)
     {

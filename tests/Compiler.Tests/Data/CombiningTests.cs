@@ -55,14 +55,16 @@ public class CombiningTests
     [InlineData("\"R_*.csv\"")]
     [InlineData("\"r_1.csv\", \"r_?.csv\"")]
     public void Several_files_are_one_table_whatever_the_order_of_their_columns(string files) => Reading.OfFiles(
-        files, "r_1.csv", "Title\nPart,Op,Machine\nA,10,Saw\n", "r_2.csv", "machine;op;part\nMill;20;A\nMill;10;B\n").Is("A: Saw>Mill; B: Mill");
+        files, "r_1.csv", "Title\nPart,Op,Machine\nA,10,Saw\n", "r_2.csv",
+            "machine;op;part\nMill;20;A\nMill;10;B\n").Is("A: Saw>Mill; B: Mill");
 
     [Theory]
     [InlineData("\"r_*.csv\"", 364, "lacks 'Op'; it adds 'Step'")]
     [InlineData("\"q_*.csv\"", 8, "no file matches")]
     [InlineData("\"r_1.csv\", \"r_3.csv\"", 1, "r_3.csv")]
     public void Files_that_are_missing_or_differ_are_an_error(string files, int code, string expected) => Assert.Contains(
-        expected, Reading.OfFiles(files, "r_1.csv", "Part,Op,Machine\nA,10,Saw\n", "r_2.csv", "Part,Step,Machine\nB,1,Mill\n").Only(code).Message);
+        expected, Reading.OfFiles(files, "r_1.csv", "Part,Op,Machine\nA,10,Saw\n", "r_2.csv", "Part,Step,Machine\nB,1,Mill\n")
+            .Only(code).Message);
 
     [Fact]
     public void A_forecast_and_a_table_of_work_centers_take_the_same_statements()
@@ -75,7 +77,8 @@ public class CombiningTests
             }
             """,
             "routes.csv", "Part,Machine\nA,Saw\nB,Saw\n",
-            "orders_1.txt", "Order~Item~Status\n1~k1~open\n2~k2~void\n", "orders_2.txt", "Order~Item~Status\n3~k1~done\n4~k2~done\n",
+            "orders_1.txt", "Order~Item~Status\n1~k1~open\n2~k2~void\n", "orders_2.txt",
+                "Order~Item~Status\n3~k1~done\n4~k2~done\n",
             "items.csv", "Key,Part\nk1,A\nk2,B\n", "machines.csv", "Plant,Machine,Count\n1,Saw,3\n2,Saw,5\n");
         reading.Is("A*2: Saw; B: Saw");
         Assert.Equal(3, reading.Instance.OwnedMachines);

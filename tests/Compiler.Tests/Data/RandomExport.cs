@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace CellFormation.Tests.Data;
 
-/// <summary>A random shop, written in one of the shapes with shuffled columns, misleading extra ones and unknown headings.</summary>
+/// <summary>
+/// A random shop, written in one of the shapes with shuffled columns, misleading extra ones and unknown headings.
+/// </summary>
 internal sealed class RandomExport
 {
     private static readonly string[] Tools = ["Saw", "Lathe", "Mill", "Drill", "Press", "Oven", "Hone", "Wash", "Bend", "Pack"];
@@ -63,7 +65,8 @@ internal sealed class RandomExport
     {
         string stem = new[] { "Op ", "Step ", "O", "Machine " }[random.Next(4)];
         return Table(parts.Select((_, index) => (index, 0)), [.. Enumerable.Range(0, parts.Max(part => part.Route.Length)).Select(
-            step => ($"{stem}{step + 1}", (Func<int, int, string>)((part, _) => parts[part].Route.ElementAtOrDefault(step) ?? "")))]);
+            step => ($"{stem}{step + 1}",
+                (Func<int, int, string>)((part, _) => parts[part].Route.ElementAtOrDefault(step) ?? "")))]);
     }
 
     private string Matrix()
@@ -74,8 +77,10 @@ internal sealed class RandomExport
         string Entry(string[] route, string machine) =>
             Array.IndexOf(route, machine) is >= 0 and var step ? isNumbered ? $"{step + 1}" : "1" : zero;
         IEnumerable<IEnumerable<string>> rows = rowsAreParts
-            ? [["Part", .. machines], .. parts.Select(part => machines.Select(machine => Entry(part.Route, machine)).Prepend(part.Name))]
-            : [["Machine", .. parts.Select(part => part.Name)], .. machines.Select(machine => parts.Select(part => Entry(part.Route, machine)).Prepend(machine))];
+            ? [["Part", .. machines],
+                .. parts.Select(part => machines.Select(machine => Entry(part.Route, machine)).Prepend(part.Name))]
+            : [["Machine", .. parts.Select(part => part.Name)],
+                .. machines.Select(machine => parts.Select(part => Entry(part.Route, machine)).Prepend(machine))];
         return Join(rows);
     }
 
@@ -88,7 +93,8 @@ internal sealed class RandomExport
             ("Material", (part, _) => new[] { "Steel", "Brass", "AL6061" }[part % 3]), ("Item", (_, _) => $"{++line}"),
             ("Operator", (_, _) => Any("Ann", "Bo", "Cy")), ("Department", (_, _) => Any("North", "South")),
             ("Location", (_, _) => "Hall 2"), ("Process", (_, step) => new[] { "Rough", "Finish", "Check" }[step % 3]),
-            ("Units", (_, _) => "EA"), ("Priority", (_, _) => Any("1", "0", "")), ("Due Date", (part, _) => $"2025-03-{part + 1:00}"),
+            ("Units", (_, _) => "EA"), ("Priority", (_, _) => Any("1", "0", "")),
+                ("Due Date", (part, _) => $"2025-03-{part + 1:00}"),
             ("Setup Time", (_, _) => (random.Next(1, 99) / 4.0).ToString(CultureInfo.InvariantCulture)),
             ("Model", (part, _) => $"Mk{part % 2}"), ("Customer", (part, _) => $"C{part / 3}"),
         ];
@@ -96,12 +102,14 @@ internal sealed class RandomExport
         columns.AddRange(Shuffled(misleading)[..random.Next(5)]);
         var all = Shuffled(columns).ToList();
         all.InsertRange(random.Next(all.Count + 1), series);
-        return Join([all.Select(column => column.Heading), .. rows.Select(row => all.ConvertAll(column => column.Value(row.Part, row.Step)))]);
+        return Join([all.Select(column => column.Heading),
+            .. rows.Select(row => all.ConvertAll(column => column.Value(row.Part, row.Step)))]);
     }
 
     private string Join(IEnumerable<IEnumerable<string>> rows)
     {
         char separator = ",;\t"[random.Next(3)];
-        return (random.Next(4) == 0 ? "Routings of plant 2\n\n" : "") + string.Concat(rows.Select(row => $"{string.Join(separator, row)}\n"));
+        return (random.Next(4) == 0 ? "Routings of plant 2\n\n" : "")
+            + string.Concat(rows.Select(row => $"{string.Join(separator, row)}\n"));
     }
 }

@@ -12,17 +12,20 @@ public class RandomExportTests
             var export = new RandomExport(seed);
             var reading = Reading.Of(export.Text);
             bool isRight = export.IsReadAs(reading.Instance);
-            bool isCured = !isRight && reading.Suggested.Exists(statements => export.IsReadAs(Reading.Of(export.Text, statements).Instance));
+            bool isCured = !isRight
+                && reading.Suggested.Exists(statements => export.IsReadAs(Reading.Of(export.Text, statements).Instance));
             (total, right, cured) = (total + 1, right + (isRight ? 1 : 0), cured + (isCured ? 1 : 0));
 
             // A wrong reading may only stand beside a warning whose statement puts it right.
             if (!isRight && !isCured && (reading.Instance is not null || export.HasOnlyKnownHeadings))
             {
-                faults.Add($"seed {seed}:\n{string.Join('\n', export.Text.Split('\n').Take(5))}\n{string.Join('\n', reading.Diagnostics.Select(found => $"{found} {found.Hint}"))}");
+                var said = reading.Diagnostics.Select(found => $"{found} {found.Hint}");
+                faults.Add(string.Join('\n', [$"seed {seed}:", .. export.Text.Split('\n').Take(5), .. said]));
             }
         }
 
         Assert.True(faults.Count == 0, $"{faults.Count} faults\n{string.Join("\n\n", faults.Take(8))}");
-        Assert.True(right > 0.6 * total && right + cured > 0.97 * total, $"of {total}, {right} were right and {cured} cured by a hint");
+        Assert.True(right > 0.6 * total
+            && right + cured > 0.97 * total, $"of {total}, {right} were right and {cured} cured by a hint");
     }
 }

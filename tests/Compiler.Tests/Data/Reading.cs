@@ -14,7 +14,8 @@ internal sealed record Reading(Instance Instance, ImmutableArray<Diagnostic> Dia
     public string Shop => Instance is null ? string.Join('\n', Diagnostics) : Describe(Instance);
 
     /// <summary>The load of each operation in seconds, as in <c>P1: 60,120 | 30; P2: 5</c>, or else the errors.</summary>
-    public string Loads => Instance is null ? Shop : string.Join("; ", Instance.Parts.Select(part => $"{part.Name}: " + string.Join(
+    public string Loads =>
+        Instance is null ? Shop : string.Join("; ", Instance.Parts.Select(part => $"{part.Name}: " + string.Join(
         " | ", part.Plans.Select(plan => string.Join(',', plan.Times.Select(time => time.LoadFor(part.Demand)))))));
 
     /// <summary>The numbers of the warnings and errors.</summary>
@@ -24,7 +25,8 @@ internal sealed record Reading(Instance Instance, ImmutableArray<Diagnostic> Dia
 
     /// <summary>The statements in each block that a hint shows, ready to be pasted.</summary>
     public List<string> Suggested =>
-        [.. Diagnostics.SelectMany(found => Regex.Matches(found.Hint ?? "", @"from \S.*? \{ (.*?) \}")).Select(block => block.Groups[1].Value)];
+        [.. Diagnostics.SelectMany(found => Regex.Matches(found.Hint ?? "", @"from \S.*? \{ (.*?) \}"))
+            .Select(block => block.Groups[1].Value)];
 
     public static Reading Of(string text, string mapping = "", string forecast = null) =>
         Of(Encoding.UTF8.GetBytes(text), mapping, forecast);

@@ -24,16 +24,19 @@ public class RecognitionTests
     [Theory]
     [InlineData("Foo,Bar,Baz\n2.5,Saw,A\n1.5,Mill,A\n0.5,Mill,B\n4.5,Drill,B\n", "A: Saw,Mill; B: Mill,Drill")]
     [InlineData("Part,Planner,Op,Cost,Where\nA,Kim,1,4,Saw\nA,Kim,2,5,Mill\nB,Kim,1,6,Mill\nB,Kim,2,7,Drill\n", Shop)]
-    [InlineData("Date,What,Machine,Op\n2025-01-01,A,Saw,1\n2025-01-02,A,Mill,2\n2025-01-03,B,Mill,1\n2025-01-04,B,Drill,2\n", Shop)]
+    [InlineData("Date,What,Machine,Op\n2025-01-01,A,Saw,1\n2025-01-02,A,Mill,2\n2025-01-03,B,Mill,1\n"
+        + "2025-01-04,B,Drill,2\n", Shop)]
     [InlineData("What,How\nA,Saw -> Mill\nB,Mill -> Drill\n", Shop)]
     [InlineData("What,Op 1,Op 2\nA,Saw,Mill\nB,Mill,Drill\n", Shop)]
     [InlineData("A\t10\tSaw\t2.5\nA\t20\tMill\t1.5\nB\t10\tMill\t0.5\nB\t20\tDrill\t2.25\n", Shop)]
     [InlineData("A:x:10:Saw\nA:x:20:Mill\nB:x:10:Mill\nB:x:20:Drill\n", Shop)]
     [InlineData("THING,POS,KIT,PER,TEXT\nA,1,Saw,piece,-\nA,2,Mill,lot,-\nB,1,Mill,lot,Station\nB,2,Drill,piece,-\n", Shop)]
-    [InlineData("Part,Machine,Op,Tool\nA,2025-01-01,1,Saw\nA,2025-01-02,2,Mill\nB,2025-01-03,1,Mill\nB,2025-01-04,2,Drill\n", Shop)]
+    [InlineData("Part,Machine,Op,Tool\nA,2025-01-01,1,Saw\nA,2025-01-02,2,Mill\nB,2025-01-03,1,Mill\n"
+        + "B,2025-01-04,2,Drill\n", Shop)]
     [InlineData("Part,Op,Department,Kit\nA,1,North,Saw\nA,2,South,Mill\nB,1,South,Mill\nB,2,North,Drill\n", Shop)]
     [InlineData("Part,Op,Work center,Resource\nA,1,1,Saw\nA,2,2,Mill\nB,1,2,Mill\nB,2,1,Drill\n", Shop)]
-    [InlineData("Part,Way,Op,Machine\nA,x,1,Saw\nA,x,2,Mill\nA,y,1,Mill\nA,y,2,Drill\nB,x,1,Saw\n", "A: Saw>Mill | Mill>Drill; B: Saw")]
+    [InlineData("Part,Way,Op,Machine\nA,x,1,Saw\nA,x,2,Mill\nA,y,1,Mill\nA,y,2,Drill\nB,x,1,Saw\n",
+        "A: Saw>Mill | Mill>Drill; B: Saw")]
     [InlineData("Plant,Part,Op,Machine\n1,A,1,Saw\n1,A,2,Mill\n2,A,1,Mill\n2,A,2,Drill\n", "A: Saw>Mill")]
     [InlineData("Part,Op,Machine\nA,1,Saw\nA,1,Mill\nA,2,Drill\n", "A: Saw>Drill | Mill>Drill")]
     [InlineData("Part,Op,Machine\nA,1.9,Saw\nA,1.10,Mill\n", "A: Saw>Mill")]
@@ -57,7 +60,8 @@ public class RecognitionTests
     [InlineData("machines from", "One,All\nSaw,Tools\nMill,Tools\n", "A: Tools; B: Tools")]
     public void So_does_the_hint_for_a_further_table(string statement, string table, string shop)
     {
-        Reading Read(string block) => Reading.Of("Part,Machine\nA,Saw\nB,Mill\n", $"{statement} \"forecast.csv\" {{ {block} }}", table);
+        Reading Read(string block) =>
+            Reading.Of("Part,Machine\nA,Saw\nB,Mill\n", $"{statement} \"forecast.csv\" {{ {block} }}", table);
         Read(Assert.Single(Read("").Suggested)).Is(shop);
     }
 
@@ -67,7 +71,8 @@ public class RecognitionTests
     [InlineData("Part,Month,Quantity\nA,Jan,5\nB,Jan,6\nC,Feb,7\n", "demand from \"data.csv\"")]
     [InlineData("Job,Routing No,Due Date\nJ1,2,2025-01-01\nJ2,2,2025-01-02\nJ3,1,2025-01-05\n", "demand rows")]
     [InlineData("Part,Op,Setup Time,Run Time,Priority\nA,10,5,,1\nB,10,,3,\nC,20,4,2,1\n", "no machines")]
-    [InlineData("routing_id,product_id,status\nRT-24-001,A,ok\nRT-24-002,B,ok\nRT-24-003,C,ok\n", "join \"data.csv\" on \"routing_id\"")]
+    [InlineData("routing_id,product_id,status\nRT-24-001,A,ok\nRT-24-002,B,ok\nRT-24-003,C,ok\n",
+        "join \"data.csv\" on \"routing_id\"")]
     [InlineData("Part,Op 1,Op 2\nA,2.5,0.75\nB,1.25,0.5\n", "times")]
     [InlineData(",Saw,Mill,Drill\nSaw,,12,3\nMill,,,8\nDrill,1,,\n", "from-to")]
     [InlineData("From,To,Trips\nSaw,Mill,12\nSaw,Drill,3\nMill,Drill,8\n", "from-to")]

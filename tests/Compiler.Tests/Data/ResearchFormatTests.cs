@@ -7,11 +7,14 @@ public class ResearchFormatTests
     [Theory]
     [InlineData("A = [1 0 1 0; 0 1 1 0; 1 0 0 1];")]
     [InlineData("% a shop\nclear;\nA=[ ...\n 1, 0, 1, 0 % saw\n 0, 1, ...\n 1, 0\n 1, 0, 0, 1\n];\ndisp(A)\n")]
-    [InlineData("import numpy as np\nnames = ['a', 'b']\na = np.array([\n  [1, 0, 1, 0],\n  [0, 1,\n   1, 0],\n  [1, 0, 0, 1]], dtype=int)\n")]
+    [InlineData("import numpy as np\nnames = ['a', 'b']\na = np.array([\n  [1, 0, 1, 0],\n  [0, 1,\n"
+        + "   1, 0],\n  [1, 0, 0, 1]], dtype=int)\n")]
     [InlineData("[[1. 0. 1. 0.]\n [0. 1. 1. 0.]\n [1. 0. 0. 1.]]\n")]
     [InlineData("/* data */\nnbMachines = 3; nbParts = 4;\nuses = [[1 0 1] [0 1 0] [1 1 0] [0 0 1]];\n")]
     [InlineData("param a: P1 P2 P3 P4 :=\n M1 1 0 1 .\n M2 0 1 1 0\n M3 1 0 0 1;\nend;\n")]
-    [InlineData("Note=\\\n@book{a, \\\n  year={1991} \\\n}\nMachines=3\nAuthor=\nMatrix=\\\n1 0 1 0 \\\n0 1 1 0 \\\n1 0 0 1\nCells=2\n")]
+    [InlineData("Note=\\\n@book{a, \\\n  year={1991} \\\n}\nMachines=3\nAuthor=\nMatrix=\\\n1 0 1 0 \\\n"
+        + "0 1 1 0 \\\n1 0 0 1\nCells=2\n")]
+    [InlineData("param a (tr): M1 M2 M3 :=\nP1 1 0 1\nP2 0 1 0\nP3 1 1 0\nP4 0 0 1;\n")]
     [InlineData("int[][] a = {{1,0,1,0},\n{0,1,1,0},\n{1,0,0,1}};\n")]
     [InlineData("A = [1 0 1 0; 0 1 1 0; 1 0 0 1];\nT = [2.5 3; 4 7.5];\n")]
     [InlineData("P1,P2,P3,P4,Machine\n1,0,1,0,M1\n0,1,1,0,M2\n1,0,0,1,M3\n")]
@@ -27,8 +30,10 @@ public class ResearchFormatTests
 
     [Theory]
     [InlineData("2 3\n0 5 2 7 1 1\n2 4 0 6\n", "J1: 0>2>1; J2: 2>0", "J1: 300,420,60; J2: 240,360")]
-    [InlineData(" instance tiny\n ++++++\n A 2x2 shop\n 2 2\n 1 5 0 7\n 0 4 1 6\n ++++++\n", "J1: 1>0; J2: 0>1", "J1: 300,420; J2: 240,360")]
-    [InlineData("Jobs, Machines, Seed\n2 3 8406128\nTimes\n5 7 1\n4 6 2\nMachines\n1 3 2\n3 1 2\n", "J1: 1>3>2; J2: 3>1>2", "J1: 300,420,60; J2: 240,360,120")]
+    [InlineData(" instance tiny\n ++++++\n A 2x2 shop\n 2 2\n 1 5 0 7\n 0 4 1 6\n ++++++\n", "J1: 1>0; J2: 0>1",
+        "J1: 300,420; J2: 240,360")]
+    [InlineData("Jobs, Machines, Seed\n2 3 8406128\nTimes\n5 7 1\n4 6 2\nMachines\n1 3 2\n3 1 2\n", "J1: 1>3>2; J2: 3>1>2",
+        "J1: 300,420,60; J2: 240,360,120")]
     [InlineData("2\t3\t1.5\n2  2 1 5 2 7  1 3 1\n1  1 2 4\n", "J1: 1>3 | 2>3; J2: 2", "J1: 300,60 | 420,60; J2: 240")]
     public void A_job_shop_has_times_once_they_have_a_unit(string text, string shop, string loads)
     {

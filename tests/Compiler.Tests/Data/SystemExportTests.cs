@@ -19,6 +19,7 @@ public class SystemExportTests
         Assert.Equal([30, 240, 6, 90], times.Select(time => time.Piece));
         Assert.Equal(setups, times.Select(time => (int)time.Setup));
         Assert.Contains(
-            File.ReadAllText(path).ReplaceLineEndings(), File.ReadAllText(Repository.PathOf("docs/data-files.md")).ReplaceLineEndings());
+            File.ReadAllText(path).ReplaceLineEndings(),
+                File.ReadAllText(Repository.PathOf("docs/data-files.md")).ReplaceLineEndings());
     }
 }

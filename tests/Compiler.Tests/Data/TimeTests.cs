@@ -22,7 +22,8 @@ public class TimeTests
     [InlineData("Work", "250", "time Work in ms", 3)]
     [InlineData("Work (h)", "2", "total time \"Work (h)\"", 7200)]
     [InlineData("Work", "2", "setup time Work in min; lot 4", 300)]
-    public void The_unit_comes_from_the_heading_the_value_or_the_statement(string heading, string value, string mapping, int load) =>
+    public void The_unit_comes_from_the_heading_the_value_or_the_statement(
+        string heading, string value, string mapping, int load) =>
         Assert.Equal($"A: {load}", Reading.Of($"part,machine,demand,{heading}\nA,Saw,10,{value}\n", mapping).Loads);
 
     [Theory]
@@ -60,7 +61,7 @@ public class TimeTests
     [InlineData("part,machine,Minutes\nA,Saw,5\nA,Mill,soon\n", "time Minutes", 312, "row 3, column C")]
     [InlineData("part,machine,Hours\nA,Saw,999999999\n", "time Hours", 312, "at most")]
     [InlineData("part,route,Minutes\nA,1-2-3,5-6\n", "time Minutes", 343, "row 2, column C")]
-    [InlineData("part,op,machine,Minutes\nA,1,Saw,5\nA,1,Saw,6\n", "time Minutes", 345, "5 and 6")]
+    [InlineData("part,op,machine,Minutes\nA,1,Saw,5\nA,1,Saw,6\n", "time Minutes", 345, "300 s and with 360 s")]
     [InlineData("job,part,machine,Minutes\n1,A,Saw,5\n2,A,Saw,5\n", "time Minutes", 346, "row 3, column A")]
     [InlineData("part,machine,Minutes,Per\nA,Oven,5,per lot\n", "time Minutes", 347, "row 2, column D")]
     [InlineData(Log + "A,Saw,2025-03-02 08:00,2025-03-02 07:00\n", "start Start; end End", 342, "row 2, column D")]
@@ -96,7 +97,8 @@ public class TimeTests
 
     [TheoryNeeding(Support.Needs.Data)]
     [InlineData("factory/Production_Data.csv", "machines from \"work-centres/levy-resources.csv\"", "levy-by-part", "levy", "")]
-    [InlineData("as-saved/PartRoutings.xlsx", "total time in min; work centers from MachineData", "vakharia-routings", "vakharia", "PM")]
+    [InlineData("as-saved/PartRoutings.xlsx", "total time in min; work centers from MachineData", "vakharia-routings",
+        "vakharia", "PM")]
     public void A_raw_file_gives_the_loads_and_counts_of_its_summary(
         string raw, string mapping, string routings, string shop, string prefixes)
     {

@@ -31,7 +31,8 @@ public class WorkCenterTableTests
     [InlineData("Title\nMachine,Count,Capacity\nSaw,1,480\n", Severity.Warning)]
     public void A_fault_is_reported_at_its_row(string table, Severity severity)
     {
-        var found = Assert.Single(Read("work centers from \"table.csv\"", table).Diagnostics, other => other.Severity != Severity.Note);
+        var found = Assert.Single(Read("work centers from \"table.csv\"", table).Diagnostics, other =>
+            other.Severity != Severity.Note);
         Assert.Equal((severity, "table.csv", 2), (found.Severity, Path.GetFileName(found.File), found.Line));
     }
 

@@ -107,9 +107,11 @@ public class WorkbookTests
     [Fact]
     public void A_merged_cell_stands_for_each_that_it_covers()
     {
-        Read(workbook => Add(workbook, "Data", [[null, "P1", "P2", "P3"], ["Saw", "x"], ["Mill", null, "x", "x"]]).Range("B2:C2").Merge())
+        Read(workbook =>
+            Add(workbook, "Data", [[null, "P1", "P2", "P3"], ["Saw", "x"], ["Mill", null, "x", "x"]]).Range("B2:C2").Merge())
             .Is("P1: Saw; P2: Saw,Mill; P3: Mill");
-        Read(workbook => Add(workbook, "Data", [["Part", "Machine"], ["A", 10], ["A", 20], ["B"], ["B", 30]]).Range("B3:B4").Merge())
+        Read(workbook =>
+            Add(workbook, "Data", [["Part", "Machine"], ["A", 10], ["A", 20], ["B"], ["B", 30]]).Range("B3:B4").Merge())
             .Is("A: 10,20; B: 20,30");
     }
 
@@ -117,7 +119,8 @@ public class WorkbookTests
     public void A_forecast_that_is_merged_over_a_parts_rows_counts_once() => Read(workbook =>
     {
         Add(workbook, "Routes", Operations);
-        Add(workbook, "Sales", [["Part", "Customer", "Demand"], [4711, "a", 5], [4711, "b"], [815, "a", 2]]).Range("C2:C3").Merge();
+        Add(workbook, "Sales", [["Part", "Customer", "Demand"], [4711, "a", 5], [4711, "b"], [815, "a", 2]]).Range("C2:C3")
+            .Merge();
     }, "demand from Sales").Is("4711*5: Saw>Mill; 815*2: Mill");
 
     [Theory]
@@ -126,19 +129,22 @@ public class WorkbookTests
     [InlineData("C3", "322 371")]
     [InlineData("D3", "")]
     public void A_formula_without_a_result_is_reported_where_it_is_needed(string cell, string codes) => Assert.Equal(codes, Read(
-        workbook => Add(workbook, "Data", [["Part", "Machine", "Demand", "Note"], ["A", "Saw", 5], ["B", "Mill", 6], ["C", "Mill", 6]])
+        workbook => Add(
+            workbook, "Data", [["Part", "Machine", "Demand", "Note"], ["A", "Saw", 5], ["B", "Mill", 6], ["C", "Mill", 6]])
             .Cell(cell).FormulaA1 = "Other!A1").Codes);
 
     [Fact]
     public void Times_of_day_and_durations_are_times() => Assert.Equal("A: 90; B: 93600", Read(workbook => Add(
-        workbook, "Data", [["Part", "Machine", "Run time"], ["A", "Saw", TimeSpan.FromSeconds(90)], ["B", "Mill", TimeSpan.FromHours(26)]])).Loads);
+        workbook, "Data", [["Part", "Machine", "Run time"], ["A", "Saw", TimeSpan.FromSeconds(90)],
+            ["B", "Mill", TimeSpan.FromHours(26)]])).Loads);
 
     [Fact]
     public void Sheets_that_belong_together_get_a_hint_that_joins_them()
     {
         static void Fill(XLWorkbook workbook)
         {
-            Add(workbook, "steps", [["Name", "Item", "Owner"], ["Build pin", "Pin"], ["Cut", null, "Build pin"], ["Turn", null, "Build pin"], ["Bend", "Cap"]]);
+            Add(workbook, "steps", [["Name", "Item", "Owner"], ["Build pin", "Pin"], ["Cut", null, "Build pin"],
+                ["Turn", null, "Build pin"], ["Bend", "Cap"]]);
             Add(workbook, "loads", [["Operation", "Resource"], ["Cut", "Saw"], ["Turn", "Lathe"], ["Bend", "Press"]]);
         }
 
