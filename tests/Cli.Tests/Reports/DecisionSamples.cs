@@ -57,20 +57,11 @@ internal static class DecisionSamples
         return [.. problems.Zip(floors, (problem, floor) => Result(problem, OnFloor(problem, floor)))];
     }
 
-    public static RunResult[] ThreeAlternatives()
-    {
-        var problem = Scenario.FromText(Chain) with { Baseline = null };
-        string[] floors = ["A B C | D E F", "A B C D | E F", "A B | C D E F"];
-        return
-        [
-            .. floors.Select((floor, index) => Result(problem, OnFloor(problem, floor)) with
-            {
-                Alternative = index + 1,
-                Status = index == 0 ? Status.Optimal : Status.Feasible,
-                Bound = 0,
-            }),
-        ];
-    }
+    public static RunResult[] ThreeAlternatives() =>
+        Ranked(Scenario.FromText(Chain) with { Baseline = null }, "A B C | D E F", "A B C D | E F", "A B | C D E F");
+
+    /// <summary>But for the pin, the second would be the first with A and F exchanged.</summary>
+    public static RunResult[] PinnedAlternatives() => Ranked(Scenario.FromText(Chain, "pin A"), "A B C | D E F", "B C F | A D E");
 
     public static string OnTerminal(params RunResult[] runs)
     {
@@ -88,6 +79,16 @@ internal static class DecisionSamples
         JsonReport.Write(output, runs, []);
         return output.ToString();
     }
+
+    private static RunResult[] Ranked(Problem problem, params string[] floors) =>
+    [
+        .. floors.Select((floor, index) => Result(problem, OnFloor(problem, floor)) with
+        {
+            Alternative = index + 1,
+            Status = index == 0 ? Status.Optimal : Status.Feasible,
+            Bound = 0,
+        }),
+    ];
 
     /// <summary>The first part goes to the first cell, and the others to the second.</summary>
     private static Layout OnFloor(Problem problem, string cells)

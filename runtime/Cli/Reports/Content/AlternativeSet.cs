@@ -11,7 +11,10 @@ internal sealed record Alternative(ReportRun Run, ReportRun First)
     /// <summary>By how much its value is worse than the first's.</summary>
     public double GivesUp => 0 - (Run.GainOver(First.Value) ?? 0);
 
-    public FloorDifference Difference => field ??= FloorDifference.Between(First.Placed!.Layout, Run.Placed!.Layout);
+    /// <summary>With a baseline, cells are places on the floor, so each is compared with its namesake.</summary>
+    public FloorDifference Difference => field ??= Run.Result.Baseline is null
+        ? FloorDifference.Between(First.Placed!.Layout, Run.Placed!.Layout)
+        : FloorDifference.Between(First.Placed!.Layout, Run.Placed!.Layout, Namesakes(First.Placed, Run.Placed));
 
     /// <summary>As in "gives up 1 (12.5%)".</summary>
     public string Price()
@@ -32,6 +35,12 @@ internal sealed record Alternative(ReportRun Run, ReportRun First)
 
     /// <summary>A cell goes by its name in the first layout.</summary>
     public string NameOf(CellDifference cell) => cell.Before is { } before ? First.Placed!.PlaceName(before) : "a further cell";
+
+    private static int[] Namesakes(PlacedShop first, PlacedShop other)
+    {
+        List<string> names = [.. Enumerable.Range(0, other.CellCount).Select(other.CellName)];
+        return [.. Enumerable.Range(0, first.CellCount).Select(cell => names.IndexOf(first.CellName(cell)))];
+    }
 }
 
 /// <summary>The layouts that <c>alternatives</c> gave for one problem, the first first.</summary>

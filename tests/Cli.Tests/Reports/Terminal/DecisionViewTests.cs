@@ -62,6 +62,13 @@ public class DecisionViewTests
     }
 
     [Fact]
+    public void With_a_baseline_alternatives_are_compared_by_name_so_that_a_pinned_machine_never_seems_to_move()
+    {
+        string output = OnTerminal(PinnedAlternatives());
+        Assert.Contains("4 relocations from the first\n     cell Left: + D, + E, − B, − C\n", output);
+    }
+
+    [Fact]
     public void Alternatives_say_what_they_give_up_and_what_they_share() => Assert.EndsWith(
         """
         3 alternatives in base
