@@ -22,6 +22,7 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
     // By cell and other cell: the least that any item of the first loses in the table by going to the second.
     private readonly double[]?[] losses = new double[table.Rows.Length][];
     private readonly bool[] knowsLosses = new bool[table.Rows.Length];
+    private double dualBound;
 
     public int[] CellOf { get; } = new int[kindOf.Length];
 
@@ -47,12 +48,19 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
     }
 
     /// <summary>Fills <see cref="CellOf"/> and returns the total gain.</summary>
-    public double Solve()
+    /// <param name="floor">Once the total is sure to be below this, it stops, and returns a value that is below it too.</param>
+    public double Solve(double floor = double.NegativeInfinity)
     {
         PlaceByPrice();
         while (excess.AsSpan().ContainsAnyExcept(0))
         {
-            Push(ShortestPath());
+            int end = ShortestPath();
+            if (dualBound < floor)
+            {
+                return dualBound;
+            }
+
+            Push(end);
         }
 
         Centre();
@@ -98,6 +106,7 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
         table.FindBest(offsets, best);
         Array.Clear(excess);
         Array.Clear(knowsLosses);
+        double pricedGains = 0;
         for (int item = 0; item < CellOf.Length; item++)
         {
             // An item stays where it is on a tie, so that little is left to mend.
@@ -108,7 +117,10 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
             }
 
             excess[CellOf[item] = cell]++;
+            pricedGains += best[kindOf[item]];
         }
+
+        dualBound = pricedGains - PriceOfLimits();
 
         for (int cell = 0; cell < sink; cell++)
         {
@@ -137,7 +149,13 @@ internal sealed class Transport(GainTable table, int[] kindOf, int min, int max)
             RelaxFrom(nearest);
         }
 
+        // Every item in excess has to go at least this far.
         double reach = distance[nearest];
+        foreach (int surplus in excess)
+        {
+            dualBound -= reach * Math.Max(0, surplus);
+        }
+
         for (int cell = 0; cell < sink; cell++)
         {
             Prices[cell] += Math.Min(distance[cell], reach) - Math.Min(distance[sink], reach);

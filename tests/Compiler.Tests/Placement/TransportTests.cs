@@ -28,7 +28,13 @@ public class TransportTests
                     Enumerable.Range(0, items).ToList().ForEach(item => table.Rows[cell][item] = random.Next(-4, 5));
                 }
 
-                Assert.Equal((seed, Best(0, new int[cells])), (seed, transport.Solve()));
+                double best = Best(0, new int[cells]);
+                if (round == 1)
+                {
+                    Assert.InRange(transport.Solve(floor: best + 1), best, best + 0.5);
+                }
+
+                Assert.Equal((seed, best), (seed, transport.Solve(floor: best)));
                 Assert.All(Enumerable.Range(0, cells), cell => Assert.InRange(transport.CellOf.Count(c => c == cell), min, max));
             }
         }

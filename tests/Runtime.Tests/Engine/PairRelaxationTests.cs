@@ -111,6 +111,27 @@ public class PairRelaxationTests
         Assert.InRange(trial.Reduction.ValueOf(trial.Prover.Bound.Value) / best.Value.Value, leastShare, 1);
     }
 
+    [Fact]
+    public void The_bound_sees_that_a_hub_cannot_serve_more_parts_than_its_cell_holds()
+    {
+        int raised = 0;
+        foreach (int seed in RandomProblems.Seeds(30))
+        {
+            var free = new Problem(UntidyPlant.Generate(6, 7, seed))
+            {
+                Objective = seed % 2 == 0 ? Objective.Exceptions : Objective.ExceptionsByDemand,
+                Cells = new(3, 3),
+                PartsPerCell = new(0, null),
+            };
+            var limited = free with { PartsPerCell = new(0, 3) };
+            var trial = ProverTrial.Of(nameof(BranchAndCut), limited, seed, ExhaustiveSearch.Optimum(limited));
+            trial.Run(slices: 10, work: 20_000);
+            raised += trial.Reduction.ValueOf(trial.Prover.Bound.Value) > Solver.Solve(free).Value ? 1 : 0;
+        }
+
+        Assert.True(raised > 20, $"Only {raised} bounds were above the optimum without the limit.");
+    }
+
     private static IEnumerable<(int Seed, PairModel Model)> Models(int cases) =>
         from seed in RandomProblems.Seeds(cases)
         let reduced = Partitions.Reduce(seed % 2 == 0 ? RandomProblems.Any(seed, 8, 10) : HeavyProblems.Any(seed, 8, 10))

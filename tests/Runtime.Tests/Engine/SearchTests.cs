@@ -63,7 +63,8 @@ public class SearchTests
             cellOf.CopyTo(table.CellOf, 0);
             double spread = new SearchScale(reduced).TypicalSpread * reduced.ToBeat(poor.Score).Gains.Hit;
             var run = new TableAnnealing(reduced, table, exact, new(spread, spread / 20, 300_000), mayOverflow, new((ulong)seed));
-            var result = run.Advance(poor, long.MaxValue / 2, default);
+            run.Advance(poor.Score, long.MaxValue / 2, default);
+            var result = run.Best;
 
             Assert.True(run.IsDone && reduced.Admits(result.CellOf), $"Seed {seed}: a limit is broken.");
             tried++;

@@ -8,13 +8,6 @@ namespace CellFormation.Engine.Columns;
 /// </summary>
 internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, int threads) : IProver
 {
-    private const int Walkers = 8;
-
-    /// <summary>The memory cap: each walker holds a dense inverse of this many rows, 8 MB at most.</summary>
-    private const int MostRows = 1_000;
-
-    private const long Slice = 4_000_000;
-
     private readonly List<TreeWalker> walkers = [];
     private PricingGoal? goal;
     private Score beaten;
@@ -27,12 +20,12 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
     /// <summary>
     /// Until its root is about to close, the Lagrangian prover is the better bet. And a pivot costs the square of the rows.
     /// </summary>
-    public double Priority => (walkers is [{ IsClosing: true }] ? 1 : Tuning.Pricing.TreePriority)
-        * Math.Min(1, Tuning.Pricing.RowsForSimplex / RowLayout.Of(reduced).Count);
+    public double Priority => (walkers is [{ IsClosing: true }] ? 1 : Tuning.Columns.TreePriority)
+        * Math.Min(1, Tuning.Columns.UsualRows / RowLayout.Of(reduced).Count);
 
     public long Work => finishedWork + walkers.Sum(walker => walker.Work);
 
-    public static bool Fits(ReducedProblem reduced) => RowLayout.Of(reduced).Count <= MostRows;
+    public static bool Fits(ReducedProblem reduced) => RowLayout.Of(reduced).Count <= Tuning.Columns.MostRows;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -47,9 +40,9 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
                 break;
             }
 
-            var (known, found, slice) = (best, new Solution[busy.Count], Math.Min(Slice, 1 + (left / busy.Count)));
+            var (known, found, slice) = (best, new Solution[busy.Count], Math.Min(Tuning.Columns.Slice, 1 + (left / busy.Count)));
             busy.ForEach(walker => walker.Threads = busy.Count == 1 ? threads : 1);
-            Cores.ForEach(busy.Count, slice > Slice / 8 ? threads : 1, i => found[i] = busy[i].Walk(known, slice, stop));
+            Cores.ForEach(busy.Count, slice > Tuning.Columns.Slice / 8 ? threads : 1, i => found[i] = busy[i].Walk(known, slice, stop));
             best = found.Aggregate(known, (first, second) => Solution.Better(first, second)!);
         }
 
@@ -88,7 +81,7 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
 
     private TreeWalker? NewWalker()
     {
-        if (walkers.Count == Walkers)
+        if (walkers.Count == Tuning.Columns.Walkers)
         {
             return null;
         }

@@ -9,11 +9,6 @@ namespace CellFormation.Engine.Columns;
 /// </summary>
 internal sealed class ColumnGeneration
 {
-    private const long SimplexSlice = 5_000_000;
-    private const double FirstBox = 0.3;
-    private const double BoxGrowth = 1.3;
-    private const double FirstPull = 0.3;
-
     private readonly PricingProblem pricing;
     private readonly HeuristicPricing heuristic;
     private readonly RowLayout rows;
@@ -26,7 +21,7 @@ internal sealed class ColumnGeneration
         (pricing, rows) = (new(table, restrictions), RowLayout.Of(table.Reduced));
         (heuristic, smoothed, lifted) = (new(pricing, random), [.. start.Duals], new double[start.Duals.Length]);
         double hit = table.TypicalHit;
-        Master = new(table.Reduced, restrictions, start, FirstBox * hit, tolerance: 1e-9 * hit);
+        Master = new(table.Reduced, restrictions, start, Tuning.Columns.FirstBox * hit, tolerance: 1e-9 * hit);
     }
 
     public Master Master { get; }
@@ -44,10 +39,10 @@ internal sealed class ColumnGeneration
     public IEnumerable<bool> Steps(double target, Func<int> threads, CancellationToken stop)
     {
         Bound = null;
-        double margin = pricing.Table.Margin, pull = FirstPull;
-        for (int fruitless = 0; fruitless < 200;)
+        double margin = pricing.Table.Margin, pull = Tuning.Columns.FirstPull;
+        for (int fruitless = 0; fruitless < Tuning.Columns.MostFruitlessRounds;)
         {
-            while (!Master.Solve(SimplexSlice))
+            while (!Master.Solve(Tuning.Columns.SimplexSlice))
             {
                 yield return true;
             }
@@ -61,7 +56,7 @@ internal sealed class ColumnGeneration
                     yield break;
                 }
 
-                Master.MoveBox(BoxGrowth);
+                Master.MoveBox(Tuning.Columns.BoxGrowth);
                 fruitless++;
                 continue;
             }
@@ -93,7 +88,7 @@ internal sealed class ColumnGeneration
 
             found.ForEach(Master.Add);
             bool cutsOff = found.Exists(column => column.Gain > column.Dot(Master.Duals) + (1e-8 * pricing.Table.TypicalHit));
-            (pull, fruitless) = cutsOff ? (FirstPull, 0) : (Math.Min(1, pull + 0.2), fruitless + 1);
+            (pull, fruitless) = cutsOff ? (Tuning.Columns.FirstPull, 0) : (Math.Min(1, pull + Tuning.Columns.PullGrowth), fruitless + 1);
             yield return true;
         }
     }
@@ -107,10 +102,10 @@ internal sealed class ColumnGeneration
         smoothed.CopyTo(lifted, 0);
         for (int group = 0; group < rows.Groups; group++)
         {
-            lifted[group] += 0.9 * room * pricing.Reduced.Sizes[group] / pricing.Reduced.MachineCount;
+            lifted[group] += Tuning.Pricing.RoomForMachines * room * pricing.Reduced.Sizes[group] / pricing.Reduced.MachineCount;
         }
 
-        lifted[rows.MostCells] += 0.1 * room / pricing.Restrictions.Cells.Max;
+        lifted[rows.MostCells] += (1 - Tuning.Pricing.RoomForMachines) * room / pricing.Restrictions.Cells.Max;
         pricing.SetDuals(lifted);
     }
 }

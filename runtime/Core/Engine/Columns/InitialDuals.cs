@@ -6,9 +6,6 @@ namespace CellFormation.Engine.Columns;
 /// <summary>The best layout's cells as columns, and duals under which each of them is worth 0.</summary>
 internal static class InitialDuals
 {
-    /// <summary>Of what a machine and a part gain together in their cell, this much goes into the machine's dual.</summary>
-    private const double MachineShare = 0.42;
-
     public static WarmStart From(RouteTable table, Solution best)
     {
         var (reduced, gains, rows) = (table.Reduced, table.Gains, RowLayout.Of(table.Reduced));
@@ -22,12 +19,12 @@ internal static class InitialDuals
             var (kind, route) = (reduced.Classes[c], reduced.Routes[state.RouteOfPart(part)]);
             (copies[cell] ??= new int[rows.Classes])[c]++;
             families[cell]++;
-            double gain = (-kind.Weight * gains.Length * route.Length) - ((1 - MachineShare) * gains.Size * state.Load[cell]);
+            double gain = (-kind.Weight * gains.Length * route.Length) - ((1 - Tuning.Pricing.MachineShare) * gains.Size * state.Load[cell]);
             foreach (var (group, count) in route.Groups)
             {
                 double hits = best.CellOf[group] == cell ? kind.Weight * gains.Hit * count : 0;
-                duals[group] += MachineShare * hits;
-                gain += (1 - MachineShare) * hits;
+                duals[group] += Tuning.Pricing.MachineShare * hits;
+                gain += (1 - Tuning.Pricing.MachineShare) * hits;
             }
 
             duals[rows.Groups + c] += gain / kind.Copies;
@@ -41,7 +38,7 @@ internal static class InitialDuals
             for (int group = -1; (group = Array.IndexOf(best.CellOf, cell, group + 1)) >= 0;)
             {
                 trial.Flip(group);
-                duals[group] -= MachineShare * gains.Size * reduced.Sizes[group] * families[cell];
+                duals[group] -= Tuning.Pricing.MachineShare * gains.Size * reduced.Sizes[group] * families[cell];
             }
 
             columns.Add(pricing.ColumnOf(trial.Has, trial.Hits, copies[cell] ?? new int[rows.Classes]));

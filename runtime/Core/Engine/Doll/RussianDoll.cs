@@ -49,7 +49,7 @@ internal sealed class RussianDoll : IProver
 
     /// <summary>Its table of hits must also fit in memory.</summary>
     public static bool AppliesTo(ReducedProblem reduced) =>
-        reduced.IgnoresVoids && (long)reduced.Routes.Length * Math.Min(reduced.Cells.Max, reduced.GroupCount) < 4_000_000;
+        reduced.IgnoresVoids && (long)reduced.Routes.Length * Math.Min(reduced.Cells.Max, reduced.GroupCount) < Tuning.Doll.MostEntries;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {

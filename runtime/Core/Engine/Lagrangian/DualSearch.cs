@@ -10,9 +10,6 @@ namespace CellFormation.Engine.Lagrangian;
 /// </summary>
 internal sealed class DualSearch
 {
-    /// <summary>The memory cap on the known sets, in numbers.</summary>
-    private const int PoolEntries = 1_000_000;
-
     private readonly PricingProblem pricing;
     private readonly RelaxationMethod relaxation;
     private readonly HeuristicPricing heuristic;
@@ -31,7 +28,7 @@ internal sealed class DualSearch
         (pricing, this.room, this.random) = (new(table, Restrictions.Of(reduced)), room, random);
         (relaxation, heuristic, exact) = (new(table, start.Duals, level - room), new(pricing, random), new(pricing));
         bestCells = [.. start.Columns.Select(column => new MachineSet(pricing, column.Groups))];
-        tolerance = 0.9 * room / reduced.MachineCount;
+        tolerance = Tuning.Pricing.RoomForMachines * room / reduced.MachineCount;
     }
 
     /// <summary>No layout gains more than this. It is about the level, and null until it is shown.</summary>
@@ -111,16 +108,16 @@ internal sealed class DualSearch
         var (reduced, duals) = (pricing.Reduced, relaxation.Duals());
         for (int group = 0; group < reduced.GroupCount; group++)
         {
-            duals[group] += 0.9 * room * reduced.Sizes[group] / reduced.MachineCount;
+            duals[group] += Tuning.Pricing.RoomForMachines * room * reduced.Sizes[group] / reduced.MachineCount;
         }
 
-        duals[RowLayout.Of(reduced).MostCells] += 0.1 * room / reduced.Cells.Max;
+        duals[RowLayout.Of(reduced).MostCells] += (1 - Tuning.Pricing.RoomForMachines) * room / reduced.Cells.Max;
         pricing.SetDuals(duals);
     }
 
     private void Remember(List<Column> found)
     {
-        int most = Math.Clamp(PoolEntries / pricing.Table.Copies.Length, 50, 600);
+        int most = Math.Clamp(Tuning.Lagrangian.PoolEntries / pricing.Table.Copies.Length, 50, 600);
         if (pool.Count > most)
         {
             pool = [.. pool.OrderBy(set => set.Idle).Take(most * 2 / 3)];

@@ -9,25 +9,11 @@ namespace CellFormation.Engine.Lagrangian;
 /// </summary>
 internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof, SplitMix64 random, int threads) : IProver
 {
-    /// <summary>The memory cap on the table of machines by routes, in numbers.</summary>
-    private const long MostEntries = 3_000_000;
-
-    /// <summary>A step toward the proof leaves this share of the gap.</summary>
-    private const double Stride = 0.4;
-
-    /// <summary>
-    /// One that only bounds starts with this much debt. Most problems are proven before it is paid, and need no bound.
-    /// </summary>
-    private const long Patience = 15_000_000;
-
-    /// <summary>The share of the distance from the incumbent to the level that the search for duals keeps in hand.</summary>
-    private const double Room = 0.4;
-
     private DualSearch? proof;
     private IEnumerator<bool>? steps;
     private PricingGoal? goal;
     private Score beaten;
-    private long finishedWork = aimsAtProof ? 0 : Patience;
+    private long finishedWork = aimsAtProof ? 0 : Tuning.Lagrangian.HeadStart;
 
     public string Name => aimsAtProof ? "Lagrangian proof" : "Lagrangian bound";
 
@@ -38,18 +24,18 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
     {
         get
         {
-            double rows = Math.Clamp(RowLayout.Of(reduced).Count / Tuning.Pricing.RowsForLagrangian, 0.1, 1);
-            double bySetbacks = Math.Pow(Tuning.Pricing.UsualSetbacks / (1 + (proof?.Setbacks ?? 0)), 2);
-            double byWork = Tuning.Pricing.UsualWork / (1 + Work);
-            double bySize = Tuning.Pricing.UsualEntries / (1.0 + ((long)reduced.GroupCount * reduced.Routes.Length));
+            double rows = Math.Clamp(RowLayout.Of(reduced).Count / Tuning.Lagrangian.UsualRows, 0.1, 1);
+            double bySetbacks = Math.Pow(Tuning.Lagrangian.UsualSetbacks / (1 + (proof?.Setbacks ?? 0)), 2);
+            double byWork = Tuning.Lagrangian.UsualWork / (1 + Work);
+            double bySize = Tuning.Lagrangian.UsualEntries / (1.0 + ((long)reduced.GroupCount * reduced.Routes.Length));
             double hope = Math.Clamp(Math.Min(Math.Min(bySetbacks, byWork), Math.Sqrt(bySize)), Tuning.Portfolio.LeastPriority, 1);
-            return hope * (aimsAtProof ? rows : Tuning.Pricing.BoundPriority);
+            return hope * (aimsAtProof ? rows : Tuning.Lagrangian.BoundPriority);
         }
     }
 
     public long Work => finishedWork + (proof?.Work ?? 0);
 
-    public static bool Fits(ReducedProblem reduced) => (long)reduced.GroupCount * reduced.Routes.Length <= MostEntries;
+    public static bool Fits(ReducedProblem reduced) => (long)reduced.GroupCount * reduced.Routes.Length <= Tuning.Lagrangian.MostEntries;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
@@ -85,9 +71,9 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
         var (gains, target) = reduced.ToBeat(beaten);
         goal = aimsAtProof ? PricingGoal.ToBeat(reduced, incumbent) : new(new(reduced, gains), target);
         double gap = Math.Max(0, reduced.GainAt(gains, Bound ?? TrivialBound.Of(reduced)) - target);
-        double slack = aimsAtProof ? 0 : Math.Floor(Stride * gap);
+        double slack = aimsAtProof ? 0 : Math.Floor(Tuning.Lagrangian.Stride * gap);
         finishedWork = Work + (4L * reduced.GroupCount * goal.Table.Slots);
-        proof = new(goal.Table, incumbent, goal.Target + slack - goal.Table.Margin, Room * (1 + slack), random);
+        proof = new(goal.Table, incumbent, goal.Target + slack - goal.Table.Margin, Tuning.Lagrangian.Room * (1 + slack), random);
         steps = proof.Steps(threads, stop).GetEnumerator();
     }
 }

@@ -10,11 +10,6 @@ namespace CellFormation.Engine.Lagrangian;
 /// </summary>
 internal sealed class RelaxationMethod
 {
-    private const double Overshoot = 1.5;
-
-    /// <summary>How fast the dual of a machine or a cell moves, against that of the parts that it serves.</summary>
-    private const double MachineRate = 0.3;
-
     private readonly ReducedProblem reduced;
     private readonly RouteTable table;
     private readonly RowLayout rows;
@@ -48,11 +43,11 @@ internal sealed class RelaxationMethod
         double excess = Lanes.Dot(classDuals, table.Copies) - total;
         for (int group = 0; group < rows.Groups; group++)
         {
-            totalRate += groupRates[group] = MachineRate * (1 + reduced.LoadOf(group));
+            totalRate += groupRates[group] = Tuning.Lagrangian.MachineRate * (1 + reduced.LoadOf(group));
             excess += groupDuals[group] = duals[group];
         }
 
-        cellRate = MachineRate * totalRate / ((double)reduced.Cells.Max * reduced.Cells.Max);
+        cellRate = Tuning.Lagrangian.MachineRate * totalRate / ((double)reduced.Cells.Max * reduced.Cells.Max);
         Lower(excess / totalRate);
     }
 
@@ -126,7 +121,7 @@ internal sealed class RelaxationMethod
         var (fewest, most) = reduced.Cells;
         double cells = cellDual > 0 ? most : cellDual < 0 ? fewest : Math.Clamp(totalRate / (rate + 1e-9), fewest, most);
         double along = rate + (cellRate * cells), all = totalRate + (cellRate * cells * cells);
-        double step = Overshoot * excess / Math.Max(rate + cellRate - (along * along / all), 0.01 * (rate + cellRate));
+        double step = Tuning.Lagrangian.Overshoot * excess / Math.Max(rate + cellRate - (along * along / all), 0.01 * (rate + cellRate));
         double before = CellsTotal, next = cellDual + (step * cellRate * (1 - (cells * along / all)));
         cellDual = next * cellDual < 0 && fewest < most ? 0 : next;
         Lanes.AddTo(classDuals, takenRates, step);

@@ -21,7 +21,7 @@ internal sealed class PairFixings
         set => fixings[pair] = value;
     }
 
-    public bool HasOpenPairs => Array.IndexOf(fixings, Fixing.Open) >= 0;
+    public bool HasOpenPairs => Array.IndexOf(fixings, Fixing.Open, 0, Pair.CountAmong(reduced.GroupCount)) >= 0;
 
     public static PairFixings Of(PairModel model)
     {

@@ -6,7 +6,7 @@ namespace CellFormation.Engine.Pairs;
 /// The total gain as a function of x(a,b), which is 1 if groups a and b share a cell:
 /// <code>gain = Constant + Σ Profits[pair] · x(pair) + Σ over the terms of (the gain of the part's best open option)</code>
 /// A step, or a route over two groups, costs its weight unless its pair shares a cell, and so is linear. Any other part is a
-/// <see cref="PartTerm"/>. Part limits are left out, which can only raise the gain.
+/// <see cref="PartTerm"/>. Of the part limits it has only the <see cref="HubHits"/>, which can only raise the gain.
 /// <para>
 /// Voids depend on the size of a cell. So where they count, the model is <em>normalised</em>, as in linear programmes for
 /// k-means: x(a,b) is 1 divided by the size of the cell that a and b share, and x(a,a) is 1 divided by the size of a's cell.
@@ -23,14 +23,14 @@ internal sealed class PairModel
     /// <param name="hit">The highest <c>Gains.Hit</c> that the model will be used with. Without voids it is the only one.</param>
     public PairModel(ReducedProblem reduced, long hit)
     {
-        (Reduced, Hit) = (reduced, hit);
+        (Reduced, Hit, Hubs) = (reduced, hit, new(reduced));
         Profits = new long[Pair.CountAmong(reduced.GroupCount) + (IsNormalised ? reduced.GroupCount : 0)];
         foreach (var kind in reduced.Classes.Where(kind => kind.Weight > 0))
         {
-            Add(kind.Routes, kind.Weight * kind.Copies);
+            Add(kind);
         }
 
-        Terms = [.. terms];
+        (Terms, Profits) = ([.. terms], [.. Profits, .. new long[Hubs.Count]]);
         Stakes = Array.ConvertAll(Profits, profit => (double)profit);
         foreach (var term in Terms)
         {
@@ -47,9 +47,11 @@ internal sealed class PairModel
 
     public bool IsNormalised => !Reduced.IgnoresVoids;
 
+    public HubHits Hubs { get; }
+
     public long Constant { get; private set; }
 
-    /// <summary>By pair.</summary>
+    /// <summary>By variable. The pairs of different groups come first.</summary>
     public long[] Profits { get; }
 
     public PartTerm[] Terms { get; }
@@ -72,11 +74,12 @@ internal sealed class PairModel
         return kind.Routes.Length > 1 ? Math.Min(slots, PartTerm.MostPairs) : slots;
     }
 
-    private void Add(Route[] routes, long weight)
+    private void Add(PartClass kind)
     {
-        if (routes is not [var only])
+        long weight = kind.Weight * kind.Copies;
+        if (kind.Routes is not [var only])
         {
-            AddTerm(routes, weight, pieces: 1);
+            AddTerm(kind, pieces: 1);
         }
         else if (Reduced.CountsLinks)
         {
@@ -84,18 +87,18 @@ internal sealed class PairModel
         }
         else
         {
-            // The hits of a long route in one cell are at most the sum of the most hits of its pieces.
+            // The hits of a long route are the sum of those of its pieces, and each piece may choose for itself.
             int longest = IsNormalised ? SizedTerm.LongestRoute : SubsetTerm.LongestRoute;
             Use[][] pieces = only.Groups.Length <= longest ? [only.Groups] : [.. only.Groups.Chunk(longest)];
             foreach (var piece in pieces)
             {
-                if (piece is [var first, var second] && !IsNormalised)
+                if (piece is [var first, var second] && !IsNormalised && !Hubs.IsHub(first.Index) && !Hubs.IsHub(second.Index))
                 {
                     AddLinear(first.Index, second.Index, weight * Math.Min(first.Count, second.Count));
                 }
                 else
                 {
-                    AddTerm([new(piece, [])], weight, pieces.Length);
+                    AddTerm(kind with { Routes = [new(piece, [])] }, pieces.Length);
                 }
             }
         }
@@ -108,17 +111,17 @@ internal sealed class PairModel
     }
 
     /// <summary>Routes are cut short until their pairs fit in one term. What is cut off then costs nothing.</summary>
-    private void AddTerm(Route[] routes, long weight, int pieces)
+    private void AddTerm(PartClass kind, int pieces)
     {
-        PartTerm Keeping(int kept) => Reduced.CountsLinks ? LinkTerm.Of(routes, kept, weight)
-            : IsNormalised ? SizedTerm.Of(routes, kept, weight, pieces, Reduced)
-            : SubsetTerm.Of(routes, kept, weight);
+        PartTerm Keeping(int kept) => Reduced.CountsLinks ? LinkTerm.Of(kind, kept)
+            : IsNormalised ? SizedTerm.Of(kind, kept, pieces, Reduced)
+            : SubsetTerm.Of(kind, kept, Hubs);
 
         int kept = Reduced.CountsLinks ? PartTerm.MostPairs : SubsetTerm.LongestRoute;
         var term = Keeping(kept);
         while (term.Pairs.Length > PartTerm.MostPairs)
         {
-            kept = kept * 3 / 4;
+            kept = kept * 7 / 8;
             term = Keeping(kept);
         }
 

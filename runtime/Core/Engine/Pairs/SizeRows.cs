@@ -3,7 +3,8 @@ namespace CellFormation.Engine.Pairs;
 /// <summary>The limits on the size and the number of cells, as rows over pairs.</summary>
 internal static class SizeRows
 {
-    public static IEnumerable<PairRow> Of(PairModel model) => model.IsNormalised ? Normalised(model.Reduced) : Plain(model.Reduced);
+    public static IEnumerable<PairRow> Of(PairModel model) =>
+        model.IsNormalised ? Normalised(model.Reduced) : Plain(model.Reduced).Concat(model.Hubs.Rows);
 
     private static IEnumerable<PairRow> Plain(ReducedProblem reduced)
     {

@@ -3,10 +3,6 @@ namespace CellFormation.Engine.Pricing;
 /// <summary>Searches the cell sizes side by side, until one has a cell of positive profit or all are shown to have none.</summary>
 internal sealed class ExactPricing(PricingProblem pricing)
 {
-    private const int MostAtOnce = 16;
-    private const long FirstSlice = 20_000;
-    private const long LongestSlice = 1_000_000;
-
     private readonly List<SizeSearch> searches = [];
     private readonly Queue<int> sizes = [];
     private long slice;
@@ -30,13 +26,13 @@ internal sealed class ExactPricing(PricingProblem pricing)
             }
         }
 
-        while (searches.Count < Math.Min(MostAtOnce, sizes.Count))
+        while (searches.Count < Math.Min(Tuning.Pricing.SizesAtOnce, sizes.Count))
         {
             searches.Add(new(pricing));
         }
 
         searches.ForEach(search => search.Restart(sizes.Dequeue()));
-        slice = FirstSlice;
+        slice = Tuning.Pricing.FirstSlice;
     }
 
     /// <summary>Works for a moment, and returns whether the answer is known.</summary>
@@ -52,8 +48,8 @@ internal sealed class ExactPricing(PricingProblem pricing)
 
         var running = searches.FindAll(search => !search.IsDone);
         Cores.ForEach(
-            running.Count, slice > 8 * FirstSlice ? threads : 1, i => running[i].Run(stop.IsCancellationRequested ? 0 : slice));
-        slice = Math.Min(2 * slice, LongestSlice);
+            running.Count, slice > 8 * Tuning.Pricing.FirstSlice ? threads : 1, i => running[i].Run(stop.IsCancellationRequested ? 0 : slice));
+        slice = Math.Min(2 * slice, Tuning.Pricing.LongestSlice);
         return searches.Exists(search => search.Found is not null)
             || (sizes.Count == 0 && searches.TrueForAll(search => search.IsDone));
     }

@@ -7,26 +7,21 @@ namespace CellFormation.Engine.Pricing;
 /// </summary>
 internal sealed class HeuristicPricing(PricingProblem pricing, SplitMix64 random)
 {
-    private const int Enough = 12;
-
-    /// <summary>A call ends after about this much, so that a stop is noticed in time on a large shop.</summary>
-    private const long MostWork = 50_000_000;
-
     private readonly TabuPricing tabu = new(pricing);
 
     public long Work => tabu.Work;
 
-    public List<Column> Quick(List<BitSet> promising) => Walk(promising, Enough, patience: 2, oneRouteIn: 4);
+    public List<Column> Quick(List<BitSet> promising) => Walk(promising, Tuning.Pricing.EnoughColumns, patience: 2, oneRouteIn: 4);
 
     /// <summary>For when the next step would be the exact search. The more that has cost so far, the harder this tries.</summary>
     public List<Column> Thorough(List<BitSet> promising, long exactWork)
     {
         int walks = pricing.Reduced.GroupCount + Math.Min(pricing.Reduced.GroupCount, promising.Count);
-        long end = Work + Math.Min(exactWork / 2, MostWork / 5);
+        long end = Work + Math.Min(exactWork / 2, Tuning.Pricing.MostHeuristicWork / 5);
         var found = Walk(promising, walks, patience: 6, oneRouteIn: 2);
         while (found.Count == 0 && Work < end)
         {
-            found = Walk(promising, Enough, patience: 8 + random.Below(16), oneRouteIn: 2);
+            found = Walk(promising, Tuning.Pricing.EnoughColumns, patience: 8 + random.Below(16), oneRouteIn: 2);
         }
 
         return found;
@@ -40,7 +35,7 @@ internal sealed class HeuristicPricing(PricingProblem pricing, SplitMix64 random
     {
         List<Column> found = [];
         HashSet<BitSet> tried = [], known = [];
-        for (long i = 0, end = Work + MostWork; i < walks && found.Count < Enough && Work < end; i++)
+        for (long i = 0, end = Work + Tuning.Pricing.MostHeuristicWork; i < walks && found.Count < Tuning.Pricing.EnoughColumns && Work < end; i++)
         {
             var start = promising.Count == 0 || random.Below(oneRouteIn) == 0 ? AnyRoute() : promising[random.Below(promising.Count)];
             if (tried.Add(start) && tabu.Walk(start, patience) is { } column && known.Add(column.Groups))

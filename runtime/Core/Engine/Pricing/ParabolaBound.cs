@@ -10,11 +10,6 @@ namespace CellFormation.Engine.Pricing;
 /// </summary>
 internal sealed class ParabolaBound(PricingProblem pricing) : ICellBound
 {
-    private const int ThresholdSteps = 3;
-
-    /// <summary>A part of the cell is likely to end up with about this many times the hits that just pay its dual.</summary>
-    private const double LikelyHits = 1.8;
-
     /// <summary>As a size, this keeps a bundle from counting as a partner.</summary>
     private const double NoPartner = 1L << 60;
 
@@ -64,7 +59,7 @@ internal sealed class ParabolaBound(PricingProblem pricing) : ICellBound
         (double own, partnerSizes[bundle]) = (partnerSizes[bundle], NoPartner);
         Span<Vector<double>> row = Lanes.Of(pairs[bundle]), sizes = Lanes.Of(partnerSizes);
         double low = 0, high = double.PositiveInfinity;
-        for (int step = 0; step < ThresholdSteps && room > 0; step++)
+        for (int step = 0; step < Tuning.Pricing.ThresholdSteps && room > 0; step++)
         {
             Vector<double> above = default, count = default, bar = new(threshold);
             for (int v = 0; v < row.Length; v++)
@@ -118,7 +113,7 @@ internal sealed class ParabolaBound(PricingProblem pricing) : ICellBound
                 var isLive = Vector.GreaterThan(step * furthest, gap);
 
                 // Any γ is valid. This one makes the parabola touch where the part is likely to end up.
-                var touch = Vector.MinNative(furthest, Vector.Ceiling((LikelyHits * gap / step) + ((LikelyHits - 1) * hits[v])));
+                var touch = Vector.MinNative(furthest, Vector.Ceiling((Tuning.Pricing.LikelyHits * gap / step) + ((Tuning.Pricing.LikelyHits - 1) * hits[v])));
                 var gamma = Vector.Floor(Vector.MinNative(gap, (step * touch) - gap) / (touch * (touch - one)));
                 var isBent = isLive & Vector.GreaterThan(touch, one) & Vector.GreaterThan(gamma, zero);
                 gamma = Vector.ConditionalSelect(isBent, gamma, zero);

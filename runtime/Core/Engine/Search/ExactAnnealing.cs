@@ -6,19 +6,30 @@ namespace CellFormation.Engine.Search;
 /// One run of simulated annealing over moves and swaps of machine groups. Every step keeps the limits and rules, and
 /// is scored exactly, with the parts in their best cells and on their best plans.
 /// </summary>
-internal sealed class ExactAnnealing(ReducedProblem reduced, SearchState state, SplitMix64 random)
+/// <param name="reduced">The problem.</param>
+/// <param name="state">Has been reset to the partition to start from.</param>
+/// <param name="cooling">The temperatures and the length of the run.</param>
+/// <param name="random">The run's own generator.</param>
+internal sealed class ExactAnnealing(ReducedProblem reduced, SearchState state, Cooling cooling, SplitMix64 random) : IAnnealing
 {
     private const int StepsPerCheck = 16;
+    private const long WorkPerStep = 30;
 
-    /// <summary>Returns the best partition on the way.</summary>
-    public int[] Run(Cooling cooling, CancellationToken stop)
+    private readonly int[] best = [.. state.CellOf];
+    private double bestTotal = state.Total;
+    private long steps;
+
+    public long Work => state.Work + (WorkPerStep * steps);
+
+    public bool IsDone => Best is not null;
+
+    public Solution? Best { get; private set; }
+
+    public void Advance(Score incumbent, long work, CancellationToken stop)
     {
-        int[] best = [.. state.CellOf];
-        double bestTotal = state.Total;
-        long start = state.Work;
-        for (long steps = 0, spent = 0; spent < cooling.Work && !stop.IsCancellationRequested;)
+        for (long end = Math.Min(Work + work, cooling.Work); Work < end && !stop.IsCancellationRequested;)
         {
-            double temperature = cooling.At((double)spent / cooling.Work);
+            double temperature = cooling.At((double)Work / cooling.Work);
             for (int i = 0; i < StepsPerCheck; i++, steps++)
             {
                 if (Step(temperature) && state.Total > bestTotal)
@@ -27,11 +38,12 @@ internal sealed class ExactAnnealing(ReducedProblem reduced, SearchState state, 
                     state.CellOf.CopyTo(best, 0);
                 }
             }
-
-            spent = state.Work - start + (30 * steps);
         }
 
-        return best;
+        if (Work >= cooling.Work || stop.IsCancellationRequested)
+        {
+            Best = state.Solve(best, incumbent);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

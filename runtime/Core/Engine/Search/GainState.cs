@@ -248,7 +248,7 @@ internal sealed class GainState : SearchState
         }
 
         long before = transport.Work;
-        double total = transport.Solve();
+        double total = transport.Solve(threshold);
         Work += transport.Work - before;
         if (total < threshold)
         {

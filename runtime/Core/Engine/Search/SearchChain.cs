@@ -15,9 +15,13 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
     /// <summary>The work of clustering by the relaxation.</summary>
     private const long WorkPerPair = 20;
 
-    private TableAnnealing? run;
+    private IAnnealing? run;
     private FlowGraph? graph;
     private long finishedWork;
+
+    // By how much the latest runs of each kind fell short of the incumbent, as a running average.
+    private double exactShortfall;
+    private double tableShortfall;
 
     public string Name => "annealing";
 
@@ -27,22 +31,13 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
     {
         for (long end = Work + work; Work < end && !stop.IsCancellationRequested;)
         {
-            if (run is null)
-            {
-                finishedWork += WorkPerGroup * reduced.GroupCount;
-                int cells = starts.CellCountNear(incumbent, random);
-                if (PrefersExact(cells, work))
-                {
-                    incumbent = RunExact(incumbent, cells, work, stop);
-                    continue;
-                }
-
-                run = BeginOnTable(incumbent, cells);
-            }
-
-            incumbent = run?.Advance(incumbent, end - Work, stop) ?? incumbent;
+            run ??= Begin(incumbent);
+            run?.Advance(incumbent.Score, end - Work, stop);
+            incumbent = Solution.Better(incumbent, run?.Best)!;
             if (run is { IsDone: true })
             {
+                ref double average = ref run is ExactAnnealing ? ref exactShortfall : ref tableShortfall;
+                average = (average + incumbent.Score.Value - (run.Best ?? incumbent).Score.Value) / 2;
                 (finishedWork, run) = (Work, null);
             }
         }
@@ -50,54 +45,52 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
         return incumbent;
     }
 
-    /// <summary>
-    /// A tiny problem is solved before the code for tables would be compiled. And where the table only approximates, half of the
-    /// runs are exact, if a turn is long enough for one.
-    /// </summary>
-    private bool PrefersExact(int cells, long work)
+    private IAnnealing? Begin(Solution incumbent)
     {
-        long sweep = scale.ExactSweep(cells);
-        return Work + (Tuning.Search.FewestSweeps * sweep) < Tuning.Search.WorkBeforeTables
-            || (!reduced.HasExactMoveTable && work > Tuning.Search.FewestSweeps * sweep && random.Below(2) == 0);
-    }
-
-    private Solution RunExact(Solution incumbent, int cells, long work, CancellationToken stop)
-    {
-        long sweep = scale.ExactSweep(cells), length = Math.Clamp(work, sweep, Tuning.Search.MostExactSweeps * sweep);
-        var (start, hot) = ChooseStart(incumbent, cells, length / sweep);
-        if (start is null)
-        {
-            return incumbent;
-        }
-
-        var state = SearchState.For(reduced, cells);
-        state.Reset(start, reduced.ToBeat(incumbent.Score).Gains);
-        var cooling = CoolingOf(incumbent, hot, Tuning.Search.ExactCold, cells == 1 ? 0 : length);
-        var found = state.Solve(new ExactAnnealing(reduced, state, random).Run(cooling, stop), incumbent.Score);
-        finishedWork += Math.Max(state.Work, length);
-        return Solution.Better(incumbent, found)!;
-    }
-
-    private TableAnnealing? BeginOnTable(Solution incumbent, int cells)
-    {
-        long sweep = scale.TableSweep(cells);
-        long mostSweeps = Math.Min(Work / sweep, (long)Tuning.Search.MostSweepsPerGroup * reduced.GroupCount);
-        long sweeps = Math.Max(Tuning.Search.FewestSweeps, (long)(mostSweeps * Between(Tuning.Search.RunLength)));
+        finishedWork += WorkPerGroup * reduced.GroupCount;
+        int cells = starts.CellCountNear(incumbent, random);
+        bool isExact = PrefersExact(scale.ExactSweep(cells));
+        long sweep = isExact ? scale.ExactSweep(cells) : scale.TableSweep(cells);
+        long most = Math.Min(Work / sweep, isExact ? Tuning.Search.MostExactSweeps : Tuning.Search.MostSweepsPerGroup * reduced.GroupCount);
+        long sweeps = Math.Max(isExact ? 1 : Tuning.Search.FewestSweeps, (long)(most * Between(Tuning.Search.RunLength)));
         var (start, hot) = ChooseStart(incumbent, cells, sweeps);
         if (start is null)
         {
             return null;
         }
 
-        var exact = SearchState.For(reduced, cells);
+        var state = SearchState.For(reduced, cells);
+        var cooling = CoolingOf(incumbent, hot, isExact ? Tuning.Search.ExactCold : Tuning.Search.TableCold, sweeps * sweep);
+        if (isExact)
+        {
+            state.Reset(start, reduced.ToBeat(incumbent.Score).Gains);
+            return new ExactAnnealing(reduced, state, cooling, random);
+        }
+
         MoveTable table = reduced.IsGraph ? new FlowTable(reduced, cells, graph ??= new(reduced, start))
             : reduced.CountsLinks ? new FlowTable(reduced, cells, fixedGraph: null)
-            : HitTable.For(reduced, (GainState)exact);
+            : HitTable.For(reduced, (GainState)state);
         start.CopyTo(table.CellOf, 0);
 
         // The more cells there are, the less swaps alone achieve.
-        bool mayOverflow = cells > Between(Tuning.Search.CellsForOverflow);
-        return new(reduced, table, exact, CoolingOf(incumbent, hot, Tuning.Search.TableCold, sweeps * sweep), mayOverflow, random);
+        return new TableAnnealing(reduced, table, state, cooling, mayOverflow: cells > Between(Tuning.Search.CellsForOverflow), random);
+    }
+
+    /// <summary>
+    /// A tiny problem is solved before the code for tables would be compiled. And where a table only approximates, as under part
+    /// limits that bind, exact runs may do better although they are slower. Then the kind that has done better gets most runs.
+    /// </summary>
+    private bool PrefersExact(long exactSweep)
+    {
+        long shortRun = Tuning.Search.FewestSweeps * exactSweep;
+        if (Work + shortRun < Tuning.Search.WorkBeforeTables)
+        {
+            return true;
+        }
+
+        bool mayBeExact = !reduced.HasExactMoveTable && shortRun < Work + Tuning.Search.AffordableWork;
+        bool followsRecord = random.Fraction() < Tuning.Search.BetterKindShare;
+        return mayBeExact && followsRecord == (exactShortfall < tableShortfall);
     }
 
     /// <summary>A partition for a run of this length, if one is found, and the temperatures that suit it.</summary>

@@ -38,14 +38,16 @@ internal sealed class StartingPoints(ReducedProblem reduced, CancellationToken s
         }
 
         // Cut the clustering at a ladder of cell counts, until they only get worse.
-        int misses = 0;
-        for (int count = reduced.Cells.Min; count <= mostCells && misses < Tuning.Search.LadderPatience; count += 1 + (count / 8))
+        for (int count = reduced.Cells.Min, misses = 0; count <= mostCells && misses < Tuning.Search.LadderPatience;)
         {
-            misses++;
+            int stride = (long)count * reduced.Routes.Length > Tuning.Search.CheapGainEntries ? Tuning.Search.LongStride : 1;
+            misses += stride;
             if (!stop.IsCancellationRequested && Scored(Clusters(count), count) is { } cut && cut.Score.Beats(best.Score))
             {
                 (best, bestSource, misses) = (cut, "clustering", 0);
             }
+
+            count += 1 + (stride * count / Tuning.Search.RungsPerDoubling);
         }
 
         return new(best, bestSource);

@@ -59,7 +59,9 @@ internal sealed class DualBound(PairModel model)
     {
         var slack = total - ((Int128)target << scaleBits);
         bool hasFixed = false;
-        for (int pair = 0; pair < reducedProfits.Length; pair++)
+
+        // The variables after the pairs are shares, which need not be 0 or 1.
+        for (int pair = Pair.CountAmong(model.Reduced.GroupCount) - 1; pair >= 0; pair--)
         {
             if (fixings[pair] == Fixing.Open && Int128.Abs(reducedProfits[pair]) > slack)
             {

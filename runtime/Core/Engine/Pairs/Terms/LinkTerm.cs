@@ -9,13 +9,13 @@ internal sealed class LinkTerm(int[] pairs, (int Slot, int Count)[][] routes, lo
     public override int Work { get; } = routes.Sum(links => 5 + (4 * links.Length));
 
     /// <summary>The term for the first <paramref name="kept"/> links of each route.</summary>
-    public static LinkTerm Of(Route[] routes, int kept, long weight)
+    public static LinkTerm Of(PartClass kind, int kept)
     {
         List<int> pairs = [];
         (int, int) InSlot(Link link) => (SlotOf(pairs, Pair.Of(link.First, link.Second)), link.Count);
 
-        var links = Array.ConvertAll(routes, route => route.Links.Take(kept).Select(InSlot).ToArray());
-        return new([.. pairs], links, weight);
+        var links = Array.ConvertAll(kind.Routes, route => route.Links.Take(kept).Select(InSlot).ToArray());
+        return new([.. pairs], links, kind.Weight * kind.Copies);
     }
 
     public override (PartOption Option, long Value) Best(Gains scaled, ReadOnlySpan<long> duals, Span<long> scratch)

@@ -6,15 +6,21 @@ namespace CellFormation.Engine.Pairs.Terms;
 /// <summary>The subsets of the first few groups of a route. A subset is a number, with a bit for each of its groups.</summary>
 internal sealed class RouteSubsets
 {
+    private const int NoSlot = -1;
+
+    // By pair of the kept groups, and by kept group.
     private readonly int[] slots;
+    private readonly int[] ownSlots;
 
     /// <param name="route">The route.</param>
     /// <param name="kept">How many of its groups to take.</param>
-    /// <param name="slotOf">Gives the slot of a pair.</param>
-    public RouteSubsets(Route route, int kept, Func<int, int> slotOf)
+    /// <param name="ownVariable">Gives the variable that a group needs by itself, if it needs one.</param>
+    /// <param name="slotOf">Gives the slot of a variable.</param>
+    public RouteSubsets(Route route, int kept, Func<int, int?> ownVariable, Func<int, int> slotOf)
     {
         Uses = kept < route.Groups.Length ? route.Groups[..kept] : route.Groups;
         (Length, FreeHits) = (route.Length, route.Length - Uses.Sum(use => use.Count));
+        ownSlots = Array.ConvertAll(Uses, use => ownVariable(use.Index) is { } variable ? slotOf(variable) : NoSlot);
         slots = new int[Pair.CountAmong(Uses.Length)];
         for (int i = 0; i < Uses.Length; i++)
         {
@@ -37,10 +43,10 @@ internal sealed class RouteSubsets
     public int Work => 20 + (4 * slots.Length) + Count;
 
     /// <summary>
-    /// Gives each subset the sum of its groups' own values, less the duals of its pairs. Returns the highest of those sums.
+    /// Gives each subset the gain of its hits, less the duals of all that it needs. Returns the highest of those values.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public long Evaluate(ReadOnlySpan<long> own, ReadOnlySpan<long> duals, Span<long> values)
+    public long Evaluate(long hitGain, ReadOnlySpan<long> duals, Span<long> values)
     {
         long highest = values[0] = 0;
         for (int i = 0; i < Uses.Length; i++)
@@ -48,7 +54,7 @@ internal sealed class RouteSubsets
             // First what group i adds to each subset of the groups before it, and then the value of the two together.
             var without = values[..(1 << i)];
             var with = values.Slice(1 << i, without.Length);
-            with[0] = own[i];
+            with[0] = (hitGain * Uses[i].Count) - (ownSlots[i] == NoSlot ? 0 : duals[ownSlots[i]]);
             for (int k = 0; k < i; k++)
             {
                 Subtract(with[..(1 << k)], duals[slots[Pair.CountAmong(i) + k]], with.Slice(1 << k, 1 << k));
@@ -73,6 +79,7 @@ internal sealed class RouteSubsets
         {
             int low = BitOperations.TrailingZeroCount(rest);
             hits += Uses[low].Count;
+            needs |= ownSlots[low] == NoSlot ? 0 : 1UL << ownSlots[low];
             rest &= rest - 1;
             for (int higher = rest; higher != 0; higher &= higher - 1)
             {

@@ -9,30 +9,26 @@ namespace CellFormation.Engine.Pairs.Terms;
 /// part's cell, and that cell's size k. It needs x = 1/k for every pair within the subset, and for each group with itself.
 /// </summary>
 /// <param name="pairs">The pairs that any option may need.</param>
-/// <param name="routes">Each route's subsets, and the slot of each of its groups with itself.</param>
+/// <param name="routes">Each route's subsets.</param>
 /// <param name="weight">The weight of all copies of the part.</param>
 /// <param name="pieces">Among how many terms the part is split. Each bears its share of the cost of the cell's size.</param>
 /// <param name="sizes">The sizes that a cell can have.</param>
-internal sealed class SizedTerm(int[] pairs, (RouteSubsets Subsets, int[] OwnSlots)[] routes, long weight, int pieces, Interval sizes)
-    : PartTerm(pairs, weight, routes.Max(route => route.Subsets.Length - route.Subsets.FreeHits))
+internal sealed class SizedTerm(int[] pairs, RouteSubsets[] routes, long weight, int pieces, Interval sizes)
+    : PartTerm(pairs, weight, routes.Max(route => route.Length - route.FreeHits))
 {
     /// <summary>The most groups whose pairs, with those of each group and itself, fit in a term.</summary>
     public const int LongestRoute = 10;
 
-    public override int Work { get; } = routes.Sum(route => (3 * route.Subsets.Work) + (20 * route.OwnSlots.Length));
+    public override int Work { get; } = routes.Sum(route => (3 * route.Work) + (20 * route.Uses.Length));
 
-    /// <summary>The term for the first <paramref name="kept"/> groups of each route.</summary>
-    public static SizedTerm Of(Route[] routes, int kept, long weight, int pieces, ReducedProblem reduced)
+    /// <summary>The term for the first <paramref name="kept"/> groups of each of the class's routes.</summary>
+    public static SizedTerm Of(PartClass kind, int kept, int pieces, ReducedProblem reduced)
     {
         List<int> pairs = [];
-        (RouteSubsets, int[]) SubsetsOf(Route route)
-        {
-            var subsets = new RouteSubsets(route, kept, pair => SlotOf(pairs, pair));
-            return (subsets, Array.ConvertAll(subsets.Uses, use => SlotOf(pairs, Pair.WithItself(use.Index, reduced.GroupCount))));
-        }
+        int? WithItself(int group) => Pair.WithItself(group, reduced.GroupCount);
 
-        var all = Array.ConvertAll(routes, SubsetsOf);
-        return new([.. pairs], all, weight, pieces, reduced.PossibleCellSizes);
+        var subsets = Array.ConvertAll(kind.Routes, route => new RouteSubsets(route, kept, WithItself, pair => SlotOf(pairs, pair)));
+        return new([.. pairs], subsets, kind.Weight * kind.Copies, pieces, reduced.PossibleCellSizes);
     }
 
     public override Gains Scale(Gains gains, int scaleBits)
@@ -44,28 +40,12 @@ internal sealed class SizedTerm(int[] pairs, (RouteSubsets Subsets, int[] OwnSlo
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override (PartOption Option, long Value) Best(Gains scaled, ReadOnlySpan<long> duals, Span<long> scratch)
     {
-        Span<long> own = stackalloc long[LongestRoute];
         (PartOption Option, long Value) best = (default, long.MinValue);
-        foreach (var (route, ownSlots) in routes)
+        foreach (var route in routes)
         {
-            for (int i = 0; i < ownSlots.Length; i++)
-            {
-                own[i] = -duals[ownSlots[i]];
-            }
-
-            route.Evaluate(own, duals, scratch);
+            route.Evaluate(hitGain: 0, duals, scratch);
             var (subset, size, value) = BestSubset(route, scaled, scratch);
-            if (value > best.Value)
-            {
-                var option = route.OptionOf(subset);
-                ulong needs = option.Needs;
-                for (int rest = subset; rest != 0; rest &= rest - 1)
-                {
-                    needs |= 1UL << ownSlots[BitOperations.TrailingZeroCount(rest)];
-                }
-
-                best = (option with { Needs = needs, Size = (short)size }, value);
-            }
+            best = value > best.Value ? (route.OptionOf(subset) with { Size = (short)size }, value) : best;
         }
 
         return best;

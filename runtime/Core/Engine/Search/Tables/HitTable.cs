@@ -11,6 +11,8 @@ namespace CellFormation.Engine.Search.Tables;
 internal abstract class HitTable(ReducedProblem reduced, GainState exact) : MoveTable(reduced, exact.Load.Length)
 {
     private readonly Part[] parts = new Part[reduced.Classes.Length];
+    private readonly double[] duals = new double[exact.Load.Length];
+    private int rebuilds;
 
     /// <summary>By cell. The padding after the last cell is never a part's best.</summary>
     protected float[] Offsets { get; } = new float[StrideFor(exact.Load.Length)];
@@ -42,9 +44,14 @@ internal abstract class HitTable(ReducedProblem reduced, GainState exact) : Move
         }
 
         SizeCost = gains.Size;
-        for (int cell = 0; cell < Offsets.Length; cell++)
+        Array.Fill(Offsets, float.MinValue);
+
+        // The exact duals jump by whole hits as the groups move, and the groups would chase them, so they are averaged.
+        double share = Math.Max(1.0 / ++rebuilds, Tuning.Search.NewDualShare);
+        for (int cell = 0; cell < CellCount; cell++)
         {
-            Offsets[cell] = cell < CellCount ? (float)exact.Duals[cell] : float.MinValue;
+            duals[cell] += share * (exact.Duals[cell] - duals[cell]);
+            Offsets[cell] = (float)duals[cell];
         }
 
         for (int group = 0; group < CellOf.Length; group++)

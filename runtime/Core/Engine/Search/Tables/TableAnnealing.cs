@@ -3,13 +3,13 @@ using System.Diagnostics;
 namespace CellFormation.Engine.Search.Tables;
 
 /// <summary>
-/// One run of simulated annealing on a <see cref="MoveTable"/>. It can be paused, so it may be longer than a round.
+/// One run of simulated annealing on a <see cref="MoveTable"/>.
 /// <para>
 /// Good layouts have most cells full, where only swaps could move, and few swaps suit both of their groups. So a run may let
 /// cells overflow for most of its length. Each cell's penalty rises while it is overfull and falls while it is not.
 /// </para>
 /// </summary>
-internal sealed class TableAnnealing
+internal sealed class TableAnnealing : IAnnealing
 {
     private readonly ReducedProblem reduced;
     private readonly Cooling cooling;
@@ -36,8 +36,9 @@ internal sealed class TableAnnealing
 
     public bool IsDone { get; private set; }
 
-    /// <summary>Spends about this much more work, and returns the better of the incumbent and what it has found.</summary>
-    public Solution Advance(Solution incumbent, long work, CancellationToken stop)
+    public Solution? Best { get; private set; }
+
+    public void Advance(Score incumbent, long work, CancellationToken stop)
     {
         for (long end = Work + work; Work < end && !IsDone && !stop.IsCancellationRequested;)
         {
@@ -45,8 +46,12 @@ internal sealed class TableAnnealing
             if (Work >= nextRebuild)
             {
                 long before = Work;
-                incumbent = progress > Tuning.Search.ScoresFrom ? Score(incumbent) : incumbent;
-                table.Rebuild(reduced.ToBeat(incumbent.Score).Gains);
+                if (progress > Tuning.Search.ScoresFrom)
+                {
+                    ScoreBest(incumbent);
+                }
+
+                table.Rebuild(reduced.ToBeat(incumbent).Gains);
                 nextRebuild = Work + (long)(RebuildInterval() * (Work - before));
             }
 
@@ -54,7 +59,10 @@ internal sealed class TableAnnealing
             IsDone = progress >= 1 && (steps.Occupancy.Overflow == 0 || progress >= 2);
         }
 
-        return IsDone || stop.IsCancellationRequested ? Score(incumbent) : incumbent;
+        if (IsDone || stop.IsCancellationRequested)
+        {
+            ScoreBest(incumbent);
+        }
     }
 
     private double RebuildInterval() => !reduced.IgnoresVoids ? Tuning.Search.RebuildIntervalWithVoids
@@ -79,15 +87,12 @@ internal sealed class TableAnnealing
         }
     }
 
-    private Solution Score(Solution incumbent)
+    private void ScoreBest(Score incumbent)
     {
-        if (steps.TakeBest() is not { } cellOf)
+        if (steps.TakeBest() is { } cellOf)
         {
-            return incumbent;
+            Best = Solution.Better(Best, exact.Solve(cellOf, incumbent));
+            Debug.Assert(Array.TrueForAll(exact.Load, reduced.MachinesPerCell.Contains), "The partition keeps the limits.");
         }
-
-        var found = exact.Solve(cellOf, incumbent.Score);
-        Debug.Assert(Array.TrueForAll(exact.Load, reduced.MachinesPerCell.Contains), "Only a partition within the limits is kept.");
-        return Solution.Better(incumbent, found)!;
     }
 }
