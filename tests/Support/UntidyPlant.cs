@@ -2,7 +2,9 @@ using CellFormation.Problems;
 
 namespace CellFormation.Tests.Support;
 
-/// <summary>Generates shops with no clean cells in them: hub machines, families that overlap, and a few parts in great demand.</summary>
+/// <summary>
+/// Generates shops with no clean cells in them: hub machines, families that overlap, and a few parts in great demand.
+/// </summary>
 internal static class UntidyPlant
 {
     public static Instance Generate(int machines, int parts, int seed)
@@ -21,9 +23,11 @@ internal static class UntidyPlant
             };
 
             decimal demand = (int)(3 / (0.01 + random.NextDouble()));
-            return new($"P{j + 1}", demand, [new("1", [.. Enumerable.Range(0, random.Next(3, 9)).Select(Operation)], isOrdered: true)]);
+            return new(
+                $"P{j + 1}", demand, [new("1", [.. Enumerable.Range(0, random.Next(3, 9)).Select(Operation)], isOrdered: true)]);
         }
 
-        return new("untidy", [.. Enumerable.Range(1, machines).Select(i => $"M{i}")], [.. Enumerable.Range(0, parts).Select(NewPart)]);
+        return new(
+            "untidy", [.. Enumerable.Range(1, machines).Select(i => $"M{i}")], [.. Enumerable.Range(0, parts).Select(NewPart)]);
     }
 }

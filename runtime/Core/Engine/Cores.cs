@@ -30,7 +30,10 @@ internal static class Cores
             finally
             {
                 currentTeam = before;
-                team.Release(leavesAfterwards ? 1 : 0);
+                if (leavesAfterwards)
+                {
+                    team.Release();
+                }
             }
         }
 
@@ -67,11 +70,11 @@ internal static class Cores
             }
         }
 
-        public void Release(int threads)
+        public void Release()
         {
             lock (gate)
             {
-                idle += threads;
+                idle++;
             }
         }
     }

@@ -105,7 +105,8 @@ internal sealed class Driver
     /// <summary>Brings the totals up to date after one block has had a round, and logs what has changed.</summary>
     private void Report(Portfolio latest)
     {
-        double Total(Converter<Portfolio, Score> score) => reduction.ValueOf(IndependentBlocks.Sum([.. portfolios.ConvertAll(score)]));
+        double Total(Converter<Portfolio, Score> score) =>
+            reduction.ValueOf(IndependentBlocks.Sum([.. portfolios.ConvertAll(score)]));
 
         var (oldValue, oldBound) = (value, bound);
         (value, bound) = (Total(block => block.Best.Value.Score), Total(block => block.Bound.Value));

@@ -18,6 +18,7 @@ internal sealed class GapWatch
         }
 
         double recency = (1.0 + workAtLastGain) / (1.0 + work);
-        Priority = Math.Clamp(Math.Pow(Tuning.Portfolio.Grace * recency, Tuning.Portfolio.Fading), Tuning.Portfolio.LeastPriority, 1);
+        Priority =
+            Math.Clamp(Math.Pow(Tuning.Portfolio.Grace * recency, Tuning.Portfolio.Fading), Tuning.Portfolio.LeastPriority, 1);
     }
 }

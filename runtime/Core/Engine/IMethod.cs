@@ -6,7 +6,9 @@ internal interface IMethod
     /// <summary>What the log calls it.</summary>
     string Name { get; }
 
-    /// <summary>What it has spent so far, in steps of about a nanosecond. Unlike a clock, that is the same in every run.</summary>
+    /// <summary>
+    /// What it has spent so far, in steps of about a nanosecond. Unlike a clock, that is the same in every run.
+    /// </summary>
     long Work { get; }
 
     /// <summary>Spends about this much more work, and returns the incumbent or a better solution.</summary>

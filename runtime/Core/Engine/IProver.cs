@@ -9,6 +9,8 @@ internal interface IProver : IMethod
     /// <summary>The part of the next round that it deserves, from near 0 if it is stuck to 1 if it is making progress.</summary>
     double Priority { get; }
 
-    /// <summary>By pair of groups: how far its relaxation has them in one cell, if it knows. The search starts near that.</summary>
+    /// <summary>
+    /// By pair of groups: how far its relaxation has them in one cell, if it knows. The search starts near that.
+    /// </summary>
     double[]? Guide => null;
 }

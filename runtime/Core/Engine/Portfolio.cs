@@ -29,7 +29,8 @@ internal sealed class Portfolio
             Array.ConvertAll(new int[count], _ => new Worker(new SearchChain(reduced, starts, scale, new(seeds.Next()))));
 
         workers = [.. Array.ConvertAll(provers, prover => new Worker(prover)), .. Chains(Tuning.Portfolio.Chains, random)];
-        spares = Chains(Math.Clamp(threads - Tuning.Portfolio.Chains - 1, 0, Tuning.Portfolio.MostSpareChains), new(random.Next()));
+        int idleThreads = Math.Max(0, threads - Tuning.Portfolio.Chains - 1);
+        spares = Chains(Math.Min(idleThreads, Tuning.Portfolio.MostSpareChains), new(random.Next()));
         (Incumbent, sparesBest, ProversBound) = (first, first, new(TrivialBound.Of(reduced), "counting"));
     }
 
@@ -85,7 +86,8 @@ internal sealed class Portfolio
     private double SearchShare(double topPriority)
     {
         var incumbent = Incumbent.Value;
-        double patience = Tuning.Portfolio.PatienceInSweepsPerGroup * incumbent.CellOf.Length * scale.TableSweep(incumbent.CellCount);
+        double patience =
+            Tuning.Portfolio.PatienceInSweepsPerGroup * incumbent.CellOf.Length * scale.TableSweep(incumbent.CellCount);
         double hope = Math.Min(1, (patience + (2.0 * searchWorkAtLastGain)) / (1 + SearchWork));
         var (least, most) = work < Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.EarlySearch : Tuning.Portfolio.LateSearch;
         return topPriority <= Tuning.Portfolio.StuckPriority ? most : Math.Max(least, most * hope * hope);

@@ -33,7 +33,9 @@ internal sealed record Route(Use[] Groups, Link[] Links)
 /// <summary>Parts that are alike. Each of the copies takes a place in a cell, and gains weight × its best route's gain.</summary>
 internal sealed record PartClass(Route[] Routes, long Weight, int Copies)
 {
-    /// <summary>Only in <see cref="Pricing.CoarseWeights"/>: each exception fewer than this many gains 1 more than the weight.</summary>
+    /// <summary>
+    /// Only in <see cref="Pricing.CoarseWeights"/>: each exception fewer than this many gains 1 more than the weight.
+    /// </summary>
     public int Kink { get; init; }
 }
 
@@ -154,7 +156,9 @@ internal sealed class ReducedProblem
     /// <summary>The least denominator that an efficacy can have.</summary>
     public long FewestOnes { get; }
 
-    /// <summary>Neither the gains of all parts nor their losses add up to more than this, on any routes and in any cells.</summary>
+    /// <summary>
+    /// Neither the gains of all parts nor their losses add up to more than this, on any routes and in any cells.
+    /// </summary>
     public double GainRange(Gains gains) => Classes.Sum(kind => (double)kind.Weight * kind.Copies
         * (((double)gains.Hit * kind.Routes.Max(route => route.Extent)) + ((double)gains.Size * MachineCount)));
 

@@ -39,7 +39,8 @@ internal sealed class SolveLog(Action<string> write)
     {
         lock (gate)
         {
-            write(string.Create(CultureInfo.InvariantCulture, $"{clock.Elapsed.TotalSeconds,8:0.000} s  {kind,-6} {figure,14}  {method}"));
+            double seconds = clock.Elapsed.TotalSeconds;
+            write(string.Create(CultureInfo.InvariantCulture, $"{seconds,8:0.000} s  {kind,-6} {figure,14}  {method}"));
         }
     }
 }

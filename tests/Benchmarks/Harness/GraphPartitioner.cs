@@ -5,10 +5,13 @@ using Needs = CellFormation.Tests.Support.Needs;
 
 namespace CellFormation.Benchmarks.Harness;
 
-/// <summary>The peer for moves: KaHIP's <c>kaffpa</c> if it is on the PATH, and otherwise METIS. Neither has a lower size limit.</summary>
+/// <summary>
+/// The peer for moves: KaHIP's <c>kaffpa</c> if it is on the PATH, and otherwise METIS. Neither has a lower size limit.
+/// </summary>
 internal static class GraphPartitioner
 {
-    public static string? Name { get; } = Needs.Find("kaffpa") is not null ? "KaHIP" : Needs.Find("gpmetis") is not null ? "METIS" : null;
+    public static string? Name { get; } =
+        Needs.Find("kaffpa") is not null ? "KaHIP" : Needs.Find("gpmetis") is not null ? "METIS" : null;
 
     /// <summary>
     /// The fewest moves within the upper size limit that it finds, in one process for each core, each started again with a new
@@ -28,7 +31,8 @@ internal static class GraphPartitioner
                 int[] cellOf = Partition(graph, problem, seed);
                 if (cellOf.CountBy(cell => cell).All(cell => cell.Value <= problem.MachinesPerCell.Max))
                 {
-                    double cut = flows.Index().Sum(own => own.Item.Where(edge => cellOf[edge.Key] != cellOf[own.Index]).Sum(edge => edge.Value));
+                    double cut = flows.Index()
+                        .Sum(own => own.Item.Where(edge => cellOf[edge.Key] != cellOf[own.Index]).Sum(edge => edge.Value));
                     found[core] = Math.Min(found[core] ?? double.MaxValue, cut / 2);
                 }
             }
@@ -45,8 +49,11 @@ internal static class GraphPartitioner
         var outcome = Name == "KaHIP"
             ? ChildProcess.Run("kaffpa", [graph, $"--k={cells}", $"--imbalance={100 * ((largest / Math.Ceiling(mean)) - 1)}",
                 "--preconfiguration=strong", $"--seed={seed}", $"--output_filename={output}"])
-            : ChildProcess.Run("gpmetis", [graph, $"{cells}", $"-ufactor={(int)(1000 * ((largest / mean) - 1))}", "-ncuts=10", $"-seed={seed}"]);
-        return outcome.ExitCode == 0 ? [.. File.ReadLines(output).Select(int.Parse)] : throw new InvalidOperationException(outcome.Out);
+            : ChildProcess.Run("gpmetis", [graph, $"{cells}", $"-ufactor={(int)(1000 * ((largest / mean) - 1))}",
+                "-ncuts=10", $"-seed={seed}"]);
+        return outcome.ExitCode == 0
+            ? [.. File.ReadLines(output).Select(int.Parse)]
+            : throw new InvalidOperationException(outcome.Out);
     }
 
     private static Dictionary<int, long>[] FlowsOf(Instance instance)

@@ -32,7 +32,7 @@ internal sealed class UntidySuite : ISuite
 
         Console.WriteLine();
         return All(rows, row => row.Short.Objective() <= row.BestKnown * (1 + row.Targets.Excess), "layouts reached their target")
-            & All(rows, row => row.Long.Gap <= (row.IsMoves ? row.Targets.MovesGap : row.Targets.ExceptionsGap), "gaps reached theirs")
+            & All(rows, row => row.Long.Gap <= row.TargetGap, "gaps reached theirs")
             & All(peers, row => row.Short.Objective() <= row.Peer, "layouts were at least as good as the peer's")
             & All(jobShops.FindAll(row => row.IsMoves), row => row.Long.IsProven, "job shops were proven for moves in 10 s")
             & All(efficacies, run => run.Objective("bound") < 1, "efficacies had a bound below 1")
@@ -58,14 +58,18 @@ internal sealed class UntidySuite : ISuite
             + $"parts per cell 0..; minimize {objective}";
         int gapSeconds = Math.Min(targets.GapSeconds, longest);
         var first = Tool.Solve(file, statements, "--time-limit", $"{targets.LayoutSeconds}");
-        var second = first.IsProven || gapSeconds == targets.LayoutSeconds ? first : Tool.Solve(file, statements, "--time-limit", $"{gapSeconds}");
+        var second = first.IsProven || gapSeconds == targets.LayoutSeconds
+            ? first
+            : Tool.Solve(file, statements, "--time-limit", $"{gapSeconds}");
         double? peer = objective == "moves" && GraphPartitioner.Name is not null
             ? GraphPartitioner.FewestMoves(Scenario.FromFile(file, statements), targets.LayoutSeconds)
             : null;
-        var row = new Row(!IsPlant(shop), objective == "moves", targets, double.Parse(shop[objective], null), first, second, peer);
+        var row =
+            new Row(!IsPlant(shop), objective == "moves", targets, double.Parse(shop[objective], null), first, second, peer);
         Markdown.Row(
-            Path.GetFileNameWithoutExtension(file), objective, $"{row.BestKnown:N0}", $"{first.Objective():N0}", targets.LayoutSeconds,
-            $"{peer:N0}", second.IsProven ? "proven" : $"{second.Gap * 100:0.0#}%", $"{second.SolveSeconds:0.#}", $"{second.Megabytes:F0}");
+            Path.GetFileNameWithoutExtension(file), objective, $"{row.BestKnown:N0}", $"{first.Objective():N0}",
+            targets.LayoutSeconds, $"{peer:N0}", second.IsProven ? "proven" : $"{second.Gap * 100:0.0#}%",
+            $"{second.SolveSeconds:0.#}", $"{second.Megabytes:F0}");
         return row;
     }
 
@@ -83,9 +87,14 @@ internal sealed class UntidySuite : ISuite
         return run;
     }
 
-    /// <summary>The time for the layout, and how far above the best known it may be; then the time for the gaps, and those.</summary>
+    /// <summary>
+    /// The time for the layout, and how far above the best known it may be; then the time for the gaps, and those.
+    /// </summary>
     private sealed record Targets(int LayoutSeconds, double Excess, int GapSeconds, double MovesGap, double ExceptionsGap);
 
     private sealed record Row(
-        bool IsJobShop, bool IsMoves, Targets Targets, double BestKnown, Measurement Short, Measurement Long, double? Peer);
+        bool IsJobShop, bool IsMoves, Targets Targets, double BestKnown, Measurement Short, Measurement Long, double? Peer)
+    {
+        public double TargetGap => IsMoves ? Targets.MovesGap : Targets.ExceptionsGap;
+    }
 }

@@ -72,7 +72,8 @@ public class DriverTests
             List<string> log = [];
             var result = Solver.Solve(problem, new() { Threads = threads, Log = new(log.Add) });
             Assert.Equal(Status.Optimal, result.Status);
-            Assert.EndsWith("branch-and-cut over pairs", log.FindLast(line => line.Contains(" bound ", StringComparison.Ordinal)));
+            Assert.EndsWith(
+                "branch-and-cut over pairs", log.FindLast(line => line.Contains(" bound ", StringComparison.Ordinal)));
             return [.. result.Layout.MachineCells];
         }
 

@@ -62,10 +62,12 @@ public class ExactPricingTests
     private static Problem WithManyShortRoutes(int seed)
     {
         var parts = UntidyPlant.Generate(10, 70, seed).Parts;
-        Part WithSecondPlan(Part part, int j) =>
-            seed % 3 == 0 && j % 4 == 1 ? part with { Plans = [part.Plans[0], new("2", parts[j - 1].Plans[0].Operations, true)] } : part;
+        Part WithSecondPlan(Part part, int j) => seed % 3 == 0 && j % 4 == 1
+            ? part with { Plans = [part.Plans[0], new("2", parts[j - 1].Plans[0].Operations, true)] }
+            : part;
 
-        Objective[] objectives = [Objective.ExceptionsByDemand, Objective.Efficacy, Objective.ExceptionsByDemand, Objective.Exceptions];
+        Objective[] objectives =
+            [Objective.ExceptionsByDemand, Objective.Efficacy, Objective.ExceptionsByDemand, Objective.Exceptions];
         return new(UntidyPlant.Generate(10, 70, seed) with { Parts = [.. parts.Select(WithSecondPlan)] })
         {
             Objective = objectives[seed % 4],
@@ -81,7 +83,7 @@ public class ExactPricingTests
         duals[RowLayout.Of(table.Reduced).MostCells] = cellDual;
         pricing.SetDuals(duals);
         var exact = new ExactPricing(pricing);
-        for (exact.Restart(); !exact.Advance(1, default);)
+        for (exact.Restart(); !exact.Advance(1);)
         {
         }
 
@@ -95,7 +97,8 @@ public class ExactPricingTests
         int size = groups.Sum(group => reduced.Sizes[group]), rest = reduced.MachineCount - size;
         bool leavesRoom = rest >= (reduced.Cells.Min - 1) * reduced.MachinesPerCell.Min
             && rest <= (reduced.Cells.Max - 1) * reduced.MachinesPerCell.Max;
-        if (!reduced.MachinesPerCell.Contains(size) || !leavesRoom || groups.Any(group => reduced.Apart[group].Intersect(groups).Any()))
+        if (!reduced.MachinesPerCell.Contains(size) || !leavesRoom
+            || groups.Any(group => reduced.Apart[group].Intersect(groups).Any()))
         {
             return double.NegativeInfinity;
         }
@@ -108,7 +111,8 @@ public class ExactPricingTests
 
         var profits = reduced.ClassOfPart.Select(
             c => reduced.Classes[c].Routes.Max(route => Gain(reduced.Classes[c], route)) - duals[reduced.GroupCount + c]);
-        return profits.OrderDescending().Take(reduced.PartsPerCell.Max).Where((profit, i) => profit > 0 || i < reduced.PartsPerCell.Min)
+        return profits.OrderDescending().Take(reduced.PartsPerCell.Max)
+            .Where((profit, i) => profit > 0 || i < reduced.PartsPerCell.Min)
             .Sum()
             - groups.Sum(group => duals[group]);
     }

@@ -20,7 +20,8 @@ internal static class HeavyProblems
 
             var heavy = problem with
             {
-                Instance = problem.Instance with { Parts = [.. problem.Instance.Parts.Select(part => part with { Demand = Weight() })] },
+                Instance =
+                    problem.Instance with { Parts = [.. problem.Instance.Parts.Select(part => part with { Demand = Weight() })] },
                 Objective = (seed % 3) switch
                 {
                     0 => Objective.ExceptionsByDemand,

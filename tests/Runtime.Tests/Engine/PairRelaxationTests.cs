@@ -26,7 +26,8 @@ public class PairRelaxationTests
             PairRow[] rows = [.. SizeRows.Of(model), .. cuts];
             foreach (double[] x in Partitions.Of(model.Reduced).Select(partition => ValuesOf(model, partition.CellOf)))
             {
-                Assert.True(Array.TrueForAll(rows, row => LeftSide(row, x) <= row.RightSide + 1e-9), $"Seed {seed}: a row is wrong.");
+                Assert.True(
+                    Array.TrueForAll(rows, row => LeftSide(row, x) <= row.RightSide + 1e-9), $"Seed {seed}: a row is wrong.");
             }
         }
 
@@ -47,7 +48,8 @@ public class PairRelaxationTests
             {
                 relaxation.RunRound(gains, default);
                 relaxation.Separate(default);
-                Assert.True(relaxation.Bound.Gain >= all.Max(partition => partition.Score.Numerator), $"Seed {seed}: too low a bound.");
+                Assert.True(
+                    relaxation.Bound.Gain >= all.Max(partition => partition.Score.Numerator), $"Seed {seed}: too low a bound.");
                 relaxation.Bound.Fix(relaxation.Fixings, target);
                 Assert.True(relaxation.Fixings.Propagate(), $"Seed {seed}: no layout was left.");
             }
@@ -56,7 +58,8 @@ public class PairRelaxationTests
             foreach (var partition in all.Where(partition => partition.Score.Numerator >= target))
             {
                 double[] x = ValuesOf(model, partition.CellOf);
-                Assert.All(decided, pair => Assert.Equal((seed, x[pair] == 1), (seed, relaxation.Fixings[pair] == Fixing.Together)));
+                Assert.All(
+                    decided, pair => Assert.Equal((seed, x[pair] == 1), (seed, relaxation.Fixings[pair] == Fixing.Together)));
             }
 
             fixedPairs += decided.Length;
@@ -75,7 +78,8 @@ public class PairRelaxationTests
         {
             var random = new Random(seed);
             Plan Long(int number) => new($"{number}", [.. random.GetItems([.. Enumerable.Range(0, 13)], 50)], isOrdered: true);
-            Part[] parts = [.. Enumerable.Range(1, 3).Select(j => new Part($"P{j}", j, [.. Enumerable.Range(1, plans).Select(Long)]))];
+            Part[] parts =
+                [.. Enumerable.Range(1, 3).Select(j => new Part($"P{j}", j, [.. Enumerable.Range(1, plans).Select(Long)]))];
             var problem = new Problem(new("long", [.. Enumerable.Range(1, 13).Select(i => $"M{i}")], [.. parts]))
             {
                 Objective = objective,

@@ -17,11 +17,12 @@ internal static class Partitions
     /// <summary>Every partition of the groups that keeps the limits and rules, with its score.</summary>
     public static List<Solution> Of(ReducedProblem reduced)
     {
-        var (scorer, none) = (new PartitionScorer(reduced), new Solution([], 0, reduced.LinearGains is null ? new(-1) : new(-1L << 60)));
+        // With efficacy, a partition that has none at all is left out.
+        var scorer = new PartitionScorer(reduced);
+        var none = new Solution([], 0, new(reduced.LinearGains is null ? 0 : -1L << 60));
         IEnumerable<int[]> Extend(int[] begun) => begun.Length == reduced.GroupCount ? [begun]
             : Enumerable.Range(0, Math.Min(reduced.Cells.Max, begun.Max() + 2)).SelectMany(cell => Extend([.. begun, cell]));
 
-        Solution Score(int[] cellOf) => scorer.Offer(reduced.LinearGains is null ? none with { Score = new(0) } : none, cellOf);
-        return [.. Extend([0]).Where(reduced.Admits).Select(Score).Where(solution => solution.CellCount > 0)];
+        return [.. Extend([0]).Where(reduced.Admits).Select(cellOf => scorer.Offer(none, cellOf)).Where(one => one != none)];
     }
 }

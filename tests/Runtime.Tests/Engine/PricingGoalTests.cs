@@ -41,7 +41,8 @@ public class PricingGoalTests
         {
             var random = new Random(seed);
             long Any() => random.NextInt64(1, 1L << random.Next(1, 45));
-            var (numerator, denominator, mostP, mostQ) = (Any(), seed % 20 == 0 ? 0 : Any(), random.Next(1, 20), random.Next(1, 20));
+            var (numerator, denominator, mostP, mostQ) =
+                (Any(), seed % 20 == 0 ? 0 : Any(), random.Next(1, 20), random.Next(1, 20));
             var (p, q) = SimplestRatio.Of(numerator, denominator, mostP, mostQ);
             Assert.True(p <= 2 * mostP && q <= 2 * mostQ, $"Seed {seed}: {p}/{q} is not small.");
             for (int a = 0; a <= mostP; a++)
@@ -63,7 +64,8 @@ public class PricingGoalTests
             return (kind.Weight * table.Gains.Of(hits, size, route.Length)) + Math.Max(0, kind.Kink - (route.Length - hits));
         }
 
+        var cells = Enumerable.Range(0, partition.CellCount);
         return table.Reduced.Classes.Sum(
-            kind => kind.Copies * kind.Routes.Max(route => Enumerable.Range(0, partition.CellCount).Max(cell => Gain(kind, route, cell))));
+            kind => kind.Copies * kind.Routes.Max(route => cells.Max(cell => Gain(kind, route, cell))));
     }
 }

@@ -12,14 +12,16 @@ public class StoppingTests
     };
 
     [Fact]
-    public void Large_and_decimal_weights_are_proven_like_small_ones() => Oracle.AssertMatches(250, seed => HeavyProblems.Any(seed));
+    public void Large_and_decimal_weights_are_proven_like_small_ones() =>
+        Oracle.AssertMatches(250, seed => HeavyProblems.Any(seed));
 
     [Fact]
     public void Decimal_demands_are_proven_on_a_plant()
     {
         var plant = PlantedPlant.Generate(40, 300, 5, noise: 0.2, seed: 1).Instance;
-        var whole = Untidy with { Instance = plant, Objective = Objective.ExceptionsByDemand, Cells = new(5, 5), MachinesPerCell = new(2, 10) };
-        var monthly = plant with { Parts = [.. plant.Parts.Select(part => part with { Demand = Math.Round(part.Demand / 12, 6) })] };
+        var whole = Untidy with { Instance = plant, Objective = Objective.ExceptionsByDemand, Cells = new(5, 5) };
+        var monthly =
+            plant with { Parts = [.. plant.Parts.Select(part => part with { Demand = Math.Round(part.Demand / 12, 6) })] };
         var (byYear, byMonth) = (Solver.Solve(whole), Solver.Solve(whole with { Instance = monthly }));
         Assert.Equal((Status.Optimal, Status.Optimal), (byYear.Status, byMonth.Status));
         Assert.Equal(byYear.Value.Value / 12, byMonth.Value.Value, tolerance: 0.001);

@@ -42,7 +42,8 @@ internal sealed class BranchAndPrice(ReducedProblem reduced, SplitMix64 random, 
 
             var (known, found, slice) = (best, new Solution[busy.Count], Math.Min(Tuning.Columns.Slice, 1 + (left / busy.Count)));
             busy.ForEach(walker => walker.Threads = busy.Count == 1 ? threads : 1);
-            Cores.ForEach(busy.Count, slice > Tuning.Columns.Slice / 8 ? threads : 1, i => found[i] = busy[i].Walk(known, slice, stop));
+            bool isWorthSharing = slice > Tuning.Columns.Slice / 8;
+            Cores.ForEach(busy.Count, isWorthSharing ? threads : 1, i => found[i] = busy[i].Walk(known, slice, stop));
             best = found.Aggregate(known, (first, second) => Solution.Better(first, second)!);
         }
 

@@ -90,5 +90,6 @@ internal sealed class Branching
             : [restrictions.Joining(first, second), restrictions.Separating(first, second)];
     }
 
-    private bool MayJoin(int a, int b) => sizes[a] + sizes[b] <= reduced.MachinesPerCell.Max && !restrictions.Apart[a].Contains(b);
+    private bool MayJoin(int a, int b) =>
+        sizes[a] + sizes[b] <= reduced.MachinesPerCell.Max && !restrictions.Apart[a].Contains(b);
 }

@@ -4,8 +4,8 @@ using CellFormation.Engine.Search;
 namespace CellFormation.Engine.Columns;
 
 /// <summary>
-/// Works on one node: it looks for duals that total less than a target and under which no cell has a positive reduced profit. Those
-/// show that no layout in the node reaches the target. It ends without them once the master itself reaches the target.
+/// Works on one node: it looks for duals that total less than a target and under which no cell has a positive reduced profit.
+/// Those show that no layout in the node reaches the target. It ends without them once the master itself reaches the target.
 /// </summary>
 internal sealed class ColumnGeneration
 {
@@ -36,7 +36,7 @@ internal sealed class ColumnGeneration
     public WarmStart Snapshot() => Master.Snapshot([.. smoothed]);
 
     /// <summary>Runs in short steps. Each yields so that the caller may pause.</summary>
-    public IEnumerable<bool> Steps(double target, Func<int> threads, CancellationToken stop)
+    public IEnumerable<bool> Steps(double target, Func<int> threads)
     {
         Bound = null;
         double margin = pricing.Table.Margin, pull = Tuning.Columns.FirstPull;
@@ -74,7 +74,7 @@ internal sealed class ColumnGeneration
             var found = heuristic.Quick(basic) is [_, ..] quick ? quick : heuristic.Thorough(basic, exact?.Work ?? 0);
             if (found.Count == 0)
             {
-                for ((exact ??= new(pricing)).Restart(); !exact.Advance(threads(), stop);)
+                for ((exact ??= new(pricing)).Restart(); !exact.Advance(threads());)
                 {
                     yield return true;
                 }
@@ -88,7 +88,8 @@ internal sealed class ColumnGeneration
 
             found.ForEach(Master.Add);
             bool cutsOff = found.Exists(column => column.Gain > column.Dot(Master.Duals) + (1e-8 * pricing.Table.TypicalHit));
-            (pull, fruitless) = cutsOff ? (Tuning.Columns.FirstPull, 0) : (Math.Min(1, pull + Tuning.Columns.PullGrowth), fruitless + 1);
+            (pull, fruitless) =
+                cutsOff ? (Tuning.Columns.FirstPull, 0) : (Math.Min(1, pull + Tuning.Columns.PullGrowth), fruitless + 1);
             yield return true;
         }
     }

@@ -35,7 +35,7 @@ internal sealed class TreeWalker(ReducedProblem reduced, PricingGoal goal, Split
         {
             if (current is null)
             {
-                Start(stop);
+                Start();
             }
             else if (!steps!.MoveNext())
             {
@@ -46,12 +46,12 @@ internal sealed class TreeWalker(ReducedProblem reduced, PricingGoal goal, Split
         return best;
     }
 
-    private void Start(CancellationToken stop)
+    private void Start()
     {
         current = Open[^1];
         Open.RemoveAt(Open.Count - 1);
         generation = new(goal.Table, current.Restrictions, current.Start, random);
-        steps = generation.Steps(goal.Target, () => Threads, stop).GetEnumerator();
+        steps = generation.Steps(goal.Target, () => Threads).GetEnumerator();
     }
 
     private Solution Finish(Solution best)

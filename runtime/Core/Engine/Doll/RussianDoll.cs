@@ -48,8 +48,8 @@ internal sealed class RussianDoll : IProver
     public long Work { get; private set; }
 
     /// <summary>Its table of hits must also fit in memory.</summary>
-    public static bool AppliesTo(ReducedProblem reduced) =>
-        reduced.IgnoresVoids && (long)reduced.Routes.Length * Math.Min(reduced.Cells.Max, reduced.GroupCount) < Tuning.Doll.MostEntries;
+    public static bool AppliesTo(ReducedProblem reduced) => reduced.IgnoresVoids
+        && (long)reduced.Routes.Length * Math.Min(reduced.Cells.Max, reduced.GroupCount) < Tuning.Doll.MostEntries;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {

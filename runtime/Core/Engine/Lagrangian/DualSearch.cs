@@ -40,7 +40,7 @@ internal sealed class DualSearch
     public long Work => relaxation.Work + heuristic.Work + exact.Work + poolWork;
 
     /// <summary>Runs in short steps. Each yields so that the caller may pause.</summary>
-    public IEnumerable<bool> Steps(int threads, CancellationToken stop)
+    public IEnumerable<bool> Steps(int threads)
     {
         for (long heuristicWork = 0; ; Setbacks++)
         {
@@ -58,7 +58,7 @@ internal sealed class DualSearch
             heuristicWork = heuristic.Work - before;
             if (found.Count == 0 && isSettled && (found = heuristic.Thorough(promising, exact.Work)).Count == 0)
             {
-                for (exact.Restart(); !exact.Advance(threads, stop);)
+                for (exact.Restart(); !exact.Advance(threads);)
                 {
                     yield return true;
                 }

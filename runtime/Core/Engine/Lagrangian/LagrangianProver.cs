@@ -28,20 +28,22 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
             double bySetbacks = Math.Pow(Tuning.Lagrangian.UsualSetbacks / (1 + (proof?.Setbacks ?? 0)), 2);
             double byWork = Tuning.Lagrangian.UsualWork / (1 + Work);
             double bySize = Tuning.Lagrangian.UsualEntries / (1.0 + ((long)reduced.GroupCount * reduced.Routes.Length));
-            double hope = Math.Clamp(Math.Min(Math.Min(bySetbacks, byWork), Math.Sqrt(bySize)), Tuning.Portfolio.LeastPriority, 1);
+            double hope =
+                Math.Clamp(Math.Min(Math.Min(bySetbacks, byWork), Math.Sqrt(bySize)), Tuning.Portfolio.LeastPriority, 1);
             return hope * (aimsAtProof ? rows : Tuning.Lagrangian.BoundPriority);
         }
     }
 
     public long Work => finishedWork + (proof?.Work ?? 0);
 
-    public static bool Fits(ReducedProblem reduced) => (long)reduced.GroupCount * reduced.Routes.Length <= Tuning.Lagrangian.MostEntries;
+    public static bool Fits(ReducedProblem reduced) =>
+        (long)reduced.GroupCount * reduced.Routes.Length <= Tuning.Lagrangian.MostEntries;
 
     public Solution Advance(Solution best, long work, CancellationToken stop)
     {
         if (proof is null || best.Score.Beats(beaten))
         {
-            Aim(best, stop);
+            Aim(best);
         }
 
         for (long end = proof!.Work + work; proof.Work < end && !stop.IsCancellationRequested;)
@@ -65,7 +67,7 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
         Bound = shown is { } score ? Score.Lower(Bound ?? score, score) : Bound;
     }
 
-    private void Aim(Solution incumbent, CancellationToken stop)
+    private void Aim(Solution incumbent)
     {
         beaten = incumbent.Score;
         var (gains, target) = reduced.ToBeat(beaten);
@@ -74,6 +76,6 @@ internal sealed class LagrangianProver(ReducedProblem reduced, bool aimsAtProof,
         double slack = aimsAtProof ? 0 : Math.Floor(Tuning.Lagrangian.Stride * gap);
         finishedWork = Work + (4L * reduced.GroupCount * goal.Table.Slots);
         proof = new(goal.Table, incumbent, goal.Target + slack - goal.Table.Margin, Tuning.Lagrangian.Room * (1 + slack), random);
-        steps = proof.Steps(threads, stop).GetEnumerator();
+        steps = proof.Steps(threads).GetEnumerator();
     }
 }

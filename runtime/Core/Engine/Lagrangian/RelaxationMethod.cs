@@ -5,8 +5,8 @@ using CellFormation.Engine.Pricing;
 namespace CellFormation.Engine.Lagrangian;
 
 /// <summary>
-/// Looks for duals of a given total under which none of the known machine sets has a positive reduced profit, by the relaxation method
-/// of Agmon, Motzkin and Schoenberg: step past each violated limit in turn. It needs no matrix, so it suits many parts.
+/// Looks for duals of a given total under which none of the known machine sets has a positive reduced profit, by the relaxation
+/// method of Agmon, Motzkin and Schoenberg: step past each violated limit in turn. It needs no matrix, so it suits many parts.
 /// </summary>
 internal sealed class RelaxationMethod
 {
@@ -121,7 +121,8 @@ internal sealed class RelaxationMethod
         var (fewest, most) = reduced.Cells;
         double cells = cellDual > 0 ? most : cellDual < 0 ? fewest : Math.Clamp(totalRate / (rate + 1e-9), fewest, most);
         double along = rate + (cellRate * cells), all = totalRate + (cellRate * cells * cells);
-        double step = Tuning.Lagrangian.Overshoot * excess / Math.Max(rate + cellRate - (along * along / all), 0.01 * (rate + cellRate));
+        double step =
+            Tuning.Lagrangian.Overshoot * excess / Math.Max(rate + cellRate - (along * along / all), 0.01 * (rate + cellRate));
         double before = CellsTotal, next = cellDual + (step * cellRate * (1 - (cells * along / all)));
         cellDual = next * cellDual < 0 && fewest < most ? 0 : next;
         Lanes.AddTo(classDuals, takenRates, step);

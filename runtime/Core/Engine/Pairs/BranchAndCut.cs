@@ -70,7 +70,8 @@ internal sealed class BranchAndCut(ReducedProblem reduced, int threads) : IProve
     }
 
     /// <summary>
-    /// Nodes that have been begun go on. Once half of the memory is used, the deepest nodes go next, so that the tree stops growing.
+    /// Nodes that have been begun go on. Once half of the memory is used, the deepest nodes go next, so that the tree stops
+    /// growing.
     /// </summary>
     private List<PairNode> NextBatch()
     {

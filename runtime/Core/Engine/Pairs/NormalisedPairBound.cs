@@ -2,7 +2,9 @@ using CellFormation.Placement;
 
 namespace CellFormation.Engine.Pairs;
 
-/// <summary>Bounds efficacy, or a sum of exceptions and voids, with the normalised relaxation over pairs. It does not branch.</summary>
+/// <summary>
+/// Bounds efficacy, or a sum of exceptions and voids, with the normalised relaxation over pairs. It does not branch.
+/// </summary>
 internal sealed class NormalisedPairBound(ReducedProblem reduced) : IProver
 {
     /// <summary>Efficacies are tried as fractions over this.</summary>

@@ -6,10 +6,14 @@ internal static class PairBranching
     /// <summary>Even a pair with a whole x counts as this doubtful, so that there is a choice while any pair is open.</summary>
     private const double LeastDoubt = 1e-3;
 
-    /// <summary>The x above which rounding joins a pair. Many rest at one half, and joining those would chain the cells.</summary>
+    /// <summary>
+    /// The x above which rounding joins a pair. Many rest at one half, and joining those would chain the cells.
+    /// </summary>
     private const double MostlyTogether = 0.55;
 
-    /// <summary>The open pair that is most in doubt, weighed by all the doubt around its two bundles; -1 if none is open.</summary>
+    /// <summary>
+    /// The open pair that is most in doubt, weighed by all the doubt around its two bundles; -1 if none is open.
+    /// </summary>
     public static int Choose(PairModel model, PairFixings fixings, double[] values)
     {
         double Doubt(int pair) => LeastDoubt + Math.Min(values[pair], 1 - values[pair]);

@@ -14,7 +14,9 @@ namespace CellFormation.Engine.Pairs;
 /// </summary>
 internal sealed class PairModel
 {
-    /// <summary>The scaled gains of all parts add up to less than 2 to this power, which leaves a long room for the duals.</summary>
+    /// <summary>
+    /// The scaled gains of all parts add up to less than 2 to this power, which leaves a long room for the duals.
+    /// </summary>
     private const int ScaledBits = 52;
 
     private readonly List<PartTerm> terms = [];
@@ -70,7 +72,8 @@ internal sealed class PairModel
 
     private static long MostSlotsOf(PartClass kind)
     {
-        long slots = kind.Routes.Sum(route => route.Groups.Length * (1L + Math.Min(route.Groups.Length, SubsetTerm.LongestRoute)) / 2);
+        long slots =
+            kind.Routes.Sum(route => route.Groups.Length * (1L + Math.Min(route.Groups.Length, SubsetTerm.LongestRoute)) / 2);
         return kind.Routes.Length > 1 ? Math.Min(slots, PartTerm.MostPairs) : slots;
     }
 

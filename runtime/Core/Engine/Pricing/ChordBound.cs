@@ -48,7 +48,8 @@ internal sealed class ChordBound(PricingProblem pricing) : ICellBound
         out double certain, out double possible)
     {
         var table = pricing.Table;
-        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(pricing.EmptyProfitBounds);
+        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot);
+        Span<Vector<double>> empty = Lanes.Of(pricing.EmptyProfitBounds);
         Span<Vector<double>> step = Lanes.Of(table.HitGains), copies = Lanes.Of(table.Copies), slopes = Lanes.Of(slopesBySlot);
         Span<Vector<double>> low = Lanes.Of(lowest), high = Lanes.Of(highest);
         Vector<double> most = new(wanted), leftOut = new(spare), bar = new((table.SizeCost * size) + cutoff), zero = default;

@@ -19,7 +19,8 @@ internal static class CoarseWeights
     {
         long total = 0;
         List<PartClass> classes = [];
-        var alike = Enumerable.Range(0, reduced.PartCount).CountBy(part => (reduced.ClassOfPart[part], placed.ExceptionsOfPart(part)));
+        var alike =
+            Enumerable.Range(0, reduced.PartCount).CountBy(part => (reduced.ClassOfPart[part], placed.ExceptionsOfPart(part)));
         foreach (var ((c, exceptions), copies) in alike)
         {
             var (whole, fraction) = Math.DivRem(reduced.Classes[c].Weight, unit);

@@ -1,6 +1,8 @@
 namespace CellFormation.Engine.Pricing;
 
-/// <summary>Searches the cell sizes side by side, until one has a cell of positive profit or all are shown to have none.</summary>
+/// <summary>
+/// Searches the cell sizes side by side, until one has a cell of positive profit or all are shown to have none.
+/// </summary>
 internal sealed class ExactPricing(PricingProblem pricing)
 {
     private readonly List<SizeSearch> searches = [];
@@ -36,7 +38,7 @@ internal sealed class ExactPricing(PricingProblem pricing)
     }
 
     /// <summary>Works for a moment, and returns whether the answer is known.</summary>
-    public bool Advance(int threads, CancellationToken stop)
+    public bool Advance(int threads)
     {
         foreach (var search in searches)
         {
@@ -47,8 +49,8 @@ internal sealed class ExactPricing(PricingProblem pricing)
         }
 
         var running = searches.FindAll(search => !search.IsDone);
-        Cores.ForEach(
-            running.Count, slice > 8 * Tuning.Pricing.FirstSlice ? threads : 1, i => running[i].Run(stop.IsCancellationRequested ? 0 : slice));
+        bool isWorthSharing = slice > 8 * Tuning.Pricing.FirstSlice;
+        Cores.ForEach(running.Count, isWorthSharing ? threads : 1, i => running[i].Run(slice));
         slice = Math.Min(2 * slice, Tuning.Pricing.LongestSlice);
         return searches.Exists(search => search.Found is not null)
             || (sizes.Count == 0 && searches.TrueForAll(search => search.IsDone));

@@ -11,7 +11,8 @@ internal sealed class HeuristicPricing(PricingProblem pricing, SplitMix64 random
 
     public long Work => tabu.Work;
 
-    public List<Column> Quick(List<BitSet> promising) => Walk(promising, Tuning.Pricing.EnoughColumns, patience: 2, oneRouteIn: 4);
+    public List<Column> Quick(List<BitSet> promising) =>
+        Walk(promising, Tuning.Pricing.EnoughColumns, patience: 2, oneRouteIn: 4);
 
     /// <summary>For when the next step would be the exact search. The more that has cost so far, the harder this tries.</summary>
     public List<Column> Thorough(List<BitSet> promising, long exactWork)
@@ -35,9 +36,11 @@ internal sealed class HeuristicPricing(PricingProblem pricing, SplitMix64 random
     {
         List<Column> found = [];
         HashSet<BitSet> tried = [], known = [];
-        for (long i = 0, end = Work + Tuning.Pricing.MostHeuristicWork; i < walks && found.Count < Tuning.Pricing.EnoughColumns && Work < end; i++)
+        long end = Work + Tuning.Pricing.MostHeuristicWork;
+        for (int i = 0; i < walks && found.Count < Tuning.Pricing.EnoughColumns && Work < end; i++)
         {
-            var start = promising.Count == 0 || random.Below(oneRouteIn) == 0 ? AnyRoute() : promising[random.Below(promising.Count)];
+            var start =
+                promising.Count == 0 || random.Below(oneRouteIn) == 0 ? AnyRoute() : promising[random.Below(promising.Count)];
             if (tried.Add(start) && tabu.Walk(start, patience) is { } column && known.Add(column.Groups))
             {
                 found.Add(column);

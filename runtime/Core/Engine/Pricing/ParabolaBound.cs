@@ -91,7 +91,8 @@ internal sealed class ParabolaBound(PricingProblem pricing) : ICellBound
     private double FitParabolas(double[] hitsBySlot, double[] reachBySlot, double partCost)
     {
         var table = pricing.Table;
-        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot), empty = Lanes.Of(pricing.EmptyProfitBounds);
+        Span<Vector<double>> hits = Lanes.Of(hitsBySlot), reach = Lanes.Of(reachBySlot);
+        Span<Vector<double>> empty = Lanes.Of(pricing.EmptyProfitBounds);
         Span<Vector<double>> steps = Lanes.Of(table.HitGains), copies = Lanes.Of(table.Copies);
         Span<Vector<double>> slope = Lanes.Of(slopes), bend = Lanes.Of(bends);
         Vector<double> most = new(wanted), bar = new(partCost), zero = default, one = Vector<double>.One, sum = default;
@@ -113,7 +114,8 @@ internal sealed class ParabolaBound(PricingProblem pricing) : ICellBound
                 var isLive = Vector.GreaterThan(step * furthest, gap);
 
                 // Any γ is valid. This one makes the parabola touch where the part is likely to end up.
-                var touch = Vector.MinNative(furthest, Vector.Ceiling((Tuning.Pricing.LikelyHits * gap / step) + ((Tuning.Pricing.LikelyHits - 1) * hits[v])));
+                var likely = (Tuning.Pricing.LikelyHits * gap / step) + ((Tuning.Pricing.LikelyHits - 1) * hits[v]);
+                var touch = Vector.MinNative(furthest, Vector.Ceiling(likely));
                 var gamma = Vector.Floor(Vector.MinNative(gap, (step * touch) - gap) / (touch * (touch - one)));
                 var isBent = isLive & Vector.GreaterThan(touch, one) & Vector.GreaterThan(gamma, zero);
                 gamma = Vector.ConditionalSelect(isBent, gamma, zero);

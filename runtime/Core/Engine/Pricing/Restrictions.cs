@@ -15,7 +15,8 @@ internal sealed class Restrictions
 
     public int BundleCount => Apart.Length;
 
-    public static Restrictions Of(ReducedProblem reduced) => new([.. Enumerable.Range(0, reduced.GroupCount)], reduced.Apart, reduced.Cells);
+    public static Restrictions Of(ReducedProblem reduced) =>
+        new([.. Enumerable.Range(0, reduced.GroupCount)], reduced.Apart, reduced.Cells);
 
     public Restrictions WithCells(Interval cells) => new(BundleOf, Apart, cells);
 

@@ -23,7 +23,8 @@ internal static class SimplestRatio
         (long P, long Q) earlier = (0, 1), latest = (1, 0);
         while (denominator > 0)
         {
-            // The fractions earlier + k · latest close in on the ratio. Nothing within the limits lies beyond the first that is not.
+            // The fractions earlier + k · latest close in on the ratio. Nothing within the limits lies beyond the first that is
+            // not.
             long steps = numerator / denominator;
             long within = Math.Min(
                 latest.P == 0 ? steps : (mostP - earlier.P) / latest.P, latest.Q == 0 ? steps : (mostQ - earlier.Q) / latest.Q);

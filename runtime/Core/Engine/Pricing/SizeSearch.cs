@@ -93,7 +93,9 @@ internal sealed class SizeSearch(PricingProblem pricing)
         return true;
     }
 
-    /// <summary>Adds the best machines' scores to the constant. Returns false if no cell here can have a positive reduced profit.</summary>
+    /// <summary>
+    /// Adds the best machines' scores to the constant. Returns false if no cell here can have a positive reduced profit.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Apply(ICellBound fitted, double constant, int wanted)
     {

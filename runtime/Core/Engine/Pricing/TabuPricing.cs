@@ -13,7 +13,8 @@ internal sealed class TabuPricing(PricingProblem pricing)
     public long Work => trial.Work;
 
     /// <summary>
-    /// Walks from these groups until so many steps bring nothing better. Returns the best cell if it has a positive reduced profit.
+    /// Walks from these groups until so many steps bring nothing better. Returns the best cell if it has a positive reduced
+    /// profit.
     /// </summary>
     public Column? Walk(BitSet start, int patience)
     {

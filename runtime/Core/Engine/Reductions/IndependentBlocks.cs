@@ -49,7 +49,8 @@ internal static class IndependentBlocks
     /// </summary>
     private static bool MaySplitCells(Problem problem, ReducedProblem reduced) =>
         reduced.LinearGains is not null && problem.Cells is { Min: <= 1, Max: null } && reduced.Cells.Max >= reduced.MachineCount
-        && !reduced.HasPartLimits && problem.PartsPerCell.Max is null && reduced.MachinesPerCell.Min <= (reduced.IgnoresVoids ? 1 : 0);
+        && !reduced.HasPartLimits && problem.PartsPerCell.Max is null
+        && reduced.MachinesPerCell.Min <= (reduced.IgnoresVoids ? 1 : 0);
 
     private static Block[] Components(ReducedProblem reduced)
     {

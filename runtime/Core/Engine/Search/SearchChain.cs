@@ -51,7 +51,8 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
         int cells = starts.CellCountNear(incumbent, random);
         bool isExact = PrefersExact(scale.ExactSweep(cells));
         long sweep = isExact ? scale.ExactSweep(cells) : scale.TableSweep(cells);
-        long most = Math.Min(Work / sweep, isExact ? Tuning.Search.MostExactSweeps : Tuning.Search.MostSweepsPerGroup * reduced.GroupCount);
+        long cap = isExact ? Tuning.Search.MostExactSweeps : Tuning.Search.MostSweepsPerGroup * reduced.GroupCount;
+        long most = Math.Min(Work / sweep, cap);
         long sweeps = Math.Max(isExact ? 1 : Tuning.Search.FewestSweeps, (long)(most * Between(Tuning.Search.RunLength)));
         var (start, hot) = ChooseStart(incumbent, cells, sweeps);
         if (start is null)
@@ -73,7 +74,8 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
         start.CopyTo(table.CellOf, 0);
 
         // The more cells there are, the less swaps alone achieve.
-        return new TableAnnealing(reduced, table, state, cooling, mayOverflow: cells > Between(Tuning.Search.CellsForOverflow), random);
+        bool mayOverflow = cells > Between(Tuning.Search.CellsForOverflow);
+        return new TableAnnealing(reduced, table, state, cooling, mayOverflow, random);
     }
 
     /// <summary>

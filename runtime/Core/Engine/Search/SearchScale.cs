@@ -1,6 +1,8 @@
 namespace CellFormation.Engine.Search;
 
-/// <summary>What a sweep costs on one problem, and how large a move's effect is. They set the lengths and temperatures of runs.</summary>
+/// <summary>
+/// What a sweep costs on one problem, and how large a move's effect is. They set the lengths and temperatures of runs.
+/// </summary>
 internal sealed class SearchScale
 {
     private readonly ReducedProblem reduced;
@@ -38,6 +40,6 @@ internal sealed class SearchScale
         : reduced.GroupCount * (400 + ((cells + 2L) * reduced.Classes.Length));
 
     /// <summary>The work of a sweep on a move table, with the moves that it typically makes.</summary>
-    public long TableSweep(int cells) =>
-        (reduced.GroupCount * (50L + (2 * cells))) + (reduced.IsGraph || reduced.CountsLinks ? uses / 3 : 2 * reduced.PairsOnRoutes);
+    public long TableSweep(int cells) => (reduced.GroupCount * (50L + (2 * cells)))
+        + (reduced.IsGraph || reduced.CountsLinks ? uses / 3 : 2 * reduced.PairsOnRoutes);
 }

@@ -9,10 +9,14 @@ internal sealed class StartingPoints(ReducedProblem reduced, CancellationToken s
     private readonly int mostCells =
         Math.Clamp(Tuning.Search.MostGainEntries / (reduced.Routes.Length + 1), reduced.Cells.Min, reduced.Cells.Max);
 
-    /// <summary>By pair: how far the relaxation over pairs has the two groups in one cell. It changes only between rounds.</summary>
+    /// <summary>
+    /// By pair: how far the relaxation over pairs has the two groups in one cell. It changes only between rounds.
+    /// </summary>
     public double[]? Guide { get; set; }
 
-    /// <summary>A good first solution, and where it came from. Null means that the rules leave none, unless it was stopped.</summary>
+    /// <summary>
+    /// A good first solution, and where it came from. Null means that the rules leave none, unless it was stopped.
+    /// </summary>
     /// <param name="given">Each group's cell in layouts that are known, such as the baseline. They may break the limits.</param>
     /// <param name="random">Breaks ties.</param>
     public Finding<Solution>? First(IEnumerable<(int[] CellOf, string Source)> given, SplitMix64 random)
@@ -31,7 +35,8 @@ internal sealed class StartingPoints(ReducedProblem reduced, CancellationToken s
             // A given layout wins a tie, so that it stands unless something is truly better.
             int[] names = [.. cellOf.Distinct().Order()];
             int count = Math.Clamp(names.Length, reduced.Cells.Min, reduced.Cells.Max);
-            if (Scored(Array.ConvertAll(cellOf, cell => Array.IndexOf(names, cell)), count) is { } own && !best.Score.Beats(own.Score))
+            int[] wishes = Array.ConvertAll(cellOf, cell => Array.IndexOf(names, cell));
+            if (Scored(wishes, count) is { } own && !best.Score.Beats(own.Score))
             {
                 (best, bestSource) = (own, source);
             }

@@ -23,7 +23,9 @@ internal static partial class Tuning
         /// <summary>The width of the box around the duals, in typical hits, and its growth whenever it is in the way.</summary>
         public const double FirstBox = 0.3, BoxGrowth = 1.3;
 
-        /// <summary>How far the smoothed duals move toward the master's, and how much further after each round that finds no cut.</summary>
+        /// <summary>
+        /// How far the smoothed duals move toward the master's, and how much further after each round that finds no cut.
+        /// </summary>
         public const double FirstPull = 0.3, PullGrowth = 0.2;
 
         /// <summary>After so many such rounds in a row, rounding errors are to blame, and the node is split.</summary>

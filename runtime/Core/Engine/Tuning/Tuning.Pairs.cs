@@ -33,7 +33,9 @@ internal static partial class Tuning
 
         public const int MostCutsPerHub = 100;
 
-        /// <summary>The share of Dinkelbach's step that is taken, since the duals lag behind the efficacy that is tried.</summary>
+        /// <summary>
+        /// The share of Dinkelbach's step that is taken, since the duals lag behind the efficacy that is tried.
+        /// </summary>
         public const double EfficacyStep = 0.2;
 
         /// <summary>
@@ -42,6 +44,7 @@ internal static partial class Tuning
         /// </summary>
         public static readonly (int Rounds, double LeastShare) RootProgress = (30, 0.02), NodeProgress = (4, 0.1);
 
-        public static readonly CutLevel[] CutLevels = [new(0.25f, 3), new(0.12f, 5), new(0.06f, 8), new(0.03f, 12), new(0.01f, 12)];
+        public static readonly CutLevel[] CutLevels =
+            [new(0.25f, 3), new(0.12f, 5), new(0.06f, 8), new(0.03f, 12), new(0.01f, 12)];
     }
 }

@@ -53,7 +53,9 @@ internal static partial class Tuning
         /// <summary>Then the priority falls with this power of its work.</summary>
         public const double Fading = 3;
 
-        /// <summary>The relaxation over pairs waits this long, since most small problems are proven sooner than it is compiled.</summary>
+        /// <summary>
+        /// The relaxation over pairs waits this long, since most small problems are proven sooner than it is compiled.
+        /// </summary>
         public const long PairsHeadStart = 10_000_000;
     }
 }

@@ -5,16 +5,22 @@ internal static partial class Tuning
     /// <summary>The provers that price whole cells.</summary>
     public static class Pricing
     {
-        /// <summary>The duals aim this far below their target, in units of gain, and this much more for each unit of a hit.</summary>
+        /// <summary>
+        /// The duals aim this far below their target, in units of gain, and this much more for each unit of a hit.
+        /// </summary>
         public const double LeastMargin = 0.01, MarginPerHit = 1e-7;
 
         /// <summary>A margin above this leaves too little of one unit for a proof, so the weights are made smaller.</summary>
         public const double LargestMargin = 0.3;
 
-        /// <summary>What is left below the target is added to the duals: this share to the machines', and the rest to the cell's.</summary>
+        /// <summary>
+        /// What is left below the target is added to the duals: this share to the machines', and the rest to the cell's.
+        /// </summary>
         public const double RoomForMachines = 0.9;
 
-        /// <summary>Of what a machine and a part gain together in the incumbent, this share starts in the machine's dual.</summary>
+        /// <summary>
+        /// Of what a machine and a part gain together in the incumbent, this share starts in the machine's dual.
+        /// </summary>
         public const double MachineShare = 0.42;
 
         /// <summary>Heuristic pricing stops once it has this many columns.</summary>
@@ -29,7 +35,9 @@ internal static partial class Tuning
         /// <summary>Their turns double from the first length to the longest.</summary>
         public const long FirstSlice = 20_000, LongestSlice = 1_000_000;
 
-        /// <summary>A part of the cell tends to end with this many times the hits that pay its dual. Its parabola touches there.</summary>
+        /// <summary>
+        /// A part of the cell tends to end with this many times the hits that pay its dual. Its parabola touches there.
+        /// </summary>
         public const double LikelyHits = 1.8;
 
         /// <summary>A machine's threshold for its partners starts from its last value, so a few steps are enough.</summary>

@@ -5,7 +5,9 @@ internal static partial class Tuning
     /// <summary>Simulated annealing. Temperatures are multiples of the effect of moving an average group.</summary>
     public static class Search
     {
-        /// <summary>The most entries in a table of cells by routes. It caps the cell counts that are tried on a huge shop.</summary>
+        /// <summary>
+        /// The most entries in a table of cells by routes. It caps the cell counts that are tried on a huge shop.
+        /// </summary>
         public const int MostGainEntries = 8_000_000;
 
         /// <summary>The first layout tries more and more cells, until this many counts in a row are no better.</summary>
@@ -14,7 +16,9 @@ internal static partial class Tuning
         /// <summary>The count grows by 1 and by its own size divided by this.</summary>
         public const int RungsPerDoubling = 8;
 
-        /// <summary>Once scoring a count takes a table of more entries than this, the ladder takes so many rungs at a time.</summary>
+        /// <summary>
+        /// Once scoring a count takes a table of more entries than this, the ladder takes so many rungs at a time.
+        /// </summary>
         public const int CheapGainEntries = 100_000, LongStride = 3;
 
         /// <summary>A start that the rules make harder to pack than this is given up.</summary>
@@ -38,7 +42,9 @@ internal static partial class Tuning
         /// <summary>Past this length, more runs do better than longer ones.</summary>
         public const long MostSweepsPerGroup = 200;
 
-        /// <summary>The share of the runs that start from the relaxation over pairs, which finds cells that annealing misses.</summary>
+        /// <summary>
+        /// The share of the runs that start from the relaxation over pairs, which finds cells that annealing misses.
+        /// </summary>
         public const double GuidedShare = 0.4;
 
         /// <summary>Each x is lowered by up to this share, so that those starts differ.</summary>
@@ -59,6 +65,9 @@ internal static partial class Tuning
         /// <summary>The share by which a cell's penalty rises or falls in each sweep.</summary>
         public const double PenaltyRate = 0.02;
 
+        /// <summary>A penalty stays within these multiples of the temperature, so that it can soon come back.</summary>
+        public static readonly (double Least, double Most) PenaltyRange = (0.1, 1e8);
+
         /// <summary>The sweeps of swaps for each sweep of moves, while cells may overflow.</summary>
         public const int SoftSwaps = 1;
 
@@ -77,7 +86,9 @@ internal static partial class Tuning
         /// <summary>The weight of the latest duals of the part limits in their running average.</summary>
         public const double NewDualShare = 0.2;
 
-        /// <summary>Where a move table only approximates, the kind of run that has done better gets this share of the runs.</summary>
+        /// <summary>
+        /// Where a move table only approximates, the kind of run that has done better gets this share of the runs.
+        /// </summary>
         public const double BetterKindShare = 0.85;
 
         /// <summary>Exact runs are left out while a short one would take this much more than all work so far.</summary>

@@ -87,7 +87,8 @@ internal readonly ref struct Mixture
                 break;
             }
 
-            double shift = double.MinNative(items[worst].Share, (highest - lowest) / Curvature(items[best].Option, items[worst].Option));
+            double curvature = Curvature(items[best].Option, items[worst].Option);
+            double shift = double.MinNative(items[worst].Share, (highest - lowest) / curvature);
             AddShare(best, shift);
             AddShare(worst, -shift);
             work += 50 + (4 * BitOperations.PopCount(items[best].Option.Needs | items[worst].Option.Needs));

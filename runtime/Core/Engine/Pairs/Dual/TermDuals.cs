@@ -43,7 +43,8 @@ internal sealed class TermDuals
 
     /// <summary>Rounds a dual down to the whole number that <see cref="PartTerm.Best"/> takes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static long Scaled(double dual, double scale) => dual > 0 ? (long)double.MinNative(dual * scale, PartTerm.LargestDual) : 0;
+    public static long Scaled(double dual, double scale) =>
+        dual > 0 ? (long)double.MinNative(dual * scale, PartTerm.LargestDual) : 0;
 
     /// <summary>Improves the duals of each term in turn, and returns the work.</summary>
     /// <param name="variables">They follow each change of a dual.</param>

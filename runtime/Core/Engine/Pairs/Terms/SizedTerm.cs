@@ -27,7 +27,8 @@ internal sealed class SizedTerm(int[] pairs, RouteSubsets[] routes, long weight,
         List<int> pairs = [];
         int? WithItself(int group) => Pair.WithItself(group, reduced.GroupCount);
 
-        var subsets = Array.ConvertAll(kind.Routes, route => new RouteSubsets(route, kept, WithItself, pair => SlotOf(pairs, pair)));
+        var subsets =
+            Array.ConvertAll(kind.Routes, route => new RouteSubsets(route, kept, WithItself, pair => SlotOf(pairs, pair)));
         return new([.. pairs], subsets, kind.Weight * kind.Copies, pieces, reduced.PossibleCellSizes);
     }
 
@@ -51,10 +52,13 @@ internal sealed class SizedTerm(int[] pairs, RouteSubsets[] routes, long weight,
         return best;
     }
 
-    /// <summary>The scratch holds minus the duals of each subset. Among subsets with the same hits, only the cheapest matters.</summary>
+    /// <summary>
+    /// The scratch holds minus the duals of each subset. Among subsets with the same hits, only the cheapest matters.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int Subset, int Size, long Value) BestSubset(RouteSubsets route, Gains scaled, Span<long> scratch)
     {
+        // A route here has at most half as many subsets as the scratch has room for.
         var hitsOf = scratch.Slice(route.Count, route.Count);
         Span<int> cheapest = stackalloc int[route.Length + 1];
         cheapest.Fill(-1);

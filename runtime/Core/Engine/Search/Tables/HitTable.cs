@@ -90,7 +90,9 @@ internal abstract class HitTable(ReducedProblem reduced, GainState exact) : Move
         CellOf[group] = to;
     }
 
-    /// <summary>Only the parts that use both groups make a difference. Their lists of routes are in order, and are merged.</summary>
+    /// <summary>
+    /// Only the parts that use both groups make a difference. Their lists of routes are in order, and are merged.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override float Overlap(int first, int second)
     {
@@ -102,9 +104,10 @@ internal abstract class HitTable(ReducedProblem reduced, GainState exact) : Move
             var (one, other) = (left[i], right[k]);
             i += one.Index <= other.Index ? 1 : 0;
             k += one.Index >= other.Index ? 1 : 0;
-            if (one.Index == other.Index && parts[Reduced.ClassOfRoute[one.Index]].Uses == Reduced.Routes[one.Index].Groups)
+            if (one.Index == other.Index && parts[Reduced.ClassOfRoute[one.Index]] is var part
+                && part.Uses == Reduced.Routes[one.Index].Groups)
             {
-                overlap += OverlapIn(parts[Reduced.ClassOfRoute[one.Index]], CellOf[first], CellOf[second], one.Count, other.Count);
+                overlap += OverlapIn(part, CellOf[first], CellOf[second], one.Count, other.Count);
             }
         }
 

@@ -11,7 +11,8 @@ internal sealed class Metropolis(ReducedProblem reduced, MoveTable table, SplitM
     private const int LogBits = 10;
 
     /// <summary>Logarithms of evenly spread fractions. Computing one would take longer than the rest of a trial.</summary>
-    private static readonly float[] Logs = [.. Enumerable.Range(0, 1 << LogBits).Select(i => MathF.Log((i + 0.5f) / (1 << LogBits)))];
+    private static readonly float[] Logs =
+        [.. Enumerable.Range(0, 1 << LogBits).Select(i => MathF.Log((i + 0.5f) / (1 << LogBits)))];
 
     private readonly int cells = table.CellCount, stride = table.Stride;
     private readonly int[] best = [.. table.CellOf];
@@ -54,7 +55,8 @@ internal sealed class Metropolis(ReducedProblem reduced, MoveTable table, SplitM
 
             var row = table.Entries.AsSpan(group * stride, cells);
             float here = row[from] - (size * sizeCosts[from]);
-            float bar = here - PenaltyChange(from, loads[from] - size, size) + (temperature * logs[random.Next() >> (64 - LogBits)]);
+            float relief = PenaltyChange(from, loads[from] - size, size);
+            float bar = here - relief + (temperature * logs[random.Next() >> (64 - LogBits)]);
             for (int tried = 0, to = random.Below(cells); tried < row.Length; tried++, to = to + 1 == row.Length ? 0 : to + 1)
             {
                 float there = row[to] - (size * sizeCosts[to]);

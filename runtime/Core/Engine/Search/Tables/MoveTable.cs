@@ -26,7 +26,9 @@ internal abstract class MoveTable(ReducedProblem reduced, int cellCount)
 
     protected ReducedProblem Reduced { get; } = reduced;
 
-    /// <summary>Computes the entries afresh from <see cref="CellOf"/>, with the plans and part limits as they now stand.</summary>
+    /// <summary>
+    /// Computes the entries afresh from <see cref="CellOf"/>, with the plans and part limits as they now stand.
+    /// </summary>
     public abstract void Rebuild(Gains gains);
 
     public abstract void Move(int group, int to);

@@ -10,7 +10,8 @@ internal sealed class SparseHitTable(ReducedProblem reduced, GainState exact) : 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     protected override void Enter(in Part part, float sign)
     {
-        var (uses, hit, cellOf, entries, gainIn, offsets, list) = (part.Uses, part.Hit, CellOf, Entries, GainIn, Offsets, touched);
+        var (uses, hit, list) = (part.Uses, part.Hit, touched);
+        var (cellOf, entries, gainIn, offsets) = (CellOf, Entries, GainIn, Offsets);
         int count = 0;
         foreach (var use in uses)
         {

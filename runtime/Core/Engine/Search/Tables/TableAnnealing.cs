@@ -25,7 +25,8 @@ internal sealed class TableAnnealing : IAnnealing
     /// <param name="cooling">The temperatures and the length of the run.</param>
     /// <param name="mayOverflow">Whether cells may pass their upper limit on the way.</param>
     /// <param name="random">The run's own generator.</param>
-    public TableAnnealing(ReducedProblem reduced, MoveTable table, SearchState exact, Cooling cooling, bool mayOverflow, SplitMix64 random)
+    public TableAnnealing(
+        ReducedProblem reduced, MoveTable table, SearchState exact, Cooling cooling, bool mayOverflow, SplitMix64 random)
     {
         (this.reduced, this.exact, this.cooling, this.mayOverflow) = (reduced, exact, cooling, mayOverflow);
         (this.table, steps) = (table, new(reduced, table, random));
@@ -79,11 +80,12 @@ internal sealed class TableAnnealing : IAnnealing
             steps.SweepSwaps(temperature);
         }
 
+        var (least, most) = (Tuning.Search.PenaltyRange.Least * temperature, Tuning.Search.PenaltyRange.Most * temperature);
         for (int cell = 0; mayOverflow && cell < steps.Penalties.Length; cell++)
         {
             bool isOverfull = steps.Occupancy.Loads[cell] > reduced.MachinesPerCell.Max;
             double factor = isOverfull ? 1 + Tuning.Search.PenaltyRate : isSoft ? 1 - Tuning.Search.PenaltyRate : 1;
-            steps.Penalties[cell] = (float)Math.Clamp(steps.Penalties[cell] * factor, 0.1 * temperature, 1e6 * cooling.Hot);
+            steps.Penalties[cell] = (float)Math.Clamp(steps.Penalties[cell] * factor, least, most);
         }
     }
 

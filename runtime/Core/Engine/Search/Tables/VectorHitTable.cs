@@ -42,7 +42,9 @@ internal sealed class VectorHitTable(ReducedProblem reduced, GainState exact) : 
         Work += 12 + (3 * uses.Length);
     }
 
-    /// <summary>The highest and the second highest value, each in every lane. They meet in three rounds, as in a tournament.</summary>
+    /// <summary>
+    /// The highest and the second highest value, each in every lane. They meet in three rounds, as in a tournament.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (Vector256<float> Highest, Vector256<float> Second) TopTwo(Vector256<float> values)
     {
@@ -53,7 +55,8 @@ internal sealed class VectorHitTable(ReducedProblem reduced, GainState exact) : 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static (Vector256<float>, Vector256<float>) Meet(Vector256<float> highest, Vector256<float> second, Vector256<int> draw)
+    private static (Vector256<float>, Vector256<float>) Meet(
+        Vector256<float> highest, Vector256<float> second, Vector256<int> draw)
     {
         var (rivalHighest, rivalSecond) = (Vector256.Shuffle(highest, draw), Vector256.Shuffle(second, draw));
         var loser = Vector256.MinNative(highest, rivalHighest);
