@@ -30,7 +30,8 @@ internal sealed class Portfolio
 
         workers = [.. Array.ConvertAll(provers, prover => new Worker(prover)), .. Chains(Tuning.Portfolio.Chains, random)];
         int idleThreads = Math.Max(0, threads - Tuning.Portfolio.Chains - 1);
-        spares = Chains(Math.Min(idleThreads, Tuning.Portfolio.MostSpareChains), new(random.Next()));
+        long roomFor = Tuning.Portfolio.SpareGainEntries / (1 + ((long)first.Value.CellCount * reduced.Routes.Length));
+        spares = Chains((int)Math.Min(idleThreads, roomFor), new(random.Next()));
         (Incumbent, sparesBest, ProversBound) = (first, first, new(TrivialBound.Of(reduced), "counting"));
     }
 

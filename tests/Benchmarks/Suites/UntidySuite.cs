@@ -76,7 +76,9 @@ internal sealed class UntidySuite : ISuite
     private static Measurement SolveForEfficacy(Dictionary<string, string> shop)
     {
         var run = Tool.Solve(Repository.Data($"untidy/{shop["file"]}"), $"maximize efficacy; time limit {QuickSeconds}s");
-        Markdown.Row(Path.GetFileNameWithoutExtension(shop["file"]), run.Verdict, $"{run.Objective("bound"):0.####}", $"{run.Megabytes:F0}");
+        Markdown.Row(
+            Path.GetFileNameWithoutExtension(
+                shop["file"]), run.Verdict, $"{run.Objective("bound"):0.####}", $"{run.Megabytes:F0}");
         return run;
     }
 

@@ -3,7 +3,7 @@ using CellFormation.Engine.Search;
 
 namespace CellFormation.Engine.Columns;
 
-/// <summary>The best layout's cells as columns, and duals under which each of them is worth 0.</summary>
+/// <summary>The best layout's cells as columns, and duals under which each of them has a reduced profit of 0.</summary>
 internal static class InitialDuals
 {
     public static WarmStart From(RouteTable table, Solution best)
@@ -11,6 +11,7 @@ internal static class InitialDuals
         var (reduced, gains, rows) = (table.Reduced, table.Gains, RowLayout.Of(table.Reduced));
         var state = new GainState(reduced, best.CellCount);
         state.Reset(best.CellOf, gains);
+        var (machineShare, partShare) = (Tuning.Pricing.MachineShare, 1 - Tuning.Pricing.MachineShare);
         var duals = new double[Lanes.Pad(rows.Count)];
         var (copies, families) = (new int[best.CellCount][], new int[best.CellCount]);
         for (int part = 0; part < reduced.PartCount; part++)
@@ -19,12 +20,12 @@ internal static class InitialDuals
             var (kind, route) = (reduced.Classes[c], reduced.Routes[state.RouteOfPart(part)]);
             (copies[cell] ??= new int[rows.Classes])[c]++;
             families[cell]++;
-            double gain = (-kind.Weight * gains.Length * route.Length) - ((1 - Tuning.Pricing.MachineShare) * gains.Size * state.Load[cell]);
+            double gain = (-kind.Weight * gains.Length * route.Length) - (partShare * gains.Size * state.Load[cell]);
             foreach (var (group, count) in route.Groups)
             {
                 double hits = best.CellOf[group] == cell ? kind.Weight * gains.Hit * count : 0;
-                duals[group] += Tuning.Pricing.MachineShare * hits;
-                gain += (1 - Tuning.Pricing.MachineShare) * hits;
+                duals[group] += machineShare * hits;
+                gain += partShare * hits;
             }
 
             duals[rows.Groups + c] += gain / kind.Copies;
@@ -38,7 +39,7 @@ internal static class InitialDuals
             for (int group = -1; (group = Array.IndexOf(best.CellOf, cell, group + 1)) >= 0;)
             {
                 trial.Flip(group);
-                duals[group] -= Tuning.Pricing.MachineShare * gains.Size * reduced.Sizes[group] * families[cell];
+                duals[group] -= machineShare * gains.Size * reduced.Sizes[group] * families[cell];
             }
 
             columns.Add(pricing.ColumnOf(trial.Has, trial.Hits, copies[cell] ?? new int[rows.Classes]));

@@ -5,8 +5,8 @@ using CellFormation.Engine.Search;
 namespace CellFormation.Engine.Lagrangian;
 
 /// <summary>
-/// Tries to show that no layout gains more than a level, by finding duals of that total under which no cell is worth
-/// anything. Where there are none it never ends.
+/// Tries to show that no layout gains more than a level, by finding duals of that total under which no cell has a positive
+/// reduced profit. Where there are none it never ends, so it pauses often and its caller decides how long to go on.
 /// </summary>
 internal sealed class DualSearch
 {
@@ -74,7 +74,7 @@ internal sealed class DualSearch
         }
     }
 
-    /// <summary>Presses every known set once, and returns whether none needed it.</summary>
+    /// <summary>Projects onto the limit of every known set once, and returns whether none needed it.</summary>
     private bool Sweep()
     {
         bool isSettled = true;

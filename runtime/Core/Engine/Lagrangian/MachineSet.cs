@@ -28,6 +28,6 @@ internal sealed class MachineSet
 
     public double[] Gains { get; }
 
-    /// <summary>For how many sweeps it has been worth nothing.</summary>
+    /// <summary>For how many sweeps its reduced profit has not been positive.</summary>
     public int Idle { get; set; }
 }

@@ -64,7 +64,7 @@ internal sealed class RelaxationMethod
         return duals;
     }
 
-    /// <summary>If the set is worth more than the tolerance, moves the duals against it. Returns what it was worth.</summary>
+    /// <summary>If the set's reduced profit is above the tolerance, moves the duals against it. Returns that profit.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Project(MachineSet set, double tolerance)
     {

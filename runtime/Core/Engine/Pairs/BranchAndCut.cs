@@ -37,7 +37,7 @@ internal sealed class BranchAndCut(ReducedProblem reduced, int threads) : IProve
     public Solution Advance(Solution incumbent, long work, CancellationToken stop)
     {
         long end = Work + work;
-        model ??= Begin();
+        model ??= Begin(stop);
         while (open.Count > 0 && Work < end && !stop.IsCancellationRequested)
         {
             var batch = NextBatch();
@@ -59,9 +59,9 @@ internal sealed class BranchAndCut(ReducedProblem reduced, int threads) : IProve
         return incumbent;
     }
 
-    private PairModel Begin()
+    private PairModel Begin(CancellationToken stop)
     {
-        var built = new PairModel(reduced, reduced.LinearGains!.Value.Hit);
+        var built = new PairModel(reduced, reduced.LinearGains!.Value.Hit, stop);
         var fixings = PairFixings.Of(built);
         bool hasLayouts = fixings.Propagate();
         Debug.Assert(hasLayouts, "The incumbent keeps the rules.");

@@ -38,7 +38,7 @@ internal sealed class NormalisedPairBound(ReducedProblem reduced) : IProver
     public Solution Advance(Solution incumbent, long work, CancellationToken stop)
     {
         long end = Work + work;
-        relaxation ??= Begin(incumbent);
+        relaxation ??= Begin(incumbent, stop);
         while (Work < end && Bound?.Beats(incumbent.Score) != false && !stop.IsCancellationRequested)
         {
             var gains = Gains;
@@ -59,10 +59,10 @@ internal sealed class NormalisedPairBound(ReducedProblem reduced) : IProver
         return incumbent;
     }
 
-    private PairRelaxation Begin(Solution incumbent)
+    private PairRelaxation Begin(Solution incumbent, CancellationToken stop)
     {
         trialEfficacy = incumbent.Score.Value;
-        var model = new PairModel(reduced, reduced.LinearGains?.Hit ?? (2 * Denominator));
+        var model = new PairModel(reduced, reduced.LinearGains?.Hit ?? (2 * Denominator), stop);
         double cellSize = Math.Max(2, (double)reduced.MachineCount / incumbent.CellCount);
         return new(model, PairFixings.Of(model), PairSnapshot.First(model, cellSize), Gains);
     }

@@ -23,11 +23,12 @@ internal sealed class PairModel
 
     /// <param name="reduced">The problem.</param>
     /// <param name="hit">The highest <c>Gains.Hit</c> that the model will be used with. Without voids it is the only one.</param>
-    public PairModel(ReducedProblem reduced, long hit)
+    /// <param name="stop">Once it is cancelled, the model lacks parts and must not be used.</param>
+    public PairModel(ReducedProblem reduced, long hit, CancellationToken stop = default)
     {
         (Reduced, Hit, Hubs) = (reduced, hit, new(reduced));
         Profits = new long[Pair.CountAmong(reduced.GroupCount) + (IsNormalised ? reduced.GroupCount : 0)];
-        foreach (var kind in reduced.Classes.Where(kind => kind.Weight > 0))
+        foreach (var kind in reduced.Classes.Where(kind => kind.Weight > 0 && !stop.IsCancellationRequested))
         {
             Add(kind);
         }

@@ -57,7 +57,7 @@ internal sealed class ChordBound(PricingProblem pricing) : ICellBound
         int[] ends = table.BlockEnds;
         for (int block = 0, first = 0; block < ends.Length; first = ends[block++])
         {
-            // With several routes, the part is worth its best certain route plus at most what each route can rise above that.
+            // With several routes, the part makes its best certain route plus at most what each route can rise above that.
             Vector<double> floor = new(double.NegativeInfinity), top = floor;
             for (int v = first; v < ends[block]; v++)
             {

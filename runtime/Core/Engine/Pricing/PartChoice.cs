@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>
-/// Picks a cell's parts by their profit, within the part limits. For any cutoff, the parts are worth at most
+/// Picks a cell's parts by their profit, within the part limits. For any cutoff, their profits total at most
 /// <c>Σ max(0, profit − cutoff) + Allowance(cutoff)</c>, and at <see cref="Cutoff"/> exactly that.
 /// </summary>
 internal sealed class PartChoice(ReducedProblem reduced)

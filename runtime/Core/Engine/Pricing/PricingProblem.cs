@@ -1,7 +1,7 @@
 namespace CellFormation.Engine.Pricing;
 
 /// <summary>
-/// The cells that the restrictions allow, under one set of whole-number duals. A cell's worth is its gain less the duals
+/// The cells that the restrictions allow, under one set of whole-number duals. A cell's reduced profit is its gain less the duals
 /// of its machines, of its parts and of a cell. If no cell has a positive reduced profit, no layout gains more than
 /// <see cref="Total"/>.
 /// </summary>

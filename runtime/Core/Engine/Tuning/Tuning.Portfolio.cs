@@ -23,8 +23,8 @@ internal static partial class Tuning
         /// <summary>Two search chains and the leading prover keep two cores busy.</summary>
         public const int Chains = 2;
 
-        /// <summary>Each further chain has tables of its own, so their number is capped.</summary>
-        public const int MostSpareChains = 13;
+        /// <summary>Each further chain has a table of cells by routes. This caps their entries, and so their memory.</summary>
+        public const long SpareGainEntries = 20_000_000;
 
         /// <summary>The search keeps its full share for this many sweeps for each group, even if it finds nothing.</summary>
         public const double PatienceInSweepsPerGroup = 40;
