@@ -20,7 +20,7 @@ internal sealed class AllocationRounds
     private readonly double gap;
     private readonly long[] ticks = new long[2];
     private long knownBound = long.MinValue;
-    private long work = Tuning.FirstWork;
+    private long work;
     private int roundsSinceGain;
 
     /// <param name="model">The problem. Its cell counts and its totals of machines must not be empty ranges.</param>
@@ -30,6 +30,7 @@ internal sealed class AllocationRounds
     public AllocationRounds(AllocationModel model, Scoring scoring, SolveOptions options, CancellationToken stop)
     {
         (this.scoring, this.options, this.stop, gap) = (scoring, options, stop, (double)model.Problem.Gap);
+        work = Math.Max(Tuning.FirstWork, Tuning.FirstWorkPerStep * model.Routings.StepCount);
         (search, random) = (new(model, scoring, stop), new((ulong)options.Seed));
         proof = BranchAndBound.Roots(model) is { } roots ? new(model, scoring, roots) : null;
         knownBound = scoring.IsEfficacy ? knownBound : ChangeBound.Of(model, scoring.ToBeat(null).Costs);

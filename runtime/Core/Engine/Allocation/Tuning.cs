@@ -11,6 +11,9 @@ internal static class Tuning
     /// <summary>Enough to prove a tiny shop, and too little to be felt.</summary>
     public const long FirstWork = 50_000;
 
+    /// <summary>Setting up a round's runs takes about this much, so a shorter round would be all overhead.</summary>
+    public const long FirstWorkPerStep = 100;
+
     /// <summary>Longer rounds would leave a better layout unused for too long.</summary>
     public const long MostWork = 100_000_000;
 
