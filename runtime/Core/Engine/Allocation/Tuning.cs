@@ -52,11 +52,14 @@ internal static class Tuning
 
     // Annealing
 
-    /// <summary>The temperatures of the parts, in the cost of one exception or move.</summary>
-    public const double PartHot = 0.06, PartCold = 0.02;
+    /// <summary>
+    /// The temperatures of the parts, in the cost of one exception or move. Tight hours want them cool and a tight balance warm,
+    /// so each run draws its hot end between the first two.
+    /// </summary>
+    public const double LeastPartHot = 0.04, MostPartHot = 0.4, PartCold = 0.025;
 
     /// <summary>The temperatures of the machines, in the typical effect of moving one.</summary>
-    public const double MachineHot = 1, MachineCold = 0.05;
+    public const double MachineHot = 0.8, MachineCold = 0.05;
 
     /// <summary>The least work between two changes of temperature and penalties.</summary>
     public const int BatchWork = 600;

@@ -36,7 +36,7 @@ internal sealed class Annealer
     public Annealer(AllocationModel model, Costs costs, FloorState floor, Candidate parts, SplitMix64 random)
     {
         (this.model, this.costs, this.floor, this.random) = (model, costs, floor, random);
-        temperatures = new(model, costs);
+        temperatures = new(model, costs, random);
         families = new(model, costs, floor, parts);
         penalties = new(model, floor, families, temperatures.TypicalCost);
         floorMoves = new(model, floor, random);

@@ -6,7 +6,7 @@ internal sealed class Temperatures
     private readonly (double Cold, double Hot) parts;
     private readonly (double Cold, double Hot) machines;
 
-    public Temperatures(AllocationModel model, Costs costs)
+    public Temperatures(AllocationModel model, Costs costs, SplitMix64 random)
     {
         var routings = model.Routings;
         double sum = 0, squares = 0, logs = 0, costly = 0;
@@ -23,11 +23,12 @@ internal sealed class Temperatures
         double others = Math.Max(1, Math.Max(costs.Relocation, Math.Max(costs.Purchase.Max(), costs.Plan.Average())));
         TypicalCost = costly > 0 ? sum / costly : others;
         double common = costly > 0 ? Math.Exp(logs / costly) : others;
-        parts = (Tuning.PartCold * common, Tuning.PartHot * TypicalCost);
+        double hot = Tuning.LeastPartHot * Math.Pow(Tuning.MostPartHot / Tuning.LeastPartHot, random.Fraction());
+        parts = (Tuning.PartCold * common, hot * TypicalCost);
 
         // A machine's move shifts each of its parts by one step's cost, so its effect is about the root of their squares.
         double spread = Math.Max(TypicalCost, Math.Sqrt(squares / model.Owned.Sum()));
-        machines = (Tuning.MachineCold * spread * common / TypicalCost, Tuning.MachineHot * (spread + costs.Relocation));
+        machines = (Tuning.MachineCold * spread * common / TypicalCost, Tuning.MachineHot * Math.Max(spread, costs.Relocation));
         TieWeight = Tuning.TieWeight * machines.Cold;
         PerSpent = Tuning.PurchaseTie / Math.Max(1.0, model.Price.Max());
     }
