@@ -30,7 +30,7 @@ internal sealed class SolverOptions
         CustomParser = result => ParseNumber(result, "--seed", 0, int.MaxValue),
     };
 
-    private readonly Option<decimal?> gap = new("--gap")
+    private readonly Option<string?> gap = new("--gap")
     {
         HelpName = "SHARE",
         Description = "Stop once the layout is proven this close to the best, as in 2% or 0.02",
@@ -55,7 +55,7 @@ internal sealed class SolverOptions
 
     /// <summary>The options that are short for a model statement.</summary>
     public IEnumerable<string> Statements(ParseResult parsed) =>
-        parsed.GetValue(gap) is { } share ? [string.Create(CultureInfo.InvariantCulture, $"gap {share:0.######}")] : [];
+        parsed.GetValue(gap) is { } share ? [$"gap {share}"] : [];
 
     public SolveOptions Read(ParseResult parsed) => new()
     {
@@ -77,7 +77,8 @@ internal sealed class SolverOptions
         return null;
     }
 
-    private static decimal? ParseGap(ArgumentResult result)
+    /// <summary>The share, as the language spells it.</summary>
+    private static string? ParseGap(ArgumentResult result)
     {
         string typed = result.Tokens[^1].Value.Trim();
         var (number, whole) = typed.EndsWith('%') ? (typed[..^1], 100) : (typed, 1);
@@ -85,7 +86,8 @@ internal sealed class SolverOptions
             && value >= 0 && value <= whole)
         {
             // Rounding down to the decimals that the language takes can only make the proof closer.
-            return Math.Round(Math.Abs(value) / whole, Limits.Decimals, MidpointRounding.ToZero);
+            decimal share = Math.Round(Math.Abs(value) / whole, Limits.Decimals, MidpointRounding.ToZero);
+            return share.ToString("0.######", CultureInfo.InvariantCulture);
         }
 
         result.AddError($"--gap takes a percentage such as 2%, or a share from 0 to 1, not {Wording.Quote(typed)}");

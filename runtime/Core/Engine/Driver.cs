@@ -61,22 +61,23 @@ internal sealed class Driver
     private bool FindFirstLayouts(CancellationToken stop)
     {
         // The last of equally good layouts stands, and that should be the baseline.
-        List<(int[] CellOf, string Source)> given = [];
+        List<Finding<int[]>> given = [];
         if (problem.Start is { } hint)
         {
-            given.Add((reduction.CellsOfGroups(hint.MachineCells), "earlier layout"));
+            given.Add(new(reduction.CellsOfGroups(hint.MachineCells), "earlier layout"));
         }
 
         if (problem.Baseline is { } baseline)
         {
-            given.Add((reduction.CellsOfGroups(baseline.MachineCells), "baseline"));
+            given.Add(new(reduction.CellsOfGroups(baseline.MachineCells), "baseline"));
         }
 
         var random = new SplitMix64((ulong)options.Seed);
         foreach (var block in blocks)
         {
             var starts = new StartingPoints(block.Reduced, stop);
-            var own = given.ConvertAll(layout => (Array.ConvertAll(block.Groups, group => layout.CellOf[group]), layout.Source));
+            var own = given.ConvertAll(
+                known => known with { Value = Array.ConvertAll(block.Groups, group => known.Value[group]) });
             if (starts.First(own, random) is not { } first)
             {
                 return false;
@@ -106,7 +107,7 @@ internal sealed class Driver
     private void Report(Portfolio latest)
     {
         double Total(Converter<Portfolio, Score> score) =>
-            reduction.ValueOf(IndependentBlocks.Sum([.. portfolios.ConvertAll(score)]));
+            reduction.ValueOf(IndependentBlocks.Sum(Array.ConvertAll(portfolios.ToArray(), score)));
 
         var (oldValue, oldBound) = (value, bound);
         (value, bound) = (Total(block => block.Best.Value.Score), Total(block => block.Bound.Value));

@@ -8,6 +8,7 @@ namespace CellFormation.Engine;
 /// </summary>
 internal sealed class Portfolio
 {
+    private readonly ReducedProblem reduced;
     private readonly SearchScale scale;
     private readonly StartingPoints starts;
     private readonly int threads;
@@ -20,13 +21,15 @@ internal sealed class Portfolio
     private readonly Worker[] spares;
     private Finding<Solution> sparesBest;
     private long work = Tuning.Portfolio.FirstRoundWork;
+    private long elapsed;
     private long searchWorkAtLastGain;
 
     public Portfolio(ReducedProblem reduced, StartingPoints starts, Finding<Solution> first, SplitMix64 random, int threads)
     {
-        (this.starts, this.threads, scale, provers) = (starts, threads, new(reduced), Provers.For(reduced, random, threads));
+        (this.reduced, this.starts, this.threads) = (reduced, starts, threads);
+        (scale, provers) = (new(reduced), Provers.For(reduced, random, threads));
         Worker[] Chains(int count, SplitMix64 seeds) =>
-            Array.ConvertAll(new int[count], _ => new Worker(new SearchChain(reduced, starts, scale, new(seeds.Next()))));
+            Array.ConvertAll(new Worker[count], _ => new Worker(new SearchChain(reduced, starts, scale, new(seeds.Next()))));
 
         workers = [.. Array.ConvertAll(provers, prover => new Worker(prover)), .. Chains(Tuning.Portfolio.Chains, random)];
         int idleThreads = Math.Max(0, threads - Tuning.Portfolio.Chains - 1);
@@ -67,17 +70,20 @@ internal sealed class Portfolio
             RunSideBySide(stop);
         }
 
+        elapsed += work;
         work = Math.Min((long)(work * Tuning.Portfolio.RoundGrowth), Tuning.Portfolio.MostRoundWork);
     }
 
     private void ShareOut()
     {
+        double PriorityOf(IProver prover) => elapsed < prover.Delay ? 0 : prover.Priority;
+
         double top = Tuning.Portfolio.StuckPriority;
-        Array.ForEach(provers, prover => top = Math.Max(top, prover.Priority));
+        Array.ForEach(provers, prover => top = Math.Max(top, PriorityOf(prover)));
         double chainWork = work * SearchShare(top) / Tuning.Portfolio.Chains;
         for (int i = 0; i < workers.Length; i++)
         {
-            workers[i].Grant(i < provers.Length ? work * provers[i].Priority / top : chainWork);
+            workers[i].Grant(i < provers.Length ? work * PriorityOf(provers[i]) / top : chainWork);
         }
 
         Array.ForEach(spares, spare => spare.Grant(work));
@@ -86,11 +92,12 @@ internal sealed class Portfolio
     /// <summary>The search gives way for as long as it finds nothing, but only to a prover that is getting somewhere.</summary>
     private double SearchShare(double topPriority)
     {
-        var incumbent = Incumbent.Value;
-        double patience =
-            Tuning.Portfolio.PatienceInSweepsPerGroup * incumbent.CellOf.Length * scale.TableSweep(incumbent.CellCount);
+        double sweepsPerGroup = reduced.IsSmall ? Tuning.Portfolio.PatienceIfSmall : Tuning.Portfolio.PatienceInSweepsPerGroup;
+        double patience = sweepsPerGroup * reduced.GroupCount * scale.TableSweep(Incumbent.Value.CellCount);
         double hope = Math.Min(1, (patience + (2.0 * searchWorkAtLastGain)) / (1 + SearchWork));
-        var (least, most) = work < Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.EarlySearch : Tuning.Portfolio.LateSearch;
+        var (least, most) = work == Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.LateSearch
+            : reduced.IsSmall ? Tuning.Portfolio.EarlySearchIfSmall
+            : Tuning.Portfolio.EarlySearch;
         return topPriority <= Tuning.Portfolio.StuckPriority ? most : Math.Max(least, most * hope * hope);
     }
 
@@ -99,10 +106,11 @@ internal sealed class Portfolio
         var (incumbent, best) = (Incumbent.Value, Best.Value);
         Worker[] all = work < Tuning.Portfolio.MostRoundWork ? workers : [.. workers, .. spares];
         var found = new Solution[all.Length];
-        int[] longestFirst = [.. Enumerable.Range(0, all.Length).OrderByDescending(i => all[i].Credit)];
+        Worker[] longestFirst = [.. all];
+        Array.Sort(longestFirst, (first, second) => second.Credit.CompareTo(first.Credit));
         Cores.ForEach(all.Length, threads, job =>
         {
-            int i = longestFirst[job];
+            int i = Array.IndexOf(all, longestFirst[job]);
             found[i] = all[i].TakeTurn(i < workers.Length ? incumbent : best, stop);
         });
 

@@ -147,6 +147,9 @@ internal sealed class ReducedProblem
     /// <summary>Whether a group's gain in a cell depends on nothing but where the other groups on its routes are.</summary>
     public bool HasExactMoveTable => IgnoresVoids && !HasAlternatives && !HasPartLimits;
 
+    /// <summary>Such a problem is mostly proven by pricing before the code of the other methods would be compiled.</summary>
+    public bool IsSmall => !CountsLinks && (long)GroupCount * Routes.Length <= Tuning.Portfolio.SmallEntries;
+
     public int MostGroupsOnRoute { get; }
 
     public bool HasPartLimits => PartsPerCell.Min > 0 || PartsPerCell.Max < PartCount;

@@ -11,16 +11,18 @@ internal sealed class BranchAndCut(ReducedProblem reduced, int threads) : IProve
 {
     private readonly PartitionScorer scorer = new(reduced);
     private readonly List<PairNode> open = [];
-    private readonly GapWatch watch = new();
+    private readonly PairSchedule schedule = new(reduced);
     private PairModel? model;
     private PairSnapshot? rootDuals;
-    private long nodeWork = Tuning.Portfolio.PairsHeadStart;
+    private long nodeWork;
 
     public string Name => "branch-and-cut over pairs";
 
     public Score? Bound { get; private set; }
 
-    public double Priority => watch.Priority;
+    public double Priority => schedule.Priority;
+
+    public long Delay => schedule.Delay;
 
     public double[]? Guide { get; private set; }
 
@@ -55,7 +57,7 @@ internal sealed class BranchAndCut(ReducedProblem reduced, int threads) : IProve
         }
 
         Bound = open.Count == 0 ? incumbent.Score : new(open.Max(node => node.Bound));
-        watch.Note(Bound.Value, incumbent, Work);
+        schedule.Note(Bound.Value, incumbent, Work);
         return incumbent;
     }
 

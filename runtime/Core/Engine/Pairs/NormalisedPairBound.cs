@@ -10,7 +10,7 @@ internal sealed class NormalisedPairBound(ReducedProblem reduced) : IProver
     /// <summary>Efficacies are tried as fractions over this.</summary>
     private const long Denominator = 1 << 16;
 
-    private readonly GapWatch watch = new();
+    private readonly PairSchedule schedule = new(reduced);
     private PairRelaxation? relaxation;
     private double trialEfficacy;
 
@@ -18,11 +18,13 @@ internal sealed class NormalisedPairBound(ReducedProblem reduced) : IProver
 
     public Score? Bound { get; private set; }
 
-    public double Priority => watch.Priority;
+    public double Priority => schedule.Priority;
+
+    public long Delay => schedule.Delay;
 
     public double[]? Guide => relaxation?.Values;
 
-    public long Work => Tuning.Portfolio.PairsHeadStart + (relaxation?.Work ?? 0);
+    public long Work => relaxation?.Work ?? 0;
 
     private Gains Gains
     {
@@ -53,7 +55,7 @@ internal sealed class NormalisedPairBound(ReducedProblem reduced) : IProver
                 trialEfficacy = Math.Clamp(trialEfficacy + step, incumbent.Score.Value, Math.Min(1, Bound.Value.Value));
             }
 
-            watch.Note(Bound.Value, incumbent, Work);
+            schedule.Note(Bound.Value, incumbent, Work);
         }
 
         return incumbent;

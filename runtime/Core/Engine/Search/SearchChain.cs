@@ -79,13 +79,13 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
     }
 
     /// <summary>
-    /// A tiny problem is solved before the code for tables would be compiled. And where a table only approximates, as under part
+    /// A small problem is solved before the code for tables would be compiled. And where a table only approximates, as under part
     /// limits that bind, exact runs may do better although they are slower. Then the kind that has done better gets most runs.
     /// </summary>
     private bool PrefersExact(long exactSweep)
     {
         long shortRun = Tuning.Search.FewestSweeps * exactSweep;
-        if (Work + shortRun < Tuning.Search.WorkBeforeTables)
+        if (Work + shortRun < (reduced.IsSmall ? Tuning.Search.WorkBeforeTablesIfSmall : Tuning.Search.WorkBeforeTables))
         {
             return true;
         }

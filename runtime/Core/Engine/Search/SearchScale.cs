@@ -22,10 +22,18 @@ internal sealed class SearchScale
             }
         }
 
-        var used = spreads.Where(squares => squares > 0).Select(Math.Sqrt).DefaultIfEmpty(1).ToArray();
-        Array.Sort(used);
-        (TypicalSpread, LightSpread) = (used.Average(), used[(int)(Tuning.Search.LightShare * used.Length)]);
-        uses = reduced.RoutesOf.Sum(routes => (long)routes.Length);
+        int unused = 0;
+        for (int group = 0; group < spreads.Length; group++)
+        {
+            spreads[group] = Math.Sqrt(spreads[group]);
+            TypicalSpread += spreads[group];
+            unused += spreads[group] == 0 ? 1 : 0;
+            uses += reduced.RoutesOf[group].Length;
+        }
+
+        int used = spreads.Length - unused;
+        (TypicalSpread, LightSpread) = used == 0 ? (1, 1)
+            : (TypicalSpread / used, Selection.Largest(spreads, used - 1 - (int)(Tuning.Search.LightShare * used)));
     }
 
     /// <summary>The effect of moving an average group, in hits.</summary>

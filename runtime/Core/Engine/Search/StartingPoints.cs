@@ -19,7 +19,7 @@ internal sealed class StartingPoints(ReducedProblem reduced, CancellationToken s
     /// </summary>
     /// <param name="given">Each group's cell in layouts that are known, such as the baseline. They may break the limits.</param>
     /// <param name="random">Breaks ties.</param>
-    public Finding<Solution>? First(IEnumerable<(int[] CellOf, string Source)> given, SplitMix64 random)
+    public Finding<Solution>? First(List<Finding<int[]>> given, SplitMix64 random)
     {
         if (Feasibility.FindAny(reduced, stop) is not var (anyCellOf, anyCount))
         {

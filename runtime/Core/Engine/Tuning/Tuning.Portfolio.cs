@@ -27,13 +27,13 @@ internal static partial class Tuning
         public const long SpareGainEntries = 20_000_000;
 
         /// <summary>The search keeps its full share for this many sweeps for each group, even if it finds nothing.</summary>
-        public const double PatienceInSweepsPerGroup = 40;
+        public const double PatienceInSweepsPerGroup = 40, PatienceIfSmall = 10;
 
         /// <summary>
         /// The search's work beside the leading prover's, while the rounds still grow. It may be high, since each better layout
         /// makes the pricing provers start again. It may be low, since most proofs come that early.
         /// </summary>
-        public static readonly (double Least, double Most) EarlySearch = (0.1, 2);
+        public static readonly (double Least, double Most) EarlySearch = (0.1, 2), EarlySearchIfSmall = (0.1, 1);
 
         /// <summary>The same after that, when a better layout may be what the proof waits for.</summary>
         public static readonly (double Least, double Most) LateSearch = (0.3, 1);
@@ -53,9 +53,15 @@ internal static partial class Tuning
         /// <summary>Then the priority falls with this power of its work.</summary>
         public const double Fading = 3;
 
+        /// <summary>A problem is small up to this many groups times routes. That takes in the published matrices.</summary>
+        public const long SmallEntries = 5_000;
+
         /// <summary>
-        /// The relaxation over pairs waits this long, since most small problems are proven sooner than it is compiled.
+        /// The relaxation over pairs joins once the rounds have lasted this long, or for a small problem that long.
         /// </summary>
-        public const long PairsHeadStart = 10_000_000;
+        public const long PairsDelay = 5_000_000, PairsDelayIfSmall = 400_000_000;
+
+        /// <summary>On a small problem it then has this share of its priority, since pricing is still the better bet.</summary>
+        public const double PairsShareIfSmall = 0.1;
     }
 }

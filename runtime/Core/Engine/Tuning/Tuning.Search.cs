@@ -24,8 +24,8 @@ internal static partial class Tuning
         /// <summary>A start that the rules make harder to pack than this is given up.</summary>
         public const int PackingSteps = 500;
 
-        /// <summary>A chain begins with exact runs for this long, which is enough for the small published matrices.</summary>
-        public const long WorkBeforeTables = 3_000_000;
+        /// <summary>A chain begins with exact runs for this long, or on a small problem for that long.</summary>
+        public const long WorkBeforeTables = 1_000_000, WorkBeforeTablesIfSmall = 60_000_000;
 
         /// <summary>A shorter run achieves little.</summary>
         public const long FewestSweeps = 10;

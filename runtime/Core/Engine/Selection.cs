@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace CellFormation.Engine.Pricing;
+namespace CellFormation.Engine;
 
 internal static class Selection
 {
