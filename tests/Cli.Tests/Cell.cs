@@ -32,10 +32,16 @@ internal static partial class Cell
     }
 
     /// <summary>The text without what differs between runs or systems: times, progress, the folder and its separator.</summary>
-    public static string Stable(string text, string? folder = null) => Regex.Replace(
-        Times().Replace(Progress().Replace(text, ""), "#"),
-        Regex.Escape(folder ?? Repository.Root) + @"[\\/]([^\s'""]*)",
-        path => path.Groups[1].Value.Replace(Path.DirectorySeparatorChar, '/'));
+    public static string Stable(string text, string? folder = null)
+    {
+        // JSON doubles each backslash.
+        const string Separator = @"(?:/|\\\\?)";
+        var names = (folder ?? Repository.Root).Split(Path.DirectorySeparatorChar).Select(Regex.Escape);
+        return Regex.Replace(
+            Times().Replace(Progress().Replace(text, ""), "#"),
+            string.Join(Separator, names) + Separator + @"([^\s'""]*)",
+            path => OperatingSystem.IsWindows() ? Regex.Replace(path.Groups[1].Value, Separator, "/") : path.Groups[1].Value);
+    }
 
     [GeneratedRegex("""\d+\.\d+(?= s\b)|(?<="seconds": )[\d.E-]+""")]
     private static partial Regex Times();
