@@ -25,7 +25,8 @@ public class MissingLibraryTests
         Assert.Equal(0, ChildProcess.Run(program, ["check", example, "--formulation", "ql"]).ExitCode);
         foreach (string solver in new[] { "scip", "cp-sat" })
         {
-            var outcome = ChildProcess.Run(program, ["solve", example, "--formulation", "ql", "--solver", solver]);
+            // Windows also looks for a library in the current folder.
+            var outcome = ChildProcess.Run(program, ["solve", example, "--formulation", "ql", "--solver", solver], folder.Root);
             Assert.Equal(3, outcome.ExitCode);
             Assert.Contains("error CF0502: OR-Tools' native library for", outcome.Error);
         }
