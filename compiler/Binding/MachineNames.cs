@@ -11,19 +11,18 @@ internal sealed class MachineNames
     private readonly Instance instance;
     private readonly DiagnosticBag diagnostics;
     private readonly NameTable names;
-    private readonly List<int> machineOfName;
+    private readonly List<int> machineOfMember = [];
 
     public MachineNames(Instance instance, DiagnosticBag diagnostics)
     {
         (this.instance, this.diagnostics) = (instance, diagnostics);
         names = NameTable.Of("machine", instance.Machines, diagnostics);
-        machineOfName = [.. Enumerable.Range(0, instance.Machines.Length)];
         for (int machine = 0; machine < instance.WorkCenters.Length; machine++)
         {
             foreach (string member in instance.WorkCenters[machine].Members.Where(member => names.Find(member) is null))
             {
                 names.Mention(member, SourceSpan.None);
-                machineOfName.Add(machine);
+                machineOfMember.Add(machine);
             }
         }
     }
@@ -32,10 +31,10 @@ internal sealed class MachineNames
 
     public IReadOnlyList<string> All => names.All;
 
-    public int? Find(string name) => names.Find(name) is { } index ? machineOfName[index] : null;
+    public int? Find(string name) => names.Find(name) is { } index ? MachineOf(index) : null;
 
     /// <summary>Returns null after reporting an unknown name.</summary>
-    public int? Resolve(Token name) => names.Resolve(name.Value, name.Span) is { } index ? machineOfName[index] : null;
+    public int? Resolve(Token name) => names.Resolve(name.Value, name.Span) is { } index ? MachineOf(index) : null;
 
     public bool IsMember(string name) => names.Find(name) >= instance.Machines.Length;
 
@@ -53,4 +52,7 @@ internal sealed class MachineNames
             }
         }
     }
+
+    /// <summary>The machines' own names come first in the table, and the members' after them.</summary>
+    private int MachineOf(int name) => name < instance.Machines.Length ? name : machineOfMember[name - instance.Machines.Length];
 }

@@ -48,7 +48,32 @@ internal sealed class Floor : IEquatable<Floor>
     public static Floor OfCounts(int[][] counts) =>
         new(Array.ConvertAll(counts, row => row.SelectMany((count, cell) => Enumerable.Repeat(cell, count)).ToArray()));
 
-    public int CountIn(int cell, int machine) => CellsOf[machine].AsSpan().Count(cell);
+    public int CountIn(int cell, int machine)
+    {
+        int count = 0;
+        foreach (int own in CellsOf[machine])
+        {
+            count += own == cell ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    /// <summary>For each of so many cells, its machines, and the work centres that they belong to.</summary>
+    public (int[] Machines, int[] Centers) Sizes(int cells)
+    {
+        var (machines, centers) = (new int[cells], new int[cells]);
+        foreach (int[] own in CellsOf)
+        {
+            for (int i = 0; i < own.Length; i++)
+            {
+                machines[own[i]]++;
+                centers[own[i]] += i == 0 || own[i] != own[i - 1] ? 1 : 0;
+            }
+        }
+
+        return (machines, centers);
+    }
 
     /// <summary>The count of each work centre in each of so many cells, at <c>machine * cells + cell</c>.</summary>
     public int[] Counts(int cells)

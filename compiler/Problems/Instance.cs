@@ -17,8 +17,9 @@ public sealed record Instance(string Name, ImmutableArray<string> Machines, Immu
     /// </summary>
     internal ImmutableArray<Diagnostic> TimeFaults { get; init; } = [];
 
-    /// <summary>The number of machines, over all work centres.</summary>
-    internal int OwnedMachines => WorkCenters.IsEmpty ? Machines.Length : WorkCenters.Sum(center => center.Count);
+    /// <summary>The number of machines, over all work centres. A sum too large for the type is cut off.</summary>
+    internal int OwnedMachines => WorkCenters.IsEmpty ? Machines.Length
+        : (int)Math.Min(int.MaxValue, WorkCenters.Sum(center => (long)center.Count));
 
     internal bool HasTimes => Parts.Any(part => part.Plans.Any(plan => !plan.Times.IsEmpty));
 

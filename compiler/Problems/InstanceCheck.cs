@@ -7,7 +7,7 @@ internal static class InstanceCheck
 {
     public static IEnumerable<Diagnostic> Run(Instance instance, SourceSpan at)
     {
-        if (Math.Max(instance.Machines.Length, instance.WorkCenters.Sum(center => (long)center.Count)) > Limits.Machines)
+        if (instance.OwnedMachines > Limits.Machines)
         {
             return [Catalog.PastLimit(at, "machines", Limits.Machines)];
         }
@@ -38,12 +38,24 @@ internal static class InstanceCheck
         }
 
         // A work centre is reported where it is described, and any other machine with the instance.
-        var unused = Enumerable.Range(0, used.Length).Where(machine => !used[machine]).ToList();
-        var idle = unused.Where(machine => instance.CenterOf(machine).Span is null).Select(i => instance.Machines[i]).ToList();
+        List<Diagnostic> described = [];
+        List<string> idle = [];
+        for (int machine = 0; machine < used.Length; machine++)
+        {
+            if (!used[machine] && instance.CenterOf(machine).Span is { } span)
+            {
+                var inUse = instance.Machines.Where((_, other) => used[other]);
+                described.Add(Catalog.UnusedWorkCenter(span, instance.Machines[machine], inUse));
+            }
+            else if (!used[machine])
+            {
+                idle.Add(instance.Machines[machine]);
+            }
+        }
+
         return
         [
-            .. unused.Where(machine => instance.CenterOf(machine).Span is not null).Select(machine => Catalog.UnusedWorkCenter(
-                instance.CenterOf(machine).Span!, instance.Machines[machine], instance.Machines.Where((_, i) => used[i]))),
+            .. described,
             .. idle.Count > 0 ? [Catalog.IdleMachines(at, idle)] : Array.Empty<Diagnostic>(),
             .. unrouted.Count > 0 ? [Catalog.UnroutedParts(at, unrouted)] : Array.Empty<Diagnostic>(),
         ];

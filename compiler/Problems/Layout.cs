@@ -27,8 +27,19 @@ public sealed record Layout(ImmutableArray<int> MachineCells, ImmutableArray<int
     public ImmutableArray<ImmutableArray<int>> Places { get; init; } = [];
 
     /// <summary>One more than the highest cell number. In a solver's layout, no cell below it is empty.</summary>
-    public int CellCount =>
-        MachineCells.Concat(PartCells).Concat(FurtherMachines.Select(further => further.Cell)).DefaultIfEmpty(-1).Max() + 1;
+    public int CellCount
+    {
+        get
+        {
+            int highest = MachineCells.Concat(PartCells).DefaultIfEmpty(-1).Max();
+            foreach (var further in FurtherMachines)
+            {
+                highest = Math.Max(highest, further.Cell);
+            }
+
+            return highest + 1;
+        }
+    }
 
     /// <summary>The machines or work centres that stand in a cell, once each, in ascending order.</summary>
     public IEnumerable<int> MachinesIn(int cell) => Enumerable.Range(0, MachineCells.Length).Where(i => CountIn(cell, i) > 0);
@@ -75,13 +86,16 @@ public sealed record Layout(ImmutableArray<int> MachineCells, ImmutableArray<int
     internal Layout Renumbered()
     {
         Dictionary<int, int> numbers = [];
-        foreach (int cell in Floor.CellsOf.SelectMany(cells => cells).Concat(PartCells))
+        foreach (int[] cells in Floor.CellsOf.Append([.. PartCells]))
         {
-            numbers.TryAdd(cell, numbers.Count);
+            foreach (int cell in cells)
+            {
+                numbers.TryAdd(cell, numbers.Count);
+            }
         }
 
         // A place in an empty cell is a fault, which the evaluation must still see.
-        return WithCells(cell => numbers.GetValueOrDefault(cell, numbers.Count));
+        return WithCells(cell => numbers.TryGetValue(cell, out int number) ? number : numbers.Count);
     }
 
     /// <summary>The same layout with its cells under other numbers.</summary>

@@ -30,7 +30,7 @@ internal static class Compliance
         Violation Breaks(Setting setting, CountRange limit, string fact) =>
             Violation.Of(problem, setting, $"{fact}, but '{setting.Spelling()}' is {limit}");
 
-        int[] machines = Evaluator.Tally(layout.Floor.CellsOf.SelectMany(cells => cells), layout.CellCount);
+        int[] machines = layout.Floor.Sizes(layout.CellCount).Machines;
         int[] parts = Evaluator.Tally(layout.PartCells, machines.Length);
         var cells = Enumerable.Range(0, machines.Length).Where(cell => machines[cell] + parts[cell] > 0).ToList();
 

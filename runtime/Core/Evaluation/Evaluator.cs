@@ -8,7 +8,7 @@ internal static class Evaluator
     public static Measures Measure(Problem problem, Layout layout)
     {
         var floor = layout.Floor;
-        var centersIn = Tally(floor.CellsOf.SelectMany(cells => cells.Distinct()), layout.CellCount);
+        var centersIn = floor.Sizes(layout.CellCount).Centers;
         long ones = 0, exceptions = 0, voids = 0, exceptionSeconds = 0;
         decimal exceptionsByDemand = 0, planCosts = 0;
         decimal? moves = 0;
@@ -37,8 +37,8 @@ internal static class Evaluator
     public static decimal Purchases(Instance instance, Floor floor) => instance.WorkCenters.IsEmpty ? 0 : instance.WorkCenters
         .Select((center, machine) => Math.Max(0, floor.CellsOf[machine].Length - center.Count) * (center.Price ?? 0)).Sum();
 
-    /// <summary>How many machines, or parts, each cell has.</summary>
-    public static int[] Tally(IEnumerable<int> cells, int cellCount)
+    /// <summary>How many parts each cell has.</summary>
+    public static int[] Tally(ImmutableArray<int> cells, int cellCount)
     {
         var counts = new int[cellCount];
         foreach (int cell in cells)
