@@ -90,6 +90,7 @@ internal sealed class LinearSolve
 
     private ModelSolution Solve(Backend backend, FormulatedModel stated, decimal gap, Layout? hint)
     {
+        OrToolsLibrary.Load();
         var guidance = new Guidance((double)gap, hint is null ? null : stated.Encode(WarmStart.OnBaselineCells(problem, hint)))
         {
             CoreEffort = stated.HasLoads ? CoreEffortPerSecond * problem.TimeLimit.TotalSeconds : 0,
