@@ -33,9 +33,13 @@ internal static class ShopPreview
             yield return $"work centers: {centers}";
         }
 
-        if (shop.TimeFaults.FirstOrDefault(fault => fault.Severity == Severity.Error) is { } fault)
+        if (shop.TimeFaults.FirstOrDefault(fault => fault.Severity == Severity.Error) is { } error)
         {
-            yield return $"no times are read: {fault.Message}";
+            yield return $"no times are read: {error.Message}";
+        }
+        else if (shop.TimeFaults is [var doubt, ..])
+        {
+            yield return $"check the times: {doubt.Message}";
         }
     }
 

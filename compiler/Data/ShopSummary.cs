@@ -9,7 +9,8 @@ internal static class ShopSummary
     public static string Of(Instance shop)
     {
         int plans = shop.Parts.Sum(part => part.Plans.Length);
-        return $"{Count(shop.Machines.Length, "machine")}, {Count(shop.Parts.Length, "part")}"
+        string centers = shop.OwnedMachines > shop.Machines.Length ? $" in {Count(shop.Machines.Length, "work center")}" : "";
+        return $"{Count(shop.OwnedMachines, "machine")}{centers}, {Count(shop.Parts.Length, "part")}"
             + (plans > shop.Parts.Length ? $", {Count(plans, "plan")}" : "");
     }
 }

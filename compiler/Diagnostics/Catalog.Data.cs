@@ -130,8 +130,8 @@ internal static partial class Catalog
             $"{InSheet(next)}empty rows and columns, such as {line}, get no number in a matrix without labels",
             "if one stands for an unused machine or part, write a 0 in it");
 
-    public static Diagnostic NearMachineName(Field at, string name, string earlier) =>
-        Warning(332, at.Span, $"{InSheet(at)}{Quote(name)} and {Quote(earlier)} are read as two machines",
+    public static Diagnostic NearName(Field at, string kind, string name, string earlier) =>
+        Warning(332, at.Span, $"{InSheet(at)}{Quote(name)} and {Quote(earlier)} are read as two {kind}s",
             "if they are one, spell them alike");
 
     private static string InSheet(Field at) => at.Row.Origin.Sheet is { } sheet ? $"sheet {Quote(sheet)}: " : "";

@@ -47,4 +47,8 @@ internal static partial class Catalog
     public static Diagnostic HoursInDoubt(Field at, string cause, string statement) =>
         Warning(349, at.Span, $"{InSheet(at)}{Quote(at.Text)} {cause}",
             $"if it holds the hours of one machine in the demand's period, {statement}");
+
+    public static Diagnostic WorkCenterValueMissing(Field at, string heading, IReadOnlyList<string> centers, string effect) =>
+        Warning(350, at.Span, $"{InSheet(at)}{Quote(heading)} is empty for {List(centers.Select(Quote))}",
+            $"unless a statement says otherwise, such a work center has {effect}");
 }

@@ -19,10 +19,26 @@ internal sealed class LifecycleRows(ColumnMap map, DiagnosticBag diagnostics)
         Ended,
     }
 
-    /// <summary>Whether a column has starts and ends, and little else.</summary>
-    public static bool AreTransitions(List<string> distinct) =>
-        distinct.ConvertAll(StageOf) is var stages && stages.Contains(Stage.Started) && stages.Contains(Stage.Ended)
-        && stages.Count(stage => stage == Stage.Unknown) * 2 < stages.Count;
+    /// <summary>
+    /// Whether a column has starts and ends, and little else. A work order's "Status" has those words too, but there a started
+    /// operation has no second row for its end.
+    /// </summary>
+    public static bool HoldsTransitions(ColumnMap map, int column)
+    {
+        var header = map.Header;
+        var stages = header.Profile(column).Distinct.ConvertAll(StageOf);
+        if (!stages.Contains(Stage.Started) || !stages.Contains(Stage.Ended)
+            || stages.Count(stage => stage == Stage.Unknown) * 2 >= stages.Count)
+        {
+            return false;
+        }
+
+        int order = header.Find(Role.Order) ?? -1;
+        List<string> Visits(Stage stage) => [.. header.Sample.Where(row => StageOf(row[column]) == stage)
+            .Select(row => $"{row[order]}\n{row[map.Part]}\n{row[map.Machine!.Value]}")];
+        var (started, ended) = (Visits(Stage.Started), Visits(Stage.Ended));
+        return Headings.StartsWith(header.Headings[column], "lifecycle") || started.Count(ended.Contains) * 2 > started.Count;
+    }
 
     /// <summary>
     /// Each operation's row, with the row of its end. That is null if the log has only the start or only the end.

@@ -40,7 +40,7 @@ internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
             Admit(name, at, machines.Count, "machine", Limits.Machines);
             if (nearMachines.Add(name) is { } earlier)
             {
-                diagnostics.Add(Catalog.NearMachineName(at, name, earlier));
+                diagnostics.Add(Catalog.NearName(at, "machine", name, earlier));
             }
         }
 
@@ -59,6 +59,12 @@ internal sealed class ShopDraft(DataRequest request, DiagnosticBag diagnostics)
         {
             parts.Add(name, part = new(name, at));
             Admit(name, at, parts.Count, "part", Limits.Parts);
+
+            // A slip in one row splits a part's route, so the two names are neighbours.
+            if (last is not null && NearNames.AreNear(name, last.Name))
+            {
+                diagnostics.Add(Catalog.NearName(at, "part", name, last.Name));
+            }
         }
 
         return last = part;

@@ -20,6 +20,7 @@ internal sealed partial class MatrixSource
 {
     private readonly Origin origin;
     private readonly List<string> values = [];
+    private readonly Dictionary<string, int> uses = [];
     private MatrixBlock? open;
     private TextLine opening = new(0, ""), rowStart = new(0, "");
     private int depth;
@@ -64,10 +65,8 @@ internal sealed partial class MatrixSource
             return rest;
         }
 
-        int earlier = Blocks.Count(block => block.Name.Split(' ')[0] == name);
-        (open, opening, depth, isBracketed) = (new(earlier == 0
-            ? name
-            : $"{name} {earlier + 1}", found["labels"].Success) { IsTransposed = found["transposed"].Success }, line, 0, false);
+        open = new(name, found["labels"].Success) { IsTransposed = found["transposed"].Success };
+        (opening, depth, isBracketed) = (line, 0, false);
         return rest;
     }
 
@@ -132,7 +131,9 @@ internal sealed partial class MatrixSource
         var sample = open?.Rows.Take(Table.HeadRows).SelectMany(row => row.Values).ToList() ?? [];
         if (sample.Count(Matrices.Entry.IsEntry) * 2 > sample.Count)
         {
-            Blocks.Add(open!);
+            // A name may be given one matrix after another.
+            int count = uses[open!.Name] = uses.GetValueOrDefault(open.Name) + 1;
+            Blocks.Add(count == 1 ? open : open with { Name = $"{open.Name} {count}" });
         }
 
         open = null;
@@ -142,7 +143,7 @@ internal sealed partial class MatrixSource
     private static partial Regex Comment();
 
     [GeneratedRegex(@"param\s+(?<name>\w+)(\s+default\s+\S+)?\s*(?<transposed>\(tr\)\s*)?(?<labels>:(?!=))"
-        + @"|(?<name>[\p{L}_][\w.]*)(\[\w*\])*\s*:?=\s*((?<scalar>[0-9]{1,9})\s*(;|$)|([\w.]*\(\s*)*(?=[\[{\\]|$))"
+        + @"|(?<![\w.])(?<name>[\p{L}_][\w.]*)(\[\w*\])*\s*:?=\s*((?<scalar>[0-9]{1,9})\s*(;|$)|([\w.]*\(\s*)*(?=[\[{\\]|$))"
         + @"|^\s*([\w.]*\()?(?=\[\s*\[)")]
     private static partial Regex Assignment();
 

@@ -18,8 +18,7 @@ internal static class OptionalColumns
             map = map with { Sequence = FindSequence(map) ?? (triesAll ? RisingColumn(map) : null) };
             map = map with
             {
-                Lifecycle = map.FindFree(
-                    Role.Lifecycle, guess => LifecycleRows.AreTransitions(header.Profile(guess.Column).Distinct)),
+                Lifecycle = map.FindFree(Role.Lifecycle, guess => LifecycleRows.HoldsTransitions(map, guess.Column)),
                 ListsParts = map is { Sequence: null, Demand: null } && header.Headings[map.Part] is [.., 's' or 'S']
                     && header.Values(map.Part).Exists(value => value.AsSpan().ContainsAny(',', ';'))
                     && header.Profile(machine).IsUnique,
@@ -29,9 +28,9 @@ internal static class OptionalColumns
         return map with { Plan = FindPlan(map) };
     }
 
-    public static bool IsBillOfMaterial(ColumnMap map) => map.Header.Columns.Any(
-        column => Headings.IsComponent(map.Header.Headings[column])
-            || Headings.Key(map.Header.Headings[column]).StartsWith("bom", StringComparison.Ordinal));
+    /// <summary>Whether the table lists components, or has a bill of material in place of the part.</summary>
+    public static bool IsBillOfMaterial(ColumnMap map) =>
+        Array.Exists(map.Header.Headings, Headings.IsComponent) || Headings.StartsWith(map.Header.Headings[map.Part], "bom");
 
     public static bool IsRevision(string heading) => Headings.StartsWith(heading, "rev");
 

@@ -16,39 +16,8 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
         DataFaultException.Guard(diagnostics, () =>
     {
         request.AllowOnly("a table of work centers", diagnostics, "machine", "work center", "count", "hours", "price");
-        var (_, map) = Verdict.Choose(
-            request, diagnostics,
-            table => HeaderRows.Candidates(table, request).Select(header => WorkCenterMap.Find(header, listsMembers))
-                .OfType<WorkCenterMap>().Take(1).Select(map => new Candidate<WorkCenterMap>(map, 1)),
-            tables => Explain(tables, request, listsMembers),
-            sheet => !Shapes.HoldsRoutings(sheet, request));
-        return new WorkCenterTable(map, diagnostics).Read();
+        return new WorkCenterTable(WorkCenterChoice.Of(request, listsMembers, diagnostics), diagnostics).Read();
     });
-
-    /// <summary>Without headings to go by, names are texts that differ, and a work centre is one that repeats.</summary>
-    private static Diagnostic Explain(IReadOnlyList<Table> tables, DataRequest request, bool listsMembers)
-    {
-        var headers = Questions.Headers(tables, request);
-        if (Questions.UnknownColumn(headers) is { } unknown)
-        {
-            return unknown;
-        }
-
-        var header = headers[0];
-        var other = listsMembers ? Role.WorkCenter : Role.Count;
-        int? Only(Func<ColumnProfile, bool> fits, int? taken) =>
-            header.Columns.Where(column => column != taken && header.Values(column).Count > 0 && fits(header.Profile(column)))
-                .ToList() is [var only] ? only : null;
-        int? name = header.Find(Role.Machine) ?? Only(values => values.IsUnique && !values.AreNumbers, null);
-        int? second = Only(values => listsMembers
-            ? !values.AreNumbers
-            : values.AreWhole && values.Values.TrueForAll(text => text.Length <= 2), name);
-        List<string> statements = name is null || second is null
-            ? []
-            : [header.Statement(Role.Machine, name.Value), header.Statement(other, second.Value)];
-        return Questions.Ask(header, [Role.Machine, other],
-            statements[(request["machine"] is null || statements.Count == 0 ? 0 : 1)..], namesTable: tables.Count > 1);
-    }
 
     private WorkCenterReading Read()
     {
@@ -75,6 +44,8 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
 
         header.Table.ReportNotes(diagnostics);
         map.ReportDoubts(diagnostics);
+        ReportGaps(rows, map.Member is null ? map.Count : null, "one machine");
+        ReportGaps(rows, map.Hours, "no limit on its hours");
         string found = Wording.Count(centers.DistinctBy(center => center.Name, Names.Comparer).Count(), "work center");
         string members = map.Member is null
             ? ""
@@ -115,6 +86,17 @@ internal sealed class WorkCenterTable(WorkCenterMap map, DiagnosticBag diagnosti
         remarks.Report("a total, a note or a repeated header", diagnostics);
         alone.Report("a machine without a work center", diagnostics);
         return rows;
+    }
+
+    private void ReportGaps(List<(Row Row, Field Name)> rows, int? column, string effect)
+    {
+        var empty = rows.GroupBy(pair => pair.Name.Name, Names.Comparer)
+            .Where(same => column is not null && same.All(pair => StepColumns.IsGap(pair.Row[column.Value]))).ToList();
+        if (empty is [var first, ..])
+        {
+            diagnostics.Add(Catalog.WorkCenterValueMissing(
+                first.First().Row.At(column!.Value), header.NameOf(column.Value), empty.ConvertAll(same => same.Key), effect));
+        }
     }
 
     private decimal?[] Hours(List<(Row Row, Field Name)> rows)

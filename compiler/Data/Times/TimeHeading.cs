@@ -49,7 +49,7 @@ internal sealed partial record TimeHeading(Role Role, decimal? Seconds, int Rank
     private static partial Regex NoLetter();
 
     // "Std" is also short for "standard", and "Min" for "minimum", where they stand first.
-    [GeneratedRegex(@"(?<=[(\[_ /,])(s|h|ms|std)(?=\.?([)\]/]|$|_per| per))", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"(?<=[(（\[_ /,])(s|h|ms|std)(?=\.?([)）\]/]|$|_per| per))", RegexOptions.IgnoreCase)]
     private static partial Regex ShortUnit();
 
     [GeneratedRegex(@"((?<!\p{L})|(?<=\p{Ll})(?=\p{Lu}))"

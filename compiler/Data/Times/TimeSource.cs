@@ -44,7 +44,7 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
 
         int column = stated ?? guesses[0].Column;
         int[] columns = map.Steps.Length > 0 ? StepColumns.SeriesFrom(header, column) : [column];
-        decimal? seconds = mapping?.Unit is null ? UnitOfHeading(header.Headings[column]) : mapping.UnitSeconds;
+        decimal? seconds = mapping?.Unit is null ? UnitOfHeading(header, column) : mapping.UnitSeconds;
         return new(role, columns, mapping is not null)
         {
             Seconds = seconds,
@@ -63,7 +63,11 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
             : UnitColumn is { } units ? $" in {Names.Quoted(header.NameOf(units))}"
             : "");
 
-    private static decimal? UnitOfHeading(string heading) => TimeHeading.Parse(heading)?.Seconds ?? TimeHeading.UnitIn(heading);
+    /// <summary>The unit may also stand in a row of its own, below the headings.</summary>
+    private static decimal? UnitOfHeading(Header header, int column) => TimeHeading.Parse(header.Headings[column])?.Seconds
+        ?? TimeHeading.UnitIn(header.Headings[column]) ?? (header.Sample is [var first, ..] ? UnitIn(first[column]) : null);
+
+    private static decimal? UnitIn(string text) => UnitWords.Seconds(text.Trim('(', ')', '[', ']'));
 
     private static List<Ranked> Guesses(ColumnMap map, Role role)
     {
@@ -73,7 +77,7 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
         {
             // A column called "Time" may also say when something happened.
             if (TimeHeading.Parse(header.Headings[column]) is { } heading && heading.Role == role && !map.Uses(column)
-                && !header.IsStated(column) && header.Values(column).FirstOrDefault() is { } first
+                && !header.IsStated(column) && header.Values(column).Find(text => UnitIn(text) is null) is { } first
                 && !(first.Length > 9 && first.Contains(':') && Timestamp.Parse(first).IsValid)
                 && UnitWords.InColumn(first) is null)
             {

@@ -38,7 +38,7 @@ internal sealed class CheckCommand : Command
         }
         else
         {
-            foreach (var shop in compilation.Instances.Where(shop => IsFromData(compilation, shop)))
+            foreach (var shop in compilation.Instances.Where(shop => !shop.Parts.IsEmpty && IsFromData(compilation, shop)))
             {
                 PreviewView.Write(host.Out, shop.Name, shop);
             }

@@ -14,6 +14,9 @@ public class RecognitionTests
     [InlineData("bom_id/id,sequence,workcenter_id/name\nA,1,Saw\nA,2,Mill\nB,1,Mill\nB,2,Drill\n", Shop)]
     [InlineData("Part,Op,Machine,Units\nA,1,Saw,EA\nA,2,Mill,EA\nB,1,Mill,EA\nB,2,Drill,EA\n", Shop)]
     [InlineData("case:id,case,time:timestamp,resource\nA,A,2025-01-02,Mill\nA,A,2025-01-01,Saw\n", "A: Saw>Mill")]
+    [InlineData("Part,Op,Machine,Status\nA,1,Saw,Completed\nA,2,Mill,Started\nB,1,Mill,Released\nB,2,Drill,Released\n", Shop)]
+    [InlineData("Part,BOM No,Op,Machine,Qty\nA,7,1,Saw,5\nA,7,2,Mill,5\n", "A*5: Saw>Mill")]
+    [InlineData("Part,Op,Machine\n1,10,Saw\n2,10,Mill\n1,20,Mill\n2,20,Drill\n", "1: Saw>Mill; 2: Mill>Drill")]
     public void The_values_decide_between_headings(string text, string shop)
     {
         var reading = Reading.Of(text);
@@ -85,6 +88,10 @@ public class RecognitionTests
     [Fact]
     public void Where_nothing_is_plausible_the_columns_are_shown_with_their_values() =>
         Assert.Contains("'Foo' has red, blue; 'Bar' has 2.5, 3.5", Reading.Of("Foo,Bar\nred,2.5\nblue,3.5\n").Only(309).Hint);
+
+    [Fact]
+    public void A_slip_in_a_parts_name_gets_a_warning() =>
+        Reading.Of("Part,Machine\nShaft.,Saw\nShaft,Mill\n").Is("Shaft.: Saw; Shaft: Mill", "332");
 
     [Fact]
     public void A_statement_wins_over_the_values_with_a_warning() =>
