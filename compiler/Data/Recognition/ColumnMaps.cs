@@ -14,11 +14,9 @@ internal static class ColumnMaps
     public static IEnumerable<ColumnMap> Of(Header header, bool triesAll)
     {
         int[] steps = StepColumns.Find(header);
-        var plain = header.Columns.Where(column => header.Row is not null && Headings.IsPlainName(header.Headings[column]))
-            .Take(MostGuesses);
-        return Options(header, Role.Part, triesAll).Union(header.Stated(Role.Part) is null
-            ? plain.Where(column => IsFree(header, column))
-            : [])
+        bool IsPlain(int column) => header.Row is not null && header.Stated(Role.Part) is null && IsFree(header, column)
+            && Headings.IsPlainName(header.Headings[column]);
+        return Options(header, Role.Part, triesAll).Union(header.Columns.Where(IsPlain).Take(MostGuesses))
             .SelectMany(part => WithMachines(new(header, part), steps, triesAll))
             .Where(map => header.IsStated(map.Part) || !(map.FirstMachine == map.Part || map.Steps.Contains(map.Part)))
             .Select(map => OptionalColumns.Add(map, triesAll));
@@ -76,12 +74,18 @@ internal static class ColumnMaps
 
         IEnumerable<ColumnMap> Others()
         {
-            int? route = FindRoute(map, isOnlyChoice: machine is null);
             var columns = Options(header, Role.Machine, triesAll).Where(column => column != map.Part && !steps.Contains(column))
-                .Union(TypedKey(header) is { } key ? [key] : []);
-            return route is null ? columns.Select(column => AsMachineOrRoute(map, column))
-                : [WithRoute(map, route.Value), .. machine is null
-                    ? columns.Select(column => AsMachineOrRoute(map, column)) : []];
+                .Union(TypedKey(header) is { } key ? [key] : []).Select(column => AsMachineOrRoute(map, column));
+            if (machine is null)
+            {
+                return FindRoute(map) is { } route ? columns.Prepend(WithRoute(map, route)) : columns;
+            }
+
+            // Beside whole routes, a machine column can only name each part's main machine.
+            bool HoldsRoutes(Guess guess) => !guess.Fit.IsVague && header.Profile(guess.Column).AreClearLists;
+            return header.Stated(Role.Route) is null && map.FindFree(Role.Route, HoldsRoutes) is { } whole && map.HasOneRowPerPart
+                ? [WithRoute(map, whole)]
+                : columns;
         }
     }
 
@@ -96,20 +100,16 @@ internal static class ColumnMaps
             : map with { Machine = column };
     }
 
-    private static int? FindRoute(ColumnMap map, bool isOnlyChoice)
+    private static int? FindRoute(ColumnMap map)
     {
-        var header = map.Header;
-        bool HoldsLists(Guess guess) => header.Profile(guess.Column).AreLists;
+        bool HoldsLists(Guess guess) => map.Header.Profile(guess.Column).AreLists;
         bool RunsOn(Guess guess) => Overflow(map, guess.Column).Any();
-        return !isOnlyChoice
-            ? header.Stated(Role.Route) is null ? map.FindFree(Role.Route, guess => !guess.Fit.IsVague
-                && header.Profile(guess.Column).AreClearLists && map.HasOneRowPerPart) : null
-            : map.FindFree(Role.Route, guess => HoldsLists(guess) && map.HasOneRowPerPart)
-                ?? map.FindFree(Role.Sequence, guess => HoldsLists(guess) && map.HasOneRowPerPart)
-                ?? map.FindFree(
-                    Role.Route, guess => HoldsLists(guess) && !guess.Fit.IsVague && header.Find(Role.Sequence) is null)
-                ?? map.FindFree(Role.Route, guess => RunsOn(guess) || (!guess.Fit.IsVague && map.HasOneRowPerPart))
-                ?? map.FindFree(Role.Sequence, RunsOn);
+        bool hasSequence = map.Header.Find(Role.Sequence) is not null;
+        return map.FindFree(Role.Route, guess => HoldsLists(guess) && map.HasOneRowPerPart)
+            ?? map.FindFree(Role.Sequence, guess => HoldsLists(guess) && map.HasOneRowPerPart)
+            ?? map.FindFree(Role.Route, guess => HoldsLists(guess) && !guess.Fit.IsVague && !hasSequence)
+            ?? map.FindFree(Role.Route, guess => RunsOn(guess) || (!guess.Fit.IsVague && map.HasOneRowPerPart))
+            ?? map.FindFree(Role.Sequence, RunsOn);
     }
 
     /// <summary>
@@ -123,9 +123,11 @@ internal static class ColumnMaps
         return next.Any(column => header.Values(column).Count > 0) ? next : [];
     }
 
-    private static ColumnMap WithRoute(ColumnMap map, int route) =>
-        !map.Header.Values(route).Exists(RouteSplitter.HasClearSeparator) && Overflow(map, route).Any()
+    private static ColumnMap WithRoute(ColumnMap map, int route)
+    {
+        bool listsMachines = Headings.Find(Role.Machine, map.Header.Headings[route]) is { IsVague: false };
+        return !map.Header.Values(route).Exists(RouteSplitter.HasClearSeparator) && Overflow(map, route).Any()
             ? map with { Steps = [route, .. Overflow(map, route)] }
-            : map with { Route = route,
-                ListsMachines = Headings.Find(Role.Machine, map.Header.Headings[route]) is { IsVague: false } };
+            : map with { Route = route, ListsMachines = listsMachines };
+    }
 }

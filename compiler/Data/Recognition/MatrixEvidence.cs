@@ -16,7 +16,7 @@ internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
     /// <summary>Whether the entries are neither marks nor operation numbers.</summary>
     public bool HoldsAmounts { get; private init; }
 
-    /// <summary>Whether both sides have the same names, and none is paired with itself or each pair is there twice.</summary>
+    /// <summary>Whether both sides have the same names.</summary>
     public bool IsFromTo { get; private init; }
 
     /// <summary>Null if the table has no rows of entries.</summary>
@@ -27,19 +27,28 @@ internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
             return null;
         }
 
-        if (frame is { Labels: [], Header: { } header } && header.Filled.Last() + frame.Shift is var last && frame.HoldsText(last)
-            && (Orientation.IsCorner(frame.Heading(last)) || Headings.Key(frame.Heading(last)) is "name" or "label") && last > 0
-            && frame.Shift == 0)
+        if (WithLabelsFirst(table, frame) is { } rearranged && MatrixFrame.Find(rearranged) is { } labelled)
         {
-            table = table.WithRows(
-                table.Rows.Select(row => row.Number < header.Number || row[last].Length == 0 && row.Filled.Count() == 1
-                ? row
-                : row.Rearranged(
-                    [last, .. Enumerable.Range(0, Math.Max(last, row.Values.Length)).Where(column => column != last)])));
-            frame = MatrixFrame.Find(table) ?? frame;
+            (table, frame) = (rearranged, labelled);
         }
 
         return request["rows"] is not null ? new(table, frame) { IsMatrix = true } : Weigh(table, frame, request);
+    }
+
+    /// <summary>Null unless the matrix has its labels in its last column.</summary>
+    private static Table? WithLabelsFirst(Table table, MatrixFrame frame)
+    {
+        if (frame is not { Labels: [], Shift: 0, Header: { } header } || header.Filled.Last() is not (> 0 and var last))
+        {
+            return null;
+        }
+
+        bool IsOutside(Row row) => row.Number < header.Number || (row[last].Length == 0 && row.Filled.Count() == 1);
+        Row Rearranged(Row row) =>
+            row.Rearranged([last, .. Enumerable.Range(0, Math.Max(last, row.Values.Length)).Where(column => column != last)]);
+        return frame.HoldsText(last) && (Orientation.IsCorner(header[last]) || Headings.Key(header[last]) is "name" or "label")
+            ? table.WithRows(table.Rows.Select(row => IsOutside(row) ? row : Rearranged(row)))
+            : null;
     }
 
     private static MatrixEvidence Weigh(Table table, MatrixFrame frame, DataRequest request)
@@ -59,8 +68,8 @@ internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
 
         static bool CountUp(List<string[]> all) =>
             all.Count(line => MatrixEntries.CountUp(line.Where(value => !Entry.IsZero(value)))) * 2 > all.Count;
-        bool hasGaps = filled.Count * 5 <= lines.Count * columns.Length * 4,
-            areMarks = filled.Count(Entry.IsMark) * 3 >= filled.Count * 2;
+        bool hasGaps = filled.Count * 5 <= lines.Count * columns.Length * 4;
+        bool areMarks = filled.Count(Entry.IsMark) * 3 >= filled.Count * 2;
         bool isPlain = areMarks || CountUp(lines)
             || (hasGaps && CountUp([.. columns.Select((_, index) => lines.Select(line => line[index]).ToArray())]));
         bool holdsAmounts = !isPlain && hasGaps && frame.Header is not null && frame.Labels.Length > 0
@@ -94,6 +103,8 @@ internal sealed record MatrixEvidence(Table Table, MatrixFrame Frame)
             .Select(row => (Row: row,
                 Column: Array.Find(columns, column => Names.Comparer.Equals(frame.Heading(column), row[label]))))
             .Where(pair => pair.Column > label).ToList();
+
+        // A textbook may call both its machines and its parts A, B and C. Then some A uses machine A.
         bool isLettered = areMarks && shared.TrueForAll(pair => pair.Row[label].Length == 1);
         return shared.Count * 2 > Math.Max(2, Math.Min(frame.Sample.Count, columns.Length))
             && (saysFrom || !isLettered || shared.TrueForAll(pair => Entry.IsZero(pair.Row[pair.Column])));

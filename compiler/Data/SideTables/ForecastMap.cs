@@ -54,12 +54,17 @@ internal sealed record ForecastMap(Header Header, int Part, int? Demand)
     private static bool IsQuantity(Header header, int column) => Headings.Find(Role.Demand, header.Headings[column]) is not null;
 
     /// <summary>A number is no demand if it is a key, such as that of an order, or a date, a time or a price.</summary>
-    private static bool CouldBeDemand(Header header, int column) => header.Values(column) is [[>= '0' and <= '9', ..], ..]
-        && !header.Profile(column).AreDates && Headings.Find(Role.Part, header.Headings[column]) is null
-        && (IsQuantity(header, column) || !(HeadingEvidence.NamesOtherThing(header.Headings[column])
-            && !Headings.Key(header.Headings[column]).EndsWith("qty", StringComparison.Ordinal)))
-        && !Array.Exists(["id", "no", "nr", "num", "number"], ending =>
-            Headings.Key(header.Headings[column]).EndsWith(ending, StringComparison.Ordinal));
+    private static bool CouldBeDemand(Header header, int column)
+    {
+        string heading = header.Headings[column];
+        bool EndsIn(params string[] words) =>
+            Array.Exists(words, word => Headings.Key(heading).EndsWith(word, StringComparison.Ordinal));
+        bool isKey = Headings.Find(Role.Part, heading) is not null || EndsIn("id", "no", "nr", "num", "number");
+        bool isOtherThing = HeadingEvidence.NamesOtherThing(heading) && !IsQuantity(header, column)
+            && !EndsIn("qty", "quantity", "menge");
+        return header.Values(column) is [[>= '0' and <= '9', ..], ..] && !header.Profile(column).AreDates && !isKey
+            && !isOtherThing;
+    }
 
     private static Diagnostic Explain(IReadOnlyList<Table> tables, DataRequest request, Predicate<string> isPart)
     {

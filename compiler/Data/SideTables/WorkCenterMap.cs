@@ -41,7 +41,7 @@ internal sealed partial record WorkCenterMap(Header Header, int Name, int? Membe
             : header.FirstColumn(column => !header.IsStated(column) && HoldsNumbers(column) && IsHours(header.Headings[column]));
         int? price = header.Find(Role.Price, guess => HoldsNumbers(guess.Column));
 
-        bool IsFree(int column) => column != count && header.Values(column).Any();
+        bool IsFree(int column) => column != count && header.Values(column).Count > 0;
         int? center = header.Find(Role.WorkCenter, guess => IsFree(guess.Column) && (listsMembers || !guess.Fit.IsVague));
         int? machine = header.Find(Role.Machine, guess => IsFree(guess.Column) && guess.Column != center && !guess.Fit.IsVague
             && Headings.Find(Role.WorkCenter, header.Headings[guess.Column]) is not { IsVague: false });
@@ -78,9 +78,8 @@ internal sealed partial record WorkCenterMap(Header Header, int Name, int? Membe
         foreach (int column in Header.Columns.Where(column => column != Count && column != Name && column != Price))
         {
             string heading = Header.Headings[column];
-            string? cause = column == Hours ? ShortPeriod().IsMatch(heading)
-                ? "is read as the hours, but may be for a shorter time than the demand"
-                : null
+            string? cause = column == Hours && ShortPeriod().IsMatch(heading)
+                    ? "is read as the hours, but may be for a shorter time than the demand"
                 : Hours is null && Capacity().IsMatch(heading) ? "is not read as the hours, so the machines have no limit"
                 : null;
             if (cause is not null)
@@ -92,8 +91,7 @@ internal sealed partial record WorkCenterMap(Header Header, int Name, int? Membe
         }
     }
 
-    private static bool IsUnique(Header header, int? column) =>
-        column is not null && header.Values(column.Value).Distinct(Names.Comparer).Count() == header.Values(column.Value).Count();
+    private static bool IsUnique(Header header, int? column) => column is not null && header.Profile(column.Value).IsUnique;
 
     private static bool IsHours(string heading) =>
         TimeHeading.Parse(heading) is { Seconds: not null } time && !heading.Contains("total", StringComparison.OrdinalIgnoreCase)

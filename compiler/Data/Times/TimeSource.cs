@@ -92,7 +92,7 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
     private static int? FindUnits(Header header, int times)
     {
         bool HoldsUnits(int column) =>
-            header.Values(column).Any() && header.Values(column).All(text => UnitWords.InColumn(text) is not null);
+            header.Values(column).Count > 0 && header.Values(column).All(text => UnitWords.InColumn(text) is not null);
         string name = Headings.Key(header.Headings[times]);
         var units = header.Columns.Where(HoldsUnits).ToList();
         int named = units.FindIndex(

@@ -88,6 +88,19 @@ public class TimeTests
     public void A_statement_that_cannot_be_followed_is_an_error(string mapping, string codes) =>
         Assert.Equal(codes, Reading.Of("part,machine,T,U\nA,Saw,5,weeks\n", mapping).Codes);
 
+    [Theory]
+    [InlineData("part,machine,Run time\nA,Saw,5\n", "A: 300")]
+    [InlineData("job,part,machine,Minutes\n1,A,Saw,5\n2,A,Saw,6\n", "A: 300,360")]
+    [InlineData("part,machine,demand,Minutes,Per\nA,Oven,50,5,per lot\n", "A: 600")]
+    [InlineData("part,machine,Run (s),Machining (s)\nA,Saw,5,7\n", "A: 7")]
+    [InlineData("2 2\n0 5 1 7\n1 4 0 6\n", "J1: 300,420; J2: 240,360")]
+    public void The_hint_for_a_fault_in_the_times_cures_it(string text, string loads)
+    {
+        var recognised = Reading.Of(text);
+        var waiting = recognised with { Diagnostics = recognised.Instance.TimeFaults };
+        Assert.Equal(loads, Reading.Of(text, Assert.Single(waiting.Suggested)).Loads);
+    }
+
     [Fact]
     public void A_plan_has_one_cost()
     {
