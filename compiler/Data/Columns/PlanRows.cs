@@ -72,7 +72,7 @@ internal sealed class PlanRows
         else
         {
             AddRoutes(part, planName, row, machines, splitter.Split(machines.Name)
-                .ConvertAll(route => route.ConvertAll(options => new Operation(machines, options, 0))));
+                .ConvertAll(route => route.Select((options, index) => new Operation(machines, options, index)).ToList()));
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class TimeColumn(TimeSource source, Header header, DiagnosticBag
         bool isSeries = source.Columns.Length > 1;
         var field = row.At(!isSeries ? source.Columns[0]
             : slot.StepColumn < source.Columns.Length ? source.Columns[slot.StepColumn] : -1);
-        string text = isSeries || slot.Options == 1 ? field.Text : PieceOf(row, field, slot);
+        string text = isSeries || slot.Options == 1 ? field.Text.Trim('[', ']') : PieceOf(row, field, slot);
         if (StepColumns.IsGap(text))
         {
             return -1;

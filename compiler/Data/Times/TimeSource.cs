@@ -6,7 +6,7 @@ namespace CellFormation.Data.Times;
 
 /// <summary>Where one kind of time stands, and what gives its unit.</summary>
 /// <param name="Role">A time for one piece, a total time or a setup time.</param>
-/// <param name="Columns">One column, or one for each step column.</param>
+/// <param name="Columns">One column, or one for each step of a route.</param>
 /// <param name="IsStated">Whether a statement asks for it, so that its faults matter to every model.</param>
 internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
 {
@@ -43,7 +43,7 @@ internal sealed record TimeSource(Role Role, int[] Columns, bool IsStated)
         }
 
         int column = stated ?? guesses[0].Column;
-        int[] columns = map.Steps.Length > 0 ? StepColumns.SeriesFrom(header, column) : [column];
+        int[] columns = map.Machine is null ? StepColumns.SeriesFrom(header, column) : [column];
         decimal? seconds = mapping?.Unit is null ? UnitOfHeading(header, column) : mapping.UnitSeconds;
         return new(role, columns, mapping is not null)
         {

@@ -43,6 +43,8 @@ public class TimeTests
     [InlineData("part,machine,demand,Base Quantity,Time (s)\nA,Saw,3,3,200\n", "", "A: 200")]
     [InlineData("part,machine,demand,Time (s),Per\nA,Saw,50,2,per_piece\nA,Oven,,600,per_lot\n", "lot 25", "A: 100,1200")]
     [InlineData("part,machine,Run time,Setup（h）\n,,[min],\nA,Saw,2,1\n", "", "A: 3720")]
+    [InlineData("Part,Route,Time 1,Time 2\nA,Saw>Mill,1,2\nB,Mill,3,\n", "time in s", "A: 1,2; B: 3")]
+    [InlineData("Job,Op,Machine,Times\nA,1,[1 2],[3 4]\nA,2,[3],[5]\n", "time in s", "A: 3,5 | 4,5")]
     [InlineData("part;machine;Zeit (min)\nA;Saw;0,5\nA;Mill;1,25\n", "", "A: 30,75")]
     [InlineData("part,route,Minutes\nA,\"1,4,8\",96-36-2\nB,6,72\n", "", "A: 5760,2160,120; B: 4320")]
     [InlineData("part;route;Times (s)\nA;Saw -> Mill;1,2\nB;Saw -> Mill;1 2\n", "", "A: 1,2; B: 1,2")]
