@@ -17,11 +17,12 @@ internal static class CellCounts
         int max = Math.Min(problem.Cells.Max ?? int.MaxValue, Math.Min(machines.MostCells, parts.MostCells));
 
         // Cells without machines are all alike, so no more of them are needed than could hold every part.
-        // Beyond the machines that the hours need, a cell of bought ones is of use only for a part of its own. So is a cell
-        // that takes a share of the work.
+        // Beyond the machines that the hours need, a cell of bought ones is of use only for a part of its own, or to save a
+        // move. A cell that takes a share of the work needs a part too.
         int forParts = machines.Bought > 0 || problem.WorkPerCell != ShareRange.Any ? problem.PartCount : parts.FewestCells;
         int forMachines = machines.Bought > 0 && max > machines.Count ? problem.MostUseful().Sum() : machines.Count;
-        return (min, Math.Min(max, Math.Max(min, forMachines + forParts)));
+        int forMoves = machines.Bought > 0 && problem.Objective.Counts(Measure.Moves) ? MostPairsOfOperations(problem) : 0;
+        return (min, Math.Min(max, Math.Max(min, forMachines + forParts + forMoves)));
     }
 
     /// <summary>Whether the size limits alone leave a layout.</summary>
@@ -46,6 +47,10 @@ internal static class CellCounts
             ?? LimitAdvice.FirstStep(problem, conflict with { Rules = [] }, hasLayout);
         return Catalog.LimitsCannotBeMet(places, Arithmetic(conflict), advice);
     }
+
+    /// <summary>A cell saves a move only by taking two operations in a row.</summary>
+    private static int MostPairsOfOperations(Problem problem) =>
+        problem.Instance.Parts.Sum(part => part.Plans.Max(plan => plan.Operations.Length / 2));
 
     private static string Arithmetic(Problem problem)
     {

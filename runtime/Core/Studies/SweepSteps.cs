@@ -20,7 +20,12 @@ internal static class SweepSteps
     /// <summary>Gives each unproven run the layout of a later one, if that is allowed and better.</summary>
     public static IEnumerable<RunResult> Levelled(IReadOnlyList<RunResult> runs) => runs.Select(run => run.Alternative is not null
         ? run
-        : Baselines.Attach(StepsBeside(runs, run.Problem).Select(other => other.Layout!).Aggregate(run, KnownLayout.AtLeast)));
+        : Baselines.Attach(StepsBeside(runs, run.Problem).Where(other => MayBeat(other, run))
+            .Select(other => other.Layout!).Aggregate(run, KnownLayout.AtLeast)));
+
+    /// <summary>Under one objective the values are known, which spares scoring each layout for every run.</summary>
+    private static bool MayBeat(RunResult other, RunResult run) =>
+        other.Problem.Objective != run.Problem.Objective || other.Cost < run.Cost;
 
     private static List<RunResult> StepsBeside(IReadOnlyList<RunResult> runs, Problem problem) =>
         !problem.Stated.Any(stated => stated is { IsSwept: true, Setting: Setting.RelocationLimit or Setting.Budget }) ? []

@@ -23,7 +23,7 @@ internal static class GivenFloor
                 WorkPerCell = (dropped & Work) == 0 ? problem.WorkPerCell : ShareRange.Any,
                 PartsPerCell = (dropped & Parts) == 0 ? problem.PartsPerCell : new(0, null),
             };
-            if (BestOn(new(eased, mayOverload: (dropped & Hours) != 0) { Given = floor }, cells) is { } layout)
+            if (BestOn(new(eased, mayOverload: (dropped & Hours) != 0) { Given = floor }) is { } layout)
             {
                 return layout;
             }
@@ -32,9 +32,10 @@ internal static class GivenFloor
         throw new InvalidOperationException("The parts found no place, though nothing limits them.");
     }
 
-    private static Layout? BestOn(AllocationModel model, int cells)
+    private static Layout? BestOn(AllocationModel model)
     {
-        if (model.Cells != (cells, cells) || !model.Fewest.SequenceEqual(model.Owned))
+        // Where cells may be empty, the model leaves out those that no part needs.
+        if (model.Cells.Min > model.Cells.Max || !model.Fewest.SequenceEqual(model.Owned))
         {
             return null;
         }

@@ -13,6 +13,7 @@ internal sealed class Tidying
     private readonly FloorState floor;
     private readonly FamilyState families;
     private readonly PlaceFinder finder;
+    private long workLeft = Tuning.MostTidyingWork;
 
     private Tidying(AllocationModel model, Costs costs, Candidate layout)
     {
@@ -48,7 +49,7 @@ internal sealed class Tidying
     private bool RegroupParts()
     {
         bool hasChanged = false;
-        for (int part = 0; part < routings.PartCount; part++)
+        for (int part = 0; part < routings.PartCount && workLeft > 0; part++)
         {
             for (int plan = routings.FirstPlan[part]; plan < routings.FirstPlan[part + 1]; plan++)
             {
@@ -65,6 +66,7 @@ internal sealed class Tidying
     /// <summary>A quick test that spares most of the trials: the cell must lack no more of the plan's machines.</summary>
     private bool IsPromising(int part, int plan, int cell)
     {
+        workLeft -= routings.Visits[plan];
         int lacking = routings.Visits[plan] - (floor.CentersIn[cell] - finder.VoidsIn(plan, cell));
         long hope = Untidiness(lacking, finder.VoidsIn(plan, cell));
         return hope < Untidiness(part) && finder.Quote(plan, cell) <= finder.CostNow(part);
@@ -81,14 +83,16 @@ internal sealed class Tidying
             return isBetter;
         }
 
-        for (int i = 1; i < Math.Min(routings.PartCount, Tuning.TidyingPartners * floor.Cells); i++)
+        for (int i = 1; i < Math.Min(routings.PartCount, Tuning.TidyingPartners * floor.Cells) && workLeft > 0; i++)
         {
+            workLeft--;
             int other = (part + i) % routings.PartCount;
             if (families.CellOf[other] != cell || finder.Quote(families.PlanOf[other], from) > finder.CostNow(other))
             {
                 continue;
             }
 
+            workLeft -= 4 * Tuning.AssignWork * routings.Visits[plan];
             long both = before + Untidiness(other);
             finder.Assign(plan, cell);
             finder.Assign(families.PlanOf[other], from);

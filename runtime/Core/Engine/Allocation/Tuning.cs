@@ -125,10 +125,19 @@ internal static class Tuning
     /// <summary>The passes that tidy the parts, and how many parts of a cell are tried for a swap.</summary>
     public const int TidyingPasses = 4, TidyingPartners = 30;
 
+    /// <summary>The most work for that, since it comes after the time limit.</summary>
+    public const long MostTidyingWork = 50_000_000;
+
     // Tree
 
     /// <summary>The most steps × cells, which sizes a lane's tables, and the most frames.</summary>
     public const long TreeTableEntries = 8_000_000, MostFrames = 5_000;
+
+    /// <summary>The memory of a tree's open nodes. A tree that reaches it waits for a better layout to prune some.</summary>
+    public const long TreeBytes = 192L << 20;
+
+    /// <summary>The most branchings in a row without a bound.</summary>
+    public const int MostSkips = 100;
 
     /// <summary>The idle subgradient steps that end a bound: at a root, and at any other node.</summary>
     public const int RootPatience = 20, Patience = 3;
@@ -154,6 +163,9 @@ internal static class Tuning
     /// <summary>The master's most rows, its most rounds of pricing, and its pivots in one round for each row and part.</summary>
     public const int MostMasterRows = 300, MasterRounds = 60, PivotsPerRow = 4;
 
+    /// <summary>The master's most multiplications for one node. With thousands of parts, its best would take minutes.</summary>
+    public const long MostMasterWork = 100_000_000;
+
     /// <summary>A column must be cheaper than its key by this share of the cutoff.</summary>
     public const double MasterTolerance = 1e-10;
 
@@ -165,6 +177,9 @@ internal static class Tuning
 
     /// <summary>The domains after which spare machines are left to ordinary branching.</summary>
     public const int SpareDomains = 500;
+
+    /// <summary>On a large floor it takes fewer: the most counts that they may have in all.</summary>
+    public const int SpareCounts = 4_000_000;
 
     /// <summary>When the ladder of bounds starts, its share of the work, and its first rise as a share of the gap.</summary>
     public const long WorkBeforeLadder = 400_000_000;

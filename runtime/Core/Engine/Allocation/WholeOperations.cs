@@ -40,7 +40,7 @@ internal static class WholeOperations
             var (center, load) = steps[j].All[s];
             int[] neighbours = places[j][Math.Max(0, s - 1)..Math.Min(places[j].Length, s + 2)];
             int Preference(int cell) => cell == layout.PartCells[j] ? 0 : neighbours.Contains(cell) ? 1 : 2;
-            places[j][s] = floor.CellsOf[center].Where(cell => Room(center, cell) >= load)
+            places[j][s] = floor.CellsOf[center].Distinct().Where(cell => Room(center, cell) >= load)
                 .OrderBy(Preference).ThenBy(cell => Room(center, cell)).FirstOrDefault(Layout.Split);
             if (places[j][s] != Layout.Split)
             {

@@ -23,7 +23,9 @@ internal sealed class AllocationModel
         Routings = new(problem, problem.Objective.Counts(Measure.Moves));
         var (least, most) = problem.UsesTimes ? problem.LoadRange() : (new long[Centers], new long[Centers]);
         int[] centers = [.. Enumerable.Range(0, Centers)];
-        Cells = UsefulCells(problem, hasWork: least.Any(load => load > 0));
+        bool hasWork = least.Any(load => load > 0);
+        Cells = UsefulCells(problem, hasWork);
+        MayLeaveCellBare = !hasWork && problem is { CellsMayBeEmpty: false, MachinesPerCell.Min: 0, PartsPerCell.Min: 0 };
         MachinesPerCell = (problem.MachinesPerCell.Min, problem.MachinesPerCell.Max ?? int.MaxValue / 2);
         PartsPerCell = (problem.PartsPerCell.Min, problem.PartsPerCell.MaxOf(problem.PartCount));
         Owned = Array.ConvertAll(centers, w => problem.Instance.CenterOf(w).Count);
@@ -73,6 +75,9 @@ internal sealed class AllocationModel
 
     /// <summary>The work centres whose total hours depend on the plans that are chosen, or on purchases.</summary>
     public int[] Overloadable { get; }
+
+    /// <summary>Whether a cell must have a machine or a part, though no limit sees to that. Any share of no work is 0.</summary>
+    public bool MayLeaveCellBare { get; }
 
     public bool BalancesWork => Problem.WorkPerCell != ShareRange.Any;
 

@@ -55,7 +55,7 @@ internal sealed class FloorState
     /// <summary>By cell, its work centres.</summary>
     public int[] CentersIn { get; }
 
-    /// <summary>The prices of the bought machines, in millionths.</summary>
+    /// <summary>The prices of the bought machines, in millionths. Without a budget it may wrap, which only ties feel.</summary>
     public long Spent { get; private set; }
 
     public int Relocations { get; private set; }
@@ -67,7 +67,7 @@ internal sealed class FloorState
     public long CostUnder(Costs costs)
     {
         long cost = costs.Relocation * Relocations;
-        for (int w = 0; Spent > 0 && w < Totals.Length; w++)
+        for (int w = 0; Spent != 0 && w < Totals.Length; w++)
         {
             cost += costs.Purchase[w] * (Totals[w] - model.Owned[w]);
         }

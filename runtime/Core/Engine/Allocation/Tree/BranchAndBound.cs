@@ -8,7 +8,9 @@ internal sealed class BranchAndBound
 {
     private readonly AllocationModel model;
     private readonly Scoring scoring;
+    private readonly int rootCount;
     private readonly Lane[] lanes = [.. Enumerable.Range(0, Tuning.Lanes).Select(_ => new Lane())];
+    private long overrun;
 
     /// <param name="model">The problem.</param>
     /// <param name="scoring">Scores what the tree finds.</param>
@@ -16,7 +18,7 @@ internal sealed class BranchAndBound
     /// <param name="roots">The floors to search, from <see cref="Roots"/>. They are not changed.</param>
     public BranchAndBound(AllocationModel model, Scoring scoring, Costs costs, List<CountDomain> roots)
     {
-        (this.model, this.scoring, Costs) = (model, scoring, costs);
+        (this.model, this.scoring, Costs, rootCount) = (model, scoring, costs, roots.Count);
         foreach (var frames in Enumerable.Reverse(roots).GroupBy(root => root.Frame.Cells))
         {
             var parts = PartDomain.Root(model.Routings, frames.Key);
@@ -29,12 +31,18 @@ internal sealed class BranchAndBound
     /// <summary>A cutoff below the incumbent's. A tree with one ends sooner, and then proves it as a bound.</summary>
     public long Ceiling { get; init; } = long.MaxValue;
 
+    public long MostBytes { get; init; } = Tuning.TreeBytes;
+
     /// <summary>No layout costs less than both this and the incumbent.</summary>
     public long Bound => lanes.SelectMany(lane => lane.Open).Select(node => node.Bound).Append(Ceiling).Min();
 
     public bool IsFinished => Array.TrueForAll(lanes, lane => lane.Open.Count == 0);
 
     public long Work => lanes.Sum(lane => lane.Work);
+
+    /// <summary>A node's ranges, multipliers and choices, if it shares none of them.</summary>
+    private long NodeBytes => (((2L * sizeof(short)) + sizeof(double)) * (model.Centers + 2) * (model.Cells.Max + 1))
+        + ((long)sizeof(ulong) * (model.Routings.StepCount + model.Routings.PlanCount));
 
     /// <summary>The root of each frame; null if the problem has too many cells, steps or frames for a tree.</summary>
     public static List<CountDomain>? Roots(AllocationModel model)
@@ -72,8 +80,13 @@ internal sealed class BranchAndBound
             lanes[turn % used].Open.Push(node);
         }
 
-        return [.. lanes.Take(used).Select(lane => (Func<Incumbent?>)(() => Search(lane, best, work / used, stop)))];
+        // The roots are there already, so they do not count.
+        long mostOpen = (rootCount + (MostBytes / NodeBytes)) / used;
+        return [.. lanes.Take(used).Select(lane => (Func<Incumbent?>)(() => Search(lane, best, work / used, mostOpen, stop)))];
     }
+
+    /// <summary>The work beyond what was dealt out, since the last call.</summary>
+    public long TakeOverrun() => Interlocked.Exchange(ref overrun, 0);
 
     private static bool CanTake(AllocationModel model) => model.Cells.Max <= PartDomain.MostCells
         && ((long)model.Routings.StepCount + model.Routings.PlanCount) * model.Cells.Max <= Tuning.TreeTableEntries;
@@ -81,10 +94,10 @@ internal sealed class BranchAndBound
     private long CutoffFor(Incumbent? best) =>
         Math.Min(Ceiling, Costs.IsZero ? 1 : scoring.IsEfficacy ? 0 : best!.Cost.Numerator);
 
-    private Incumbent? Search(Lane lane, Incumbent? best, long work, CancellationToken stop)
+    private Incumbent? Search(Lane lane, Incumbent? best, long work, long mostOpen, CancellationToken stop)
     {
         long cutoff = CutoffFor(best), end = lane.Work + work;
-        while (lane.Work < end && !stop.IsCancellationRequested && lane.Open.TryPop(out var node))
+        while (lane.Work < end && lane.Open.Count <= mostOpen && !stop.IsCancellationRequested && lane.Open.TryPop(out var node))
         {
             if (node.Bound >= cutoff)
             {
@@ -104,9 +117,13 @@ internal sealed class BranchAndBound
             // A first layout, or a higher efficacy, calls for other costs and so for a new tree.
             best = found;
             cutoff = CutoffFor(best);
-            end = Costs.IsZero || scoring.IsEfficacy ? 0 : end;
+            if (Costs.IsZero || scoring.IsEfficacy)
+            {
+                break;
+            }
         }
 
+        Interlocked.Add(ref overrun, Math.Max(0, lane.Work - end));
         return best;
     }
 

@@ -41,17 +41,24 @@ internal sealed class ColumnAscent(AllocationModel model, Relaxation relaxation,
 
         double reach = Tuning.FirstBox * (cutoff - Value) / Math.Max(1e-3, StartMaster());
         double tolerance = Tuning.MasterTolerance * Math.Max(1, Math.Abs(cutoff));
+        long endOfWork = master.Work + Tuning.MostMasterWork;
         SetBox(reach);
         for (int round = 0; round < Tuning.MasterRounds && Value <= cutoff - 1 && !stop.IsCancellationRequested; round++)
         {
-            master.Solve(tolerance, Tuning.PivotsPerRow * (sides.Count + routings.PartCount));
+            master.Solve(tolerance, Tuning.PivotsPerRow * (sides.Count + routings.PartCount), endOfWork);
             Array.Clear(Trial);
             for (int i = 0; i < sides.Count; i++)
             {
-                Trial[sides[i].Row] += sides[i].Factor * Math.Max(0, master.Duals[i]);
+                // A dual that rounding has ruined would make every choice look impossible.
+                Trial[sides[i].Row] += double.IsFinite(master.Duals[i]) ? sides[i].Factor * Math.Max(0, master.Duals[i]) : 0;
             }
 
             Try();
+            if (master.Work >= endOfWork)
+            {
+                break;
+            }
+
             if (Value <= cutoff - 1 && !AddCheaperChoices(tolerance))
             {
                 if (!IsBoxInTheWay())

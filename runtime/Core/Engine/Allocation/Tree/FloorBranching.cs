@@ -17,7 +17,8 @@ internal sealed class FloorBranching
         var routings = model.Routings;
         double[] weights = Array.ConvertAll(
             routings.StepsOn, steps => steps.Sum(s => costs.OfLosing(s) + costs.Void));
-        int[] order = [.. Enumerable.Range(0, costs.CountsPlaces || costs.Void > 0 ? model.Centers : 0)
+        bool presenceMatters = costs.CountsPlaces || costs.Void > 0 || model.MayLeaveCellBare;
+        int[] order = [.. Enumerable.Range(0, presenceMatters ? model.Centers : 0)
             .OrderByDescending(center => weights[center] / model.Owned[center])];
         tight = costs.CountsPlaces ? Array.FindAll(order, model.IsTight) : [];
         double least = Tuning.QuietShare * weights.Max();

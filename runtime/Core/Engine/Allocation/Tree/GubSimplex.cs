@@ -85,12 +85,15 @@ internal sealed class GubSimplex(int parts)
     /// <summary>A column's cost with its use of the rows at the duals.</summary>
     public double Priced(int column) => costOf[column] + Dot(Duals, 0, columns, column * width);
 
-    /// <summary>Pivots until no column is cheaper than its key by more than the tolerance, or the pivots are used up.</summary>
+    /// <summary>
+    /// Pivots until no column is cheaper than its key by more than the tolerance, the pivots are used up, or
+    /// <see cref="Work"/> reaches its end.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Solve(double tolerance, int pivots)
+    public void Solve(double tolerance, int pivots, long endOfWork)
     {
         priced = priced.Length < partOf.Count ? new double[2 * partOf.Count] : priced;
-        for (SetDuals(); pivots > 0 && Cheapest(tolerance) is { } column && Enter(column); pivots--)
+        for (SetDuals(); pivots > 0 && Work < endOfWork && Cheapest(tolerance) is { } column && Enter(column); pivots--)
         {
             SetDuals();
             Work += (partOf.Count + (3L * rows)) * width;

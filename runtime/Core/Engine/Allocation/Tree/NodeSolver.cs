@@ -120,7 +120,8 @@ internal sealed class NodeSolver
     /// <summary>That a work centre is in a cell hardly moves the bound, so such a child is split again at once.</summary>
     private void SkipUnchanged(Node parent, Stack<Node> open)
     {
-        while (costs.Void == 0 && !open.Peek().SharesCounts && propagation.Run(open.Peek().Counts)
+        int end = open.Count + Tuning.MostSkips;
+        while (costs.Void == 0 && open.Count < end && !open.Peek().SharesCounts && propagation.Run(open.Peek().Counts)
             && open.Peek().Counts.MayHaveAllOf(parent.Counts)
             && floorBranching.BranchOnPresence(open.Peek(), relaxation) is { } children)
         {

@@ -27,7 +27,8 @@ internal sealed class SpareMachines(AllocationModel model, Costs costs, CountPro
     {
         cheapest = null;
         Stack<Node> open = new([node with { Counts = node.Counts.Copy() }]);
-        for (long end = Visited + Tuning.SpareDomains + node.Counts.Min.Length; open.TryPop(out var next); Visited++)
+        int counts = node.Counts.Min.Length;
+        for (long end = Visited + Math.Min(Tuning.SpareDomains + counts, Tuning.SpareCounts / counts); open.TryPop(out var next); Visited++)
         {
             if (Visited == end)
             {

@@ -12,6 +12,7 @@ internal sealed class TreeProof(AllocationModel model, Scoring scoring, List<Cou
     private long climbed = long.MinValue;
     private double rise = Tuning.FirstRise;
     private long workOfLastRung;
+    private long overdrawn;
 
     /// <summary>Whether nothing is better than the incumbent. Without one, whether there is no layout at all.</summary>
     public bool IsFinished => main.IsFinished || (best is not null && Bound >= Cutoff);
@@ -26,6 +27,7 @@ internal sealed class TreeProof(AllocationModel model, Scoring scoring, List<Cou
     /// <summary>Takes the incumbent after a round, and any bound that is known from elsewhere.</summary>
     public void Update(Incumbent? incumbent, long known)
     {
+        overdrawn += main.TakeOverrun() + (rung?.TakeOverrun() ?? 0);
         if (incumbent?.CostsLessThan(best) == true && (best is null || scoring.IsEfficacy))
         {
             (main, rung, climbed) = (new(model, scoring, scoring.ToBeat(incumbent).Costs, roots), null, long.MinValue);
@@ -46,7 +48,14 @@ internal sealed class TreeProof(AllocationModel model, Scoring scoring, List<Cou
     /// <param name="stop">Ends the jobs.</param>
     public List<Func<Incumbent?>> Jobs(long work, long? enough, CancellationToken stop)
     {
-        Work += work;
+        // A node is never left half done, and on a large shop one can take many rounds' work. Later rounds make up for that.
+        long repaid = Math.Min(overdrawn, work);
+        (Work, overdrawn, work) = (Work + work, overdrawn - repaid, work - repaid);
+        if (work == 0)
+        {
+            return [];
+        }
+
         if (rung is null && best is not null && Bound > long.MinValue && (Work > Tuning.WorkBeforeLadder || enough is not null))
         {
             long ceiling = Bound + (long)Math.Ceiling(Math.Min(0.5, rise) * (Cutoff - Bound));
