@@ -8,7 +8,10 @@ namespace CellFormation.Studies;
 internal static class Baselines
 {
     /// <summary>Returns the run as it is if it has no layout or no baseline, or has the comparison already.</summary>
-    public static RunResult Attach(RunResult run)
+    public static RunResult Attach(RunResult run) => Attach(run, completed: null);
+
+    /// <summary>The same, where the baseline's parts may have been placed before, which on a large shop takes a while.</summary>
+    public static RunResult Attach(RunResult run, Layout? completed)
     {
         if (run is not { Layout: { } layout, Problem.Baseline: { } block, Baseline: null })
         {
@@ -17,7 +20,8 @@ internal static class Baselines
 
         var (before, after) = (block.Floor, layout.Floor);
         int[] becomes = MatchCells(run.Problem, before, after);
-        var today = LayoutScoring.Score(run.Problem, block, OnBaseline(layout, before, becomes));
+        completed ??= LayoutCompletion.Complete(run.Problem, block, OnBaseline(layout, before, becomes));
+        var today = LayoutScoring.Judge(run.Problem, block, completed);
         var moves = Enumerable.Range(0, before.CellsOf.Length)
             .SelectMany(machine => MovesOf(machine, block, before, after, becomes));
         var origins = Enumerable.Range(0, layout.CellCount)

@@ -14,7 +14,8 @@ internal static class KnownLayout
         if (MayImprove(run) && run.Problem.Baseline is { } block)
         {
             run = Baselines.Attach(run);
-            run = AtLeast(run, run.Baseline?.Layout ?? LayoutCompletion.Complete(run.Problem, block));
+            var today = run.Baseline?.Layout ?? LayoutCompletion.Complete(run.Problem, block);
+            run = Baselines.Attach(AtLeast(run, today), today);
         }
 
         return run.Problem.Start is { } start ? AtLeast(run, start) : run;

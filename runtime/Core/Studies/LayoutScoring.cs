@@ -27,10 +27,15 @@ internal static class LayoutScoring
     }
 
     /// <summary>Nothing is searched, so the status is never optimal: the block either meets the model or does not.</summary>
-    public static RunResult Score(Problem problem, NamedLayout block, Layout? known = null)
+    public static RunResult Score(Problem problem, NamedLayout block)
     {
         var clock = Stopwatch.StartNew();
-        var layout = LayoutCompletion.Complete(problem, block, known);
+        return Judge(problem, block, LayoutCompletion.Complete(problem, block)) with { Elapsed = clock.Elapsed };
+    }
+
+    /// <summary>For a block whose parts have been placed.</summary>
+    public static RunResult Judge(Problem problem, NamedLayout block, Layout layout)
+    {
         var measures = Evaluator.Measure(problem, layout);
         var run = new RunResult(problem, Name, Status.Feasible) { Layout = layout, Measures = measures, Scored = block };
         var violations = Compliance.Check(problem, layout, run.CellName);
@@ -40,7 +45,6 @@ internal static class LayoutScoring
             Value = measures.ValueOrNull(problem.Objective),
             Violations = [.. violations],
             Diagnostics = [.. violations.Select(v => Catalog.LayoutBreaksRule(v.Span, block.Name, v.Message))],
-            Elapsed = clock.Elapsed,
             StopReason = StopReason.Given,
         };
     }

@@ -48,7 +48,7 @@ internal static class Tuning
     public const long AlternativeWork = 1_000_000_000;
 
     /// <summary>The work for placing the parts on a given floor, which has no time limit to end it.</summary>
-    public const long GivenFloorWork = 50_000_000;
+    public const long GivenFloorWork = 40_000_000;
 
     // Annealing
 
@@ -102,6 +102,9 @@ internal static class Tuning
 
     /// <summary>The rounds that fit the families, the most extra ones, and the steps of a route that count.</summary>
     public const int MixtureRounds = 40, MostSpareFamilies = 40, MixtureSteps = 24;
+
+    /// <summary>Merging compares every two families, so a run in more cells than this does not start from them.</summary>
+    public const int MostFamilies = 400;
 
     /// <summary>How much likelier a family starts out to use the work centres of its seed.</summary>
     public const double SeedTilt = 4;

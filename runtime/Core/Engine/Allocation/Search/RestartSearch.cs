@@ -38,7 +38,7 @@ internal sealed class RestartSearch(AllocationModel model, Scoring scoring, Canc
         bool isLarge = SweepWork > Tuning.LargeSweep;
         bool isLong = work > Tuning.FreshSweeps * SweepWork;
         bool clusters = isLarge ? best is null || random.Below(2) == 0 : isLong && random.Below(4) == 0;
-        if (clusters && !keepsToToday && cells > 1)
+        if (clusters && !keepsToToday && cells is > 1 and <= Tuning.MostFamilies)
         {
             return FromFamilies(best, cells, isLarge ? Math.Min(work, Tuning.FreshSweeps * SweepWork) : work, random);
         }
