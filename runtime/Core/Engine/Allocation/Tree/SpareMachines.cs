@@ -28,7 +28,8 @@ internal sealed class SpareMachines(AllocationModel model, Costs costs, CountPro
         cheapest = null;
         Stack<Node> open = new([node with { Counts = node.Counts.Copy() }]);
         int counts = node.Counts.Min.Length;
-        for (long end = Visited + Math.Min(Tuning.SpareDomains + counts, Tuning.SpareCounts / counts); open.TryPop(out var next); Visited++)
+        int most = Math.Min(Tuning.SpareDomains + counts, Tuning.SpareCounts / counts);
+        for (long end = Visited + most; open.TryPop(out var next); Visited++)
         {
             if (Visited == end)
             {
