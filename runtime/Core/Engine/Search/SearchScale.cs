@@ -6,6 +6,8 @@ namespace CellFormation.Engine.Search;
 internal sealed class SearchScale
 {
     private readonly ReducedProblem reduced;
+    private readonly double[] spreads;
+    private readonly int used;
     private readonly long uses;
 
     public SearchScale(ReducedProblem reduced)
@@ -13,7 +15,7 @@ internal sealed class SearchScale
         this.reduced = reduced;
 
         // A move shifts each of a group's parts by one hit, so its effect is about the root of the sum of their squares.
-        var spreads = new double[reduced.GroupCount];
+        spreads = new double[reduced.GroupCount];
         foreach (var kind in reduced.Classes)
         {
             foreach (var use in kind.Routes[0].Groups)
@@ -31,16 +33,16 @@ internal sealed class SearchScale
             uses += reduced.RoutesOf[group].Length;
         }
 
-        int used = spreads.Length - unused;
-        (TypicalSpread, LightSpread) = used == 0 ? (1, 1)
-            : (TypicalSpread / used, Selection.Largest(spreads, used - 1 - (int)(Tuning.Search.LightShare * used)));
+        used = spreads.Length - unused;
+        TypicalSpread = used == 0 ? 1 : TypicalSpread / used;
     }
 
     /// <summary>The effect of moving an average group, in hits.</summary>
     public double TypicalSpread { get; }
 
     /// <summary>The same for a group that few parts use. A run must get cold enough to settle those too.</summary>
-    public double LightSpread { get; }
+    public double LightSpread =>
+        used == 0 ? 1 : Selection.Largest((double[])spreads.Clone(), used - 1 - (int)(Tuning.Search.LightShare * used));
 
     /// <summary>The work of trying every group in a few cells, in <see cref="ExactAnnealing"/>.</summary>
     public long ExactSweep(int cells) => reduced.IgnoresVoids
