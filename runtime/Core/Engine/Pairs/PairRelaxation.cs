@@ -23,7 +23,6 @@ internal sealed record PairSnapshot(RowDuals Rows, TermDuals Terms, double[] Val
 /// </summary>
 internal sealed class PairRelaxation
 {
-    private readonly PairModel model;
     private readonly RowDuals rows;
     private readonly TermDuals terms;
     private readonly ProximalPoint point;
@@ -33,7 +32,7 @@ internal sealed class PairRelaxation
 
     public PairRelaxation(PairModel model, PairFixings fixings, PairSnapshot start, Gains gains)
     {
-        (this.model, Fixings, cutLevel, cellSize) = (model, fixings, start.CutLevel, start.CellSize);
+        (Fixings, cutLevel, cellSize) = (fixings, start.CutLevel, start.CellSize);
         (rows, terms, point) = (start.Rows.Copy(), start.Terms.Copy(), new(model, [.. start.Values]));
         (stars, Bound) = (new(model), new(model));
         Work = Bound.Prove(gains, rows, terms, fixings);
