@@ -18,7 +18,8 @@ public class MutationTests
     [
         "", "", "", "", "rows parts", "rows machines", "part \"column A\"; machine \"column B\"",
         "part \"column B\"; route \"column C\"", "sequence rows", "demand none; plan none", "machine none",
-        "demand \"column C\"", "part part", "demand from \"data.csv\"",
+        "demand \"column C\"", "part part", "demand from \"data.csv\"", "time in min", "where \"column A\" != A",
+        "join \"data.csv\" on \"column B\"", "work centers from \"data.csv\"", "alternatives by sequence", "separator \":\"",
     ];
 
     private static readonly Gen<(double At, int Removed, string Inserted)[]> Edits =
@@ -34,7 +35,12 @@ public class MutationTests
     [InlineData("Part no   Op   Work center\nShaft     10   Saw\n          20   Lathe\n")]
     [InlineData("part,route,demand\nA,\"1,4,8\",5\nB,Saw -> Mill | A-B,6\nC,CNC-1-CNC-2,7\n")]
     [InlineData("Part,Operations,,,Qty\n,1,2,3,\nA,Saw,Mill,Drill,5\nB,4,0,0,6\n")]
-    public void Damaged_text(string text) => Try(150, Gen.Select(Edits, Any(Mappings)), sample =>
+    [InlineData("3 3\n0 5 2 7\n2 4 0 6\n0 9 1 8\n")]
+    [InlineData("2 3 1.5\n2 2 1 5 2 7 1 3 1\n1 1 2 4\n")]
+    [InlineData("M = 2;\nA = [[1,0,1],\n[0,1,1]];\nparam b: 1 2 :=\n1 1 0\n2 0 1;\n")]
+    [InlineData("part,op,machine,lot size,Run (s),Setup,Unit\nA,1,[1 2],5,[3 4],1:30,h\nA,2,3,,2.5,,\nB,1,2|3,9,1,4,min\n")]
+    [InlineData("case,lifecycle,timestamp,resource\n1,start,2025-01-31 08:00:00,Saw\n1,complete,2025-01-31 09:00:00,Saw\n")]
+    public void Damaged_text(string text) => Try(100, Gen.Select(Edits, Any(Mappings)), sample =>
         Reading.Of(Damage(text, sample.Item1), sample.Item2));
 
     [Fact]
