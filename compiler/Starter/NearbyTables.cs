@@ -50,9 +50,12 @@ internal sealed class NearbyTables(string dataPath)
         (NearbyTable? Table, double Share) best = (null, 0.5);
         foreach (string path in Paths())
         {
-            var request = new DataRequest(path, InputFile.Whole(path), []) { Introduction = listsMembers
+            var request = new DataRequest(path, InputFile.Whole(path), [])
+            {
+                Introduction = listsMembers
                 ? "machines from"
-                : "work centers from" };
+                : "work centers from"
+            };
             if (WorkCenterTable.Read(request, listsMembers, new()) is not { } reading || reading.IsRoutings
                 || !(listsMembers || reading.Rows.Exists(row => (row.Count ?? row.Hours ?? row.Price) is not null)))
             {

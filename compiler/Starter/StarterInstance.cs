@@ -48,8 +48,11 @@ internal sealed class StarterInstance(string scenarioPath, string dataPath, Diag
     }
 
     private static Part WithoutTimes(Part part) =>
-        part with { Plans =
-            [.. part.Plans.Select(plan => new Plan(plan.Name, plan.Operations, plan.IsOrdered) { Cost = plan.Cost })] };
+        part with
+        {
+            Plans =
+            [.. part.Plans.Select(plan => new Plan(plan.Name, plan.Operations, plan.IsOrdered) { Cost = plan.Cost })]
+        };
 
     private static IEnumerable<string> Statements(IEnumerable<Stated> mapping) =>
         mapping.Select(statement => $"{statement}");

@@ -26,8 +26,11 @@ internal static class LeadRows
             .Concat(request.Joins.SelectMany(join => join.Keys).Select(key => key.Column))
             .Select(name => relation.Find(name.Value)).Concat(ofPart.Select(Column)).OfType<int>()
             .Where(column => continuing.Count > 0 && continuing.TrueForAll(row => row[column].Length == 0));
-        return relation with { Rows =
-            Filled(relation.Rows, part, [part, .. ofFirstRow, .. Column(Role.Plan) is { } plan ? [plan] : Array.Empty<int>()]) };
+        return relation with
+        {
+            Rows =
+            Filled(relation.Rows, part, [part, .. ofFirstRow, .. Column(Role.Plan) is { } plan ? [plan] : Array.Empty<int>()])
+        };
     }
 
     private static IEnumerable<Row> Filled(IEnumerable<Row> rows, int part, int[] carried)

@@ -68,7 +68,8 @@ internal sealed class JobShop(Table table, Row sizes, JobForm form, DataRequest 
         }
 
         return new(shop.Build(instanceName, keepsMachineOrder: false), Shape,
-            [.. times.Mapping]) { UnitlessTime = times.Unitless };
+            [.. times.Mapping])
+        { UnitlessTime = times.Unitless };
     }
 
     private static bool IsNumbers(Row row) => row.Filled.Take(2).All(column => char.IsAsciiDigit(row[column][0]));
