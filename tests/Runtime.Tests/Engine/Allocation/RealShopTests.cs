@@ -24,6 +24,7 @@ public class RealShopTests
             instance log from "{{Repository.Data("factory/Production_Data.csv")}}" {
               start "Start Timestamp"; end "Complete Timestamp"
               machines from "{{Repository.Data("work-centres/levy-resources.csv")}}"
+              work centers from "{{Repository.Data("work-centres/levy-machines.csv")}}"
             }
             """;
         var result = Solver.Solve(Scenario.FromText(log, ThreeCells));
