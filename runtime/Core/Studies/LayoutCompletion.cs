@@ -11,6 +11,9 @@ namespace CellFormation.Studies;
 /// </summary>
 internal static class LayoutCompletion
 {
+    /// <summary>Beyond this many parts, placing them on work centres takes too long to try every number of cells.</summary>
+    private const int ManyParts = 200;
+
     /// <summary>The block's cells keep their numbers. Any cells without machines come after them.</summary>
     /// <param name="problem">The objective, and the limits and rules on the parts.</param>
     /// <param name="block">The machines.</param>
@@ -25,7 +28,8 @@ internal static class LayoutCompletion
         int named = block.CellNames.Length;
         Layout? best = null;
         var bestRank = (BreaksLimit: true, Cost: double.PositiveInfinity);
-        foreach (int count in CellCountsFor(problem, named))
+        int[] counts = [.. CellCountsFor(problem, named)];
+        foreach (int count in isPartition || problem.PartCount <= ManyParts ? counts : Extremes(problem, counts))
         {
             var layout = Place(forParts, count);
             var rank = (
@@ -53,6 +57,20 @@ internal static class LayoutCompletion
             ? (Math.Max(named, fewest), most)
             : (named, named);
         return Enumerable.Range(fewest, most - fewest + 1).Where(count => PartPlacement.Fits(problem, count));
+    }
+
+    /// <summary>The fewest cells that can take the work, and if voids count, enough more to take every part.</summary>
+    private static IEnumerable<int> Extremes(Problem problem, int[] counts)
+    {
+        var (share, parts) = (problem.WorkPerCell, problem.PartCount);
+        int[] balanced = Array.FindAll(counts, count => count * share.Max >= 1 && count * share.Min <= 1);
+        if (balanced.Length == 0 || !problem.Objective.Counts(Measure.Voids))
+        {
+            return balanced.Concat(counts).Take(1);
+        }
+
+        int more = (int)Math.Ceiling(Math.Max(1 / share.Max, (decimal)parts / problem.PartsPerCell.MaxOf(parts)));
+        return new[] { balanced[0], balanced[Math.Min(more, balanced.Length - 1)] }.Distinct();
     }
 
     /// <summary>The machines are placed, so nothing that limits them or that they cost is of concern.</summary>

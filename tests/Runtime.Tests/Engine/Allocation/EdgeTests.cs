@@ -47,6 +47,21 @@ public class EdgeTests
     }
 
     [Fact]
+    public void A_large_block_still_gets_the_cells_without_machines_that_spare_its_voids()
+    {
+        var plant = PlantedShop.Generate(centers: 20, machines: 24, parts: 300, cells: 2, noise: 0.3, seed: 1);
+        var problem = plant.Problem with
+        {
+            Cells = CountRange.AtLeastOne,
+            MachinesPerCell = new(0, null),
+            PartsPerCell = new(0, 50),
+            Objective = Objective.Weighted(exceptions: 0, voids: 1),
+        };
+        var run = LayoutScoring.Score(problem, plant.AsBaseline());
+        Assert.Equal((Status.Feasible, 0), (run.Status, run.Value));
+    }
+
+    [Fact]
     public void Purchases_count_even_where_their_millionths_overflow()
     {
         var times = new OperationTime { Total = 4_900 * WorkCenter.SecondsPerHour };
