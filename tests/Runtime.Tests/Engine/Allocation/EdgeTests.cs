@@ -21,7 +21,7 @@ public class EdgeTests
         };
         var result = Solver.Solve(new(shop)
         {
-            MachinesPerCell = new(2, 2),
+            MachinesPerCell = new(1, 2),
             PartsPerCell = new(0, null),
             Budget = 8,
             Objective = Objective.Moves,
