@@ -73,8 +73,9 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
             : HitTable.For(reduced, (GainState)state);
         start.CopyTo(table.CellOf, 0);
 
-        // The more cells there are, the less swaps alone achieve.
-        bool mayOverflow = cells > Between(Tuning.Search.CellsForOverflow);
+        // The more cells there are, the less swaps alone achieve. But a move needs a cell that is above its lower limit.
+        bool hasSlack = reduced.MachineCount >= cells * (reduced.MachinesPerCell.Min + 1);
+        bool mayOverflow = hasSlack && cells > Between(Tuning.Search.CellsForOverflow);
         return new TableAnnealing(reduced, table, state, cooling, mayOverflow, random);
     }
 

@@ -68,11 +68,15 @@ internal static partial class Tuning
         /// <summary>A penalty stays within these multiples of the temperature, so that it can soon come back.</summary>
         public static readonly (double Least, double Most) PenaltyRange = (0.1, 1e8);
 
-        /// <summary>The sweeps of swaps for each sweep of moves, while cells may overflow.</summary>
-        public const int SoftSwaps = 1;
+        /// <summary>
+        /// While no cell may overflow, few moves are possible, so each sweep of them has this many sweeps of swaps.
+        /// </summary>
+        public const double HardSwaps = 3;
 
-        /// <summary>The same while they may not, when few moves are possible.</summary>
-        public const int HardSwaps = 3;
+        /// <summary>
+        /// While cells may overflow it has one, and with more cells than this fewer, since few swaps then succeed.
+        /// </summary>
+        public const double CellsForSoftSwaps = 9;
 
         /// <summary>Before this part of a run its partitions are too hot to be worth scoring.</summary>
         public const double ScoresFrom = 0.6;
@@ -95,7 +99,7 @@ internal static partial class Tuning
         public const long AffordableWork = 200_000_000;
 
         /// <summary>Hot enough to melt the hubs.</summary>
-        public static readonly (double Low, double High) FreshHot = (0.15, 0.6);
+        public static readonly (double Low, double High) FreshHot = (0.18, 0.7);
 
         /// <summary>Keeps the core of each cell, and frees the lighter groups.</summary>
         public static readonly (double Low, double High) WarmHot = (0.04, 0.25);

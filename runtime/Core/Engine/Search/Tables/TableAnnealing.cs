@@ -18,6 +18,7 @@ internal sealed class TableAnnealing : IAnnealing
     private readonly Metropolis steps;
     private readonly SearchState exact;
     private long nextRebuild;
+    private double swapsDue;
 
     /// <param name="reduced">The problem.</param>
     /// <param name="table">Holds the partition to start from, which is within the limits.</param>
@@ -75,7 +76,9 @@ internal sealed class TableAnnealing : IAnnealing
         float temperature = (float)cooling.At(progress);
         bool isSoft = mayOverflow && progress < Tuning.Search.OverflowsUntil;
         steps.SweepMoves(temperature, isSoft || steps.Occupancy.Overflow > 0 ? Tuning.Search.OverflowAllowance : 0);
-        for (int i = 0; i < (isSoft ? Tuning.Search.SoftSwaps : Tuning.Search.HardSwaps); i++)
+        swapsDue += isSoft ? Math.Min(
+            1, Math.Pow(Tuning.Search.CellsForSoftSwaps / table.CellCount, 2)) : Tuning.Search.HardSwaps;
+        for (; swapsDue >= 1; swapsDue--)
         {
             steps.SweepSwaps(temperature);
         }
