@@ -92,8 +92,9 @@ internal sealed class Portfolio
     /// <summary>The search gives way for as long as it finds nothing, but only to a prover that is getting somewhere.</summary>
     private double SearchShare(double topPriority)
     {
-        double sweepsPerGroup = reduced.IsSmall ? Tuning.Portfolio.PatienceIfSmall : Tuning.Portfolio.PatienceInSweepsPerGroup;
-        double patience = sweepsPerGroup * reduced.GroupCount * scale.TableSweep(Incumbent.Value.CellCount);
+        double sweepOfAll = (double)reduced.GroupCount * scale.TableSweep(Incumbent.Value.CellCount);
+        double patience = reduced.IsSmall ? Tuning.Portfolio.PatienceIfSmall * sweepOfAll
+            : Math.Max(Tuning.Portfolio.PatienceInSweepsPerGroup * sweepOfAll, Tuning.Portfolio.LeastPatience);
         double hope = Math.Min(1, (patience + (2.0 * searchWorkAtLastGain)) / (1 + SearchWork));
         var (least, most) = work == Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.LateSearch
             : reduced.IsSmall ? Tuning.Portfolio.EarlySearchIfSmall

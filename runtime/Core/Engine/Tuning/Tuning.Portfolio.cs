@@ -30,6 +30,11 @@ internal static partial class Tuning
         public const double PatienceInSweepsPerGroup = 40, PatienceIfSmall = 10;
 
         /// <summary>
+        /// Unless the problem is small, it keeps it for at least this much work, since sweeps on a graph cost little.
+        /// </summary>
+        public const double LeastPatience = 60_000_000;
+
+        /// <summary>
         /// The search's work beside the leading prover's, while the rounds still grow. It may be high, since each better layout
         /// makes the pricing provers start again. It may be low, since most proofs come that early.
         /// </summary>

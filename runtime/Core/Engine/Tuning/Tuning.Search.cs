@@ -40,7 +40,7 @@ internal static partial class Tuning
         public static readonly (double Low, double High) RunLength = (0.15, 0.7);
 
         /// <summary>Past this length, more runs do better than longer ones.</summary>
-        public const long MostSweepsPerGroup = 200;
+        public const long MostSweepsPerGroup = 100;
 
         /// <summary>
         /// The share of the runs that start from the relaxation over pairs, which finds cells that annealing misses.
