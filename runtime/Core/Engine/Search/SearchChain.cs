@@ -54,14 +54,14 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
         long cap = isExact ? Tuning.Search.MostExactSweeps : Tuning.Search.MostSweepsPerGroup * reduced.GroupCount;
         long most = Math.Min(Work / sweep, cap);
         long sweeps = Math.Max(isExact ? 1 : Tuning.Search.FewestSweeps, (long)(most * Between(Tuning.Search.RunLength)));
-        var (start, hot) = ChooseStart(incumbent, cells, sweeps);
+        var (start, hot, length) = ChooseStart(incumbent, cells, sweeps, isExact);
         if (start is null)
         {
             return null;
         }
 
         var state = SearchState.For(reduced, cells);
-        var cooling = CoolingOf(incumbent, hot, isExact ? Tuning.Search.ExactCold : Tuning.Search.TableCold, sweeps * sweep);
+        var cooling = CoolingOf(incumbent, hot, isExact ? Tuning.Search.ExactCold : Tuning.Search.TableCold, length * sweep);
         if (isExact)
         {
             state.Reset(start, reduced.ToBeat(incumbent.Score).Gains);
@@ -96,18 +96,24 @@ internal sealed class SearchChain(ReducedProblem reduced, StartingPoints starts,
         return mayBeExact && followsRecord == (exactShortfall < tableShortfall);
     }
 
-    /// <summary>A partition for a run of this length, if one is found, and the temperatures that suit it.</summary>
-    private (int[]? Start, (double, double) Hot) ChooseStart(Solution incumbent, int cells, long sweeps)
+    /// <summary>A partition for a run of up to so many sweeps, if one is found, and the heat and length that suit it.</summary>
+    private (int[]? Start, (double, double) Hot, long Sweeps) ChooseStart(
+        Solution incumbent, int cells, long sweeps, bool isExact)
     {
         if (starts.Guide is not null && random.Fraction() < Tuning.Search.GuidedShare)
         {
             finishedWork += WorkPerPair * reduced.GroupCount * reduced.GroupCount;
-            return (starts.Guided(cells, random), Tuning.Search.GuidedHot);
+            return (starts.Guided(cells, random), Tuning.Search.GuidedHot, sweeps);
         }
 
-        return sweeps > Tuning.Search.SweepsForFreshStart && random.Fraction() < Tuning.Search.FreshShare
-            ? (starts.Fresh(cells, random), Tuning.Search.FreshHot)
-            : (starts.Warm(incumbent, cells, random), Tuning.Search.WarmHot);
+        if (sweeps > Tuning.Search.SweepsForFreshStart && random.Fraction() < Tuning.Search.FreshShare)
+        {
+            return (starts.Fresh(cells, random), Tuning.Search.FreshHot, sweeps);
+        }
+
+        int[]? warm = starts.Warm(incumbent, cells, random);
+        long shorter = Math.Max(Tuning.Search.FewestSweeps, (long)(Tuning.Search.PolishLength * sweeps));
+        return isExact ? (warm, Tuning.Search.WarmHot, sweeps) : (warm, Tuning.Search.PolishHot, shorter);
     }
 
     private Cooling CoolingOf(Solution incumbent, (double, double) hot, (double, double) cold, long work)

@@ -51,10 +51,10 @@ internal static partial class Tuning
         public const double GuideNoise = 0.3;
 
         /// <summary>The share of the other runs that start from a random partition.</summary>
-        public const double FreshShare = 0.4;
+        public const double FreshShare = 0.3;
 
         /// <summary>With fewer cells than this range no run lets them overflow, and with more, every run does.</summary>
-        public static readonly (double Low, double High) CellsForOverflow = (5.5, 14);
+        public static readonly (double Low, double High) CellsForOverflow = (6.5, 14);
 
         /// <summary>The part of a run after which overfull cells are emptied and stay within their limit.</summary>
         public const double OverflowsUntil = 0.85;
@@ -103,6 +103,12 @@ internal static partial class Tuning
 
         /// <summary>Keeps the core of each cell, and frees the lighter groups.</summary>
         public static readonly (double Low, double High) WarmHot = (0.04, 0.25);
+
+        /// <summary>On a table, other runs find the cores, so one from the incumbent only polishes it.</summary>
+        public static readonly (double Low, double High) PolishHot = (0.03, 0.1);
+
+        /// <summary>It needs only this share of the length of other runs.</summary>
+        public const double PolishLength = 0.3;
 
         /// <summary>The relaxation has mostly placed the heavy groups well, and the light ones not at all.</summary>
         public static readonly (double Low, double High) GuidedHot = (0.05, 0.2);
