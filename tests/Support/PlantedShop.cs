@@ -50,7 +50,8 @@ internal sealed record PlantedShop(Problem Problem, Floor Floor, long Exceptions
             return new() { Count = own.Length, Hours = Math.Floor(Slack * Math.Max(inAll, inBusiest) / 3600) + 1 };
         }
 
-        var instance = new Instance("plant", [.. Enumerable.Range(1, centers).Select(i => $"W{i}")], [.. partCells.Select(NewPart)]);
+        var names = Enumerable.Range(1, centers).Select(i => $"W{i}");
+        var instance = new Instance("plant", [.. names], [.. partCells.Select(NewPart)]);
         var problem = new Problem(instance with { WorkCenters = [.. floor.CellsOf.Select(NewCenter)] })
         {
             Cells = CountRange.Exactly(cells),

@@ -64,7 +64,7 @@ internal static class PublishedCases
         string[] ignored = row["ignored"].Split(',', StringSplitOptions.RemoveEmptyEntries);
         string work = row["work_percent"].Replace("..", "%..", StringComparison.Ordinal);
         return new PublishedCase(
-            $"{Path.GetFileNameWithoutExtension(row["routings"])}, {row["cells"]} cells{(ignored.Length > 0 ? ", no services" : "")}",
+            $"{Path.GetFileNameWithoutExtension(row["routings"])}, {row["cells"]} cells{(ignored is [] ? "" : ", no services")}",
             $"work-centres/{row["routings"]}",
             $"cells {row["cells"]}; machines per cell {row["min_machines"]}..{row["max_machines"]}; minimize {row["objective"]}"
                 + (work.Length > 0 ? $"; work per cell {work}%" : "")

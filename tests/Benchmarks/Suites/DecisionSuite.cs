@@ -20,7 +20,7 @@ internal sealed class DecisionSuite : ISuite
 
     public string Name => "decisions";
 
-    public string Description => "Staircases of relocations from three departments, and ten relocations in a plant of 200 × 5,000";
+    public string Description => "Staircases of relocations from three departments, and ten relocations in a large plant";
 
     public bool Run(string[] arguments)
     {

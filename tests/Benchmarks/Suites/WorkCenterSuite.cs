@@ -34,7 +34,7 @@ internal sealed class WorkCenterSuite : ISuite
         int reached = open.Count(run => run.Engine.Objective() <= double.Parse(run.Case.Optimum, CultureInfo.InvariantCulture));
         double total = known.Sum(run => run.Engine.SolveSeconds), peers = known.Sum(run => run.Peer?.SolveSeconds ?? 0);
         Console.WriteLine();
-        return Markdown.Target(right == known.Count, $"{right} of {known.Count} proven at their values within 10 s, in {total:F1} s")
+        return Markdown.Target(right == known.Count, $"{right} of {known.Count} proven at their values, in {total:F1} s in all")
             & Markdown.Target(reached == open.Count, $"{reached} of {open.Count} open runs at their value or better in 10 s")
             & (!hasPeer || Markdown.Target(
                 peers >= 5 * total, $"`compact` took {peers:F1} s, which is {peers / total:F1} times as long (target 5)"));

@@ -14,7 +14,7 @@ internal static class ReportSamples
     /// </summary>
     public const string Shop = """
         instance shop {
-          machines Saw, Mill, Lathe, Drill
+          machines Mill, Saw, Lathe, Drill
           part Shaft demand 120: Saw -> Lathe
           part Housing demand 40 {
             plan billet: Saw -> Mill -> Drill

@@ -59,7 +59,7 @@ public class DecisionTests
     public void A_step_that_was_cut_short_takes_the_layout_of_a_lower_one()
     {
         var runs = Run(
-            "sweep relocation limit 3..1", problem => Solver.SolveValid(problem, new(), new(canceled: problem.RelocationLimit > 1)));
+            "sweep relocation limit 3..1", run => Solver.SolveValid(run, new(), new(canceled: run.RelocationLimit > 1)));
         Assert.Equal([2.0, 2.0, 2.0], runs.Select(run => run.Value!.Value));
         Assert.All(runs, run => Assert.Equal(run.Measures!.Relocations, run.Baseline!.Moves.Length));
     }
@@ -74,7 +74,8 @@ public class DecisionTests
         Assert.Equal(3, runs.Length);
         foreach (var (rank, run) in runs.Index())
         {
-            var apart = problem with { Rules = [.. runs.Take(rank).Select(earlier => new DistanceRule(earlier.Layout!.Floor, 2))] };
+            var distances = runs.Take(rank).Select(earlier => new DistanceRule(earlier.Layout!.Floor, 2));
+            var apart = problem with { Rules = [.. distances] };
             Assert.Empty(Compliance.Check(apart, run.Layout!));
             Assert.Equal((ExhaustiveShopSearch.Optimum(apart), runs[0].Value), (run.Value, run.Bound));
             Assert.Equal(run.Value == runs[0].Value ? Status.Optimal : Status.Feasible, run.Status);
@@ -105,6 +106,20 @@ public class DecisionTests
         Assert.Equal((0, 0, 1), (measures.Exceptions, measures.Purchases, measures.Relocations));
     }
 
+    /// <summary>Under one of the two matchings of the other best layout, the step to this one looks like a third move.</summary>
+    [Fact]
+    public void A_tie_goes_to_the_fewest_relocations_under_any_matching()
+    {
+        var problem = Scenario.FromText(
+            """
+            instance shop { machines A, B, C, D; part P: A -> C; part Q: B -> D; part R: A -> B -> C; part S: C; part T: D }
+            layout today { cell X: A, B; cell Y: C, D }
+            """,
+            "cells 2; minimize exceptions; baseline today");
+        Assert.All(
+            Enumerable.Range(0, 8), seed => Assert.Equal(1, Solver.Solve(problem, new() { Seed = seed }).Measures!.Relocations));
+    }
+
     [Theory]
     [InlineData("exceptions")]
     [InlineData("moves")]
@@ -118,7 +133,8 @@ public class DecisionTests
         Assert.Equal(1, Solver.Solve(problem).Measures!.Voids);
     }
 
-    private static Study Compile(string statements) => Compilation.FromText($"{Shop} model m {{ {Base}; {statements} }}").Studies[0];
+    private static Study Compile(string statements) =>
+        Compilation.FromText($"{Shop} model m {{ {Base}; {statements} }}").Studies[0];
 
     private static ImmutableArray<RunResult> Run(string sweep, Func<Problem, RunResult> solve) =>
         StudyRunner.Run(Compile(sweep), solve, default).Runs;

@@ -44,8 +44,7 @@ internal static class AllocationDriver
             return new(Driver.Name, rounds.IsProven ? Status.Infeasible : Status.Unknown);
         }
 
-        var polished = new RestartSearch(model, scoring, abandon).Polish(best, new((ulong)options.Seed));
-        var (layout, value) = Tidying.Of(model, scoring, polished);
+        var (layout, value) = Tidying.Of(model, scoring, Polished(model, scoring, best, options.Seed, abandon));
         var status = rounds.IsProven || value == rounds.Bound ? Status.Optimal : Status.Feasible;
         return new(Driver.Name, status, layout, value, rounds.Bound)
         {
@@ -64,7 +63,7 @@ internal static class AllocationDriver
             return layout;
         }
 
-        var polished = new RestartSearch(model, scoring, stop).Polish(given, new((ulong)seed));
+        var polished = Polished(model, scoring, given, seed, stop);
         return ReferenceEquals(polished, given) ? layout : Tidying.Of(model, scoring, polished).Layout;
     }
 
@@ -91,6 +90,13 @@ internal static class AllocationDriver
         }
 
         return rounds.Best is not null ? true : rounds.IsProven ? false : null;
+    }
+
+    private static Incumbent Polished(AllocationModel model, Scoring scoring, Incumbent best, int seed, CancellationToken stop)
+    {
+        var polished = new RestartSearch(model, scoring, stop).Polish(best, new((ulong)seed));
+        var levelled = model.Problem.UsesTimes ? SpareLevelling.Of(model, polished.Layout, stop) : polished.Layout;
+        return levelled.Counts.SequenceEqual(polished.Layout.Counts) ? polished : scoring.Score(levelled) ?? polished;
     }
 
     /// <summary>Null if counting alone shows that there is no layout.</summary>

@@ -131,6 +131,9 @@ internal static class Tuning
     /// <summary>The most work for that, since it comes after the time limit.</summary>
     public const long MostTidyingWork = 50_000_000;
 
+    /// <summary>The spare machines that are moved to a higher load, and the transfers that are weighed for each.</summary>
+    public const int MostLevellings = 50, MostSpareTransfers = 2_000;
+
     // Tree
 
     /// <summary>The most steps × cells, which sizes a lane's tables, and the most frames.</summary>

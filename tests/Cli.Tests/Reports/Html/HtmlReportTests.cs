@@ -64,7 +64,7 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
         string path = folder.ReportOnShop("out.html", Sweep);
         page.Open(path);
         Assert.StartsWith("Run 1, base (cells 1), is the best of its sweep", page.Text(".conclusion"));
-        Assert.Equal("2 base (cells 2) optimal 2 1 2 0.7273 5", page.Texts(".comparison tbody tr")[1]);
+        Assert.Equal("2 base (cells 2) optimal 2 1 3 0.6667 40", page.Texts(".comparison tbody tr")[1]);
         Assert.Equal("4 machines in 1 cell, with no exception", page.Text(".run h2"));
 
         page.Click("tr[data-number='4']");
@@ -86,7 +86,7 @@ public sealed class HtmlReportTests(Browser page) : IClassFixture<Browser>, IDis
     [BrowserFact]
     public void A_sweep_says_whether_it_met_its_target()
     {
-        page.Open(folder.ReportOnShop("out.html", $"{Sweep}; stop when voids <= 2"));
+        page.Open(folder.ReportOnShop("out.html", $"{Sweep}; stop when voids <= 3"));
         Assert.StartsWith("Sweep base stopped at cells 2", page.Text(".conclusion"));
         Assert.Equal("Run 2: base (cells 2)", page.Text(".run-name"));
 

@@ -51,9 +51,23 @@ public class AllocationDriverTests
                              from cell in Enumerable.Range(0, layout!.CellCount)
                              select part.Places.Select((place, i) => stepOf[i] == step ? cell : place).ToImmutableArray();
                 Assert.All(wholes, places =>
-                    Assert.NotEmpty(Compliance.Check(problem, layout! with { Places = layout.Places.SetItem(part.Index, places) })));
+                    Assert.NotEmpty(Compliance.Check(
+                        problem, layout! with { Places = layout.Places.SetItem(part.Index, places) })));
             }
         }
+    }
+
+    [Fact]
+    public void Spare_machines_stand_where_the_load_is_highest()
+    {
+        var problem = Scenario.FromText(
+            "instance s { work center Mill count 4 hours 100; part P: Mill(90h) -> A(1h); part Q: Mill(5h) -> B(1h) }",
+            "cells 2; minimize exceptions");
+        Assert.All(Enumerable.Range(0, 6), seed =>
+        {
+            var layout = Solver.Solve(problem, new() { Seed = seed }).Layout!;
+            Assert.Equal((3, 1), (layout.CountIn(layout.PartCells[0], 0), layout.CountIn(layout.PartCells[1], 0)));
+        });
     }
 
     [Fact]

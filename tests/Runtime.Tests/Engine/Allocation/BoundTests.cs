@@ -3,7 +3,7 @@ using CellFormation.Problems;
 
 namespace CellFormation.Tests.Engine.Allocation;
 
-/// <summary>On tiny shops the annealing finds every optimum, and would hide a bound that cuts one off. So it stays out here.</summary>
+/// <summary>On tiny shops the annealing finds every optimum, and would hide a bound that cuts one off, so it stays out.</summary>
 public class BoundTests
 {
     [Theory]
@@ -21,7 +21,8 @@ public class BoundTests
             {
                 // A wish for a bound starts the ladder at once.
                 var before = best;
-                best = proof.Jobs(work: 2000, enough: long.MaxValue, default).Select(job => job()).Aggregate(best, Incumbent.Better);
+                var jobs = proof.Jobs(work: 2000, enough: long.MaxValue, default);
+                best = jobs.Select(job => job()).Aggregate(best, Incumbent.Better);
                 proof.Update(best, long.MinValue);
                 improved += before is not null && best!.CostsLessThan(before) ? 1 : 0;
                 if (best is not null && !proof.IsFinished && scoring.BoundFrom(best, proof.Bound) is var bound)
@@ -88,8 +89,8 @@ public class BoundTests
         select (seed, model, ExhaustiveShopSearch.Optimum(problem));
 
     /// <summary>With six decimals in every weight, one unit of cost is a billionth of the value or less.</summary>
-    private static Problem WithHeavyWeights(Problem problem, Random random) => problem.Objective.IsEfficacy ? problem : problem with
+    private static Problem WithHeavyWeights(Problem shop, Random random) => shop.Objective.IsEfficacy ? shop : shop with
     {
-        Objective = Objective.Sum(problem.Objective.Terms.Select(term => (random.Next(1, 99_999_999) / 1e6m, term.Measure))),
+        Objective = Objective.Sum(shop.Objective.Terms.Select(term => (random.Next(1, 99_999_999) / 1e6m, term.Measure))),
     };
 }

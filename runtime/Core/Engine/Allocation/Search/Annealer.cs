@@ -28,6 +28,9 @@ internal sealed class Annealer
     private (long Cost, Ties Ties) record = (long.MaxValue, default);
     private long recordedAt = long.MinValue / 2;
 
+    // The last floor whose cells were matched anew with the baseline's.
+    private (int[] Counts, int Relocations) matched = ([], 0);
+
     /// <param name="model">The problem.</param>
     /// <param name="costs">What to minimize.</param>
     /// <param name="floor">It keeps its limits and rules, and every move here does too.</param>
@@ -210,11 +213,29 @@ internal sealed class Annealer
     /// <summary>On a large shop the copy takes long, so it is due only once in a while.</summary>
     private void Record(bool isDue)
     {
-        var now = (Cost: families.Cost + floorCost, Ties: new Ties(floor.Spent, floor.Relocations, families.Voids));
-        if (isDue && (now.Cost < record.Cost || (now.Cost == record.Cost && now.Ties.Beat(record.Ties)))
-            && penalties.Total() == 0 && families.MeetsLimits())
+        long cost = families.Cost + floorCost;
+        if (!isDue || cost > record.Cost || penalties.Total() > 0)
         {
-            (best, record, recordedAt) = (families.Snapshot(), now, Work);
+            return;
         }
+
+        var ties = new Ties(floor.Spent, FewestRelocations(), families.Voids);
+        if ((cost < record.Cost || ties.Beat(record.Ties)) && families.MeetsLimits())
+        {
+            (best, record, recordedAt) = (families.Snapshot(), (cost, ties), Work);
+        }
+    }
+
+    /// <summary>The floor may have drifted so far that its cells match the baseline's better in another frame.</summary>
+    private int FewestRelocations()
+    {
+        if (floor.Relocations > 1 && !floor.Counts.AsSpan().SequenceEqual(matched.Counts))
+        {
+            var nearest = new FloorState(model, Frame.Nearest(model, floor.Counts, floor.Cells), floor.Counts);
+            matched = (nearest.Counts, nearest.Relocations);
+            floorWork += Tuning.AssignWork * floor.Counts.Length;
+        }
+
+        return floor.Relocations > 1 ? matched.Relocations : floor.Relocations;
     }
 }
