@@ -96,9 +96,9 @@ internal sealed class Portfolio
         double patience = reduced.IsSmall ? Tuning.Portfolio.PatienceIfSmall * sweepOfAll
             : Math.Max(Tuning.Portfolio.PatienceInSweepsPerGroup * sweepOfAll, Tuning.Portfolio.LeastPatience);
         double hope = Math.Min(1, (patience + (2.0 * searchWorkAtLastGain)) / (1 + SearchWork));
-        var (least, most) = work == Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.LateSearch
-            : reduced.IsSmall ? Tuning.Portfolio.EarlySearchIfSmall
-            : Tuning.Portfolio.EarlySearch;
+        var (least, most) = reduced.IsSmall ? Tuning.Portfolio.SearchIfSmall
+            : work < Tuning.Portfolio.MostRoundWork ? Tuning.Portfolio.EarlySearch
+            : Tuning.Portfolio.LateSearch;
         return topPriority <= Tuning.Portfolio.StuckPriority ? most : Math.Max(least, most * hope * hope);
     }
 

@@ -38,10 +38,13 @@ internal static partial class Tuning
         /// The search's work beside the leading prover's, while the rounds still grow. It may be high, since each better layout
         /// makes the pricing provers start again. It may be low, since most proofs come that early.
         /// </summary>
-        public static readonly (double Least, double Most) EarlySearch = (0.1, 2), EarlySearchIfSmall = (0.1, 1);
+        public static readonly (double Least, double Most) EarlySearch = (0.1, 2);
 
         /// <summary>The same after that, when a better layout may be what the proof waits for.</summary>
         public static readonly (double Least, double Most) LateSearch = (0.3, 1);
+
+        /// <summary>The same at any time on a small problem, whose best layout is found early.</summary>
+        public static readonly (double Least, double Most) SearchIfSmall = (0.07, 1);
 
         /// <summary>No prover is ever dropped, since one that looks stuck may yet finish.</summary>
         public const double LeastPriority = 0.01;
