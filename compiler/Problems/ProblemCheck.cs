@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CellFormation.Diagnostics;
 
 namespace CellFormation.Problems;
@@ -67,7 +68,11 @@ internal static class ProblemCheck
 
     private static bool SumsExactly(Problem problem) => Needs.IsPartition(problem)
         ? IntegerWeights.Of(problem).FitsExactly(problem.Instance)
-        : IntegerCosts.Of(problem).FitsExactly(problem);
+        : AnySumFits(problem);
+
+    // Apart, so that a plain shop never loads the library of big integers.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static bool AnySumFits(Problem problem) => IntegerCosts.Of(problem).FitsExactly(problem);
 
     // One cell has no exceptions and no moves, and it never costs more money than several do.
     private static bool FavoursOneCell(Objective objective) => !objective.Counts(Measure.Voids)
