@@ -11,11 +11,12 @@ internal static class InstanceGrammar
 {
     public static readonly Parser<Token, IReadOnlyList<Token>> MachineList = Machine.ListOf(",");
 
-    private static readonly Parser<Token, Statement> Plan = Map(
+    // Rec builds a parser when it is first used, so a scenario pays at start-up only for the statements that it has.
+    private static readonly Parser<Token, Statement> Plan = Keyword("plan").Then(Rec(() => Map(
         Statement (name, cost, route) => new PlanStatement(name, cost, route),
-        Keyword("plan").Then(Name("the plan's name")),
+        Name("the plan's name"),
         Keyword("cost").Then(Number).OrNull(),
-        Symbol(":").Then(Route));
+        Symbol(":").Then(Route))));
 
     private static readonly Parser<Token, Token> Demand = Keyword("demand").Then(Number);
 
@@ -35,17 +36,17 @@ internal static class InstanceGrammar
         Routes.Select<Statement>(routes => part with { Routes = routes }),
         Plans.Select<Statement>(plans => part with { Body = plans })));
 
-    private static readonly Parser<Token, Statement> Row = Name("a name, 0, 1").Or(Symbol("."))
-        .AtLeastOnce().Select<Statement>(items => new MatrixRow([.. items]));
+    private static readonly Parser<Token, Statement> Row = Rec(() => Name("a name, 0, 1").Or(Symbol("."))
+        .AtLeastOnce().Select<Statement>(items => new MatrixRow([.. items])));
 
     private static readonly Parser<Token, Statement> Matrix =
-        Keyword("matrix").Then(Braces(Row)).Select<Statement>(rows => new MatrixStatement { Body = rows });
+        Keyword("matrix").Then(Rec(() => Braces(Row).Select<Statement>(rows => new MatrixStatement { Body = rows })));
 
-    private static readonly Parser<Token, Statement> WorkCenter = Map(
+    private static readonly Parser<Token, Statement> WorkCenter = Rec(() => Map(
         Statement (name, fields, members) => new WorkCenterStatement(name, [.. fields], members ?? []),
         Keyword("center", "centre").Then(Name("the work center's name", NameKind.Machine)),
         Field("count", "hours", "price").Many(),
-        Symbol(":").Then(MachineList).OrNull());
+        Symbol(":").Then(MachineList).OrNull()));
 
     private static readonly Parser<Token, Statement> Work = Keyword("work").Then(WorkCenter.Or(
         Keyword("centers", "centres").Then(Keyword("from")).Then(Table(files => new WorkCentersFromStatement(files)))));
@@ -64,11 +65,11 @@ internal static class InstanceGrammar
     private static readonly Parser<Token, Block> ShopBlock =
         Braces(OneOf(Machines, Work, Part, Matrix, DemandFrom.Then(Forecast)));
 
-    private static readonly Parser<Token, Block?> DataBlock = Braces(OneOf(
+    private static readonly Parser<Token, Block?> DataBlock = Rec(() => Braces(OneOf(
         Attempt(DemandFrom).Then(Forecast),
-        Rec(() => DataGrammar.ReadingOrJoin),
+        DataGrammar.ReadingOrJoin,
         Work,
-        Keyword("machines").Then(Keyword("from")).Then(MachinesFrom))).OrNull();
+        Keyword("machines").Then(Keyword("from")).Then(MachinesFrom))).OrNull());
 
     public static readonly Parser<Token, Statement> Instance =
         Keyword("instance").Then(Name("the instance's name")).Bind(name => OneOf(
@@ -79,13 +80,13 @@ internal static class InstanceGrammar
                 DataBlock)));
 
     // A machine may be called "3", so a number is a count only before a '*'.
-    private static readonly Parser<Token, PlacedNode> Placed =
-        Map((count, machine) => new PlacedNode(count, machine), Attempt(Number.Before(Symbol("*"))).OrNull(), Machine).Spanned();
+    private static readonly Parser<Token, PlacedNode> Placed = Rec(() => Map(
+        (count, machine) => new PlacedNode(count, machine), Attempt(Number.Before(Symbol("*"))).OrNull(), Machine).Spanned());
 
-    private static readonly Parser<Token, Statement> Cell = Map(
+    private static readonly Parser<Token, Statement> Cell = Rec(() => Map(
         Statement (name, placed) => new CellStatement(name, placed),
         Keyword("cell").Then(Name("the cell's name")),
-        Symbol(":").Then(Placed.ListOf(",")));
+        Symbol(":").Then(Placed.ListOf(","))));
 
     public static readonly Parser<Token, Statement> Layout = Map(
         Statement (name, body) => new LayoutDeclaration(name) { Body = body },
@@ -95,7 +96,6 @@ internal static class InstanceGrammar
     private static Parser<Token, FieldNode> Field(params string[] keywords) =>
         Map((keyword, value) => new FieldNode(keyword, value), OneOf(keywords.Select(Keyword)), Number);
 
-    // Built on first use, so that a scenario without data files does not pay for their grammar at start-up.
     private static Parser<Token, Statement> Table(Func<IReadOnlyList<Token>, Statement> create) =>
         Rec(() => DataGrammar.Table(create));
 }

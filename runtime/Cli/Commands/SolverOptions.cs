@@ -6,24 +6,24 @@ using CellFormation.Diagnostics;
 
 namespace CellFormation.Cli.Commands;
 
-/// <summary>The options that say how to solve.</summary>
+/// <summary>The options that say how to solve. They hold checked text, since any other type is compiled at each start.</summary>
 internal sealed class SolverOptions
 {
-    private readonly Option<Backend?> backend = new("--solver")
+    private readonly Option<string?> backend = new("--solver")
     {
         HelpName = "scip|cp-sat|cbc",
         Description = "The OR-Tools back end, for formulations other than auto",
         CustomParser = ParseBackend,
     };
 
-    private readonly Option<int> threads = new("--threads")
+    private readonly Option<string?> threads = new("--threads")
     {
         HelpName = "N",
         Description = "How many cores to use; all by default",
         CustomParser = result => ParseNumber(result, "--threads", 1, SolveOptions.MostThreads),
     };
 
-    private readonly Option<int> seed = new("--seed")
+    private readonly Option<string?> seed = new("--seed")
     {
         HelpName = "N",
         Description = "A run that ends proven gives the same layout for the same seed",
@@ -59,18 +59,25 @@ internal sealed class SolverOptions
 
     public SolveOptions Read(ParseResult parsed) => new()
     {
-        Backend = parsed.GetValue(backend),
-        Threads = parsed.GetValue(threads) is > 0 and var given ? given : Environment.ProcessorCount,
-        Seed = parsed.GetValue(seed),
+        Backend = parsed.GetValue(backend) is { } name ? BackendOf(name) : null,
+        Threads = parsed.GetValue(threads) is { } cores ? NumberOf(cores) : Environment.ProcessorCount,
+        Seed = parsed.GetValue(seed) is { } given ? NumberOf(given) : 0,
     };
 
-    private static Backend? ParseBackend(ArgumentResult result)
+    private static int NumberOf(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
+
+    private static Backend BackendOf(string name) => Backends()[name];
+
+    private static Dictionary<string, Backend> Backends() =>
+        Enum.GetValues<Backend>().ToDictionary(backend => backend.Name(), StringComparer.OrdinalIgnoreCase);
+
+    private static string? ParseBackend(ArgumentResult result)
     {
         string typed = result.Tokens[^1].Value;
-        var known = Enum.GetValues<Backend>().ToDictionary(backend => backend.Name(), StringComparer.OrdinalIgnoreCase);
-        if (known.TryGetValue(typed, out var chosen))
+        var known = Backends();
+        if (known.ContainsKey(typed))
         {
-            return chosen;
+            return typed;
         }
 
         result.AddError($"unknown solver {Wording.Quote(typed)}; choose {Wording.List(known.Keys, "or")}");
@@ -94,16 +101,16 @@ internal sealed class SolverOptions
         return null;
     }
 
-    private static int ParseNumber(ArgumentResult result, string option, int least, int most)
+    private static string? ParseNumber(ArgumentResult result, string option, int least, int most)
     {
         string typed = result.Tokens[^1].Value;
         if (int.TryParse(typed, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
             && number >= least && number <= most)
         {
-            return number;
+            return typed;
         }
 
         result.AddError($"{option} takes a whole number from {least} to {most}, not {Wording.Quote(typed)}");
-        return 0;
+        return null;
     }
 }
