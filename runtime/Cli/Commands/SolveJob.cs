@@ -23,6 +23,7 @@ internal sealed class SolveJob(Host host, ParseResult parsed, InputOptions input
         WarmUp.Run(compilation.Studies, options, stop);
         RunResult Solve(Problem problem)
         {
+            using var guard = InterruptGuard.For(options);
             if (solver.WantsLog(parsed))
             {
                 // The log takes the place of the progress line, which would write over it.
