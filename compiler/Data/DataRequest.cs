@@ -68,7 +68,7 @@ internal sealed record Mapping(string Keyword, string Value, SourceSpan Span, So
     /// <summary>What follows <c>in</c>: a unit of time, or the heading of a column of units.</summary>
     public Token? Unit { get; init; }
 
-    public decimal? UnitSeconds => Unit is { Kind: TokenKind.Word } ? TimeUnits.SecondsIn(Unit.Value) : null;
+    public decimal? UnitSeconds => TimeMappingStatement.SecondsIn(Unit);
 
     /// <summary>The value, if it is a bare number, which stands for a column that has it in every row.</summary>
     public decimal? Number => ValueSpan.Text == Value ? NumberColumn.Parse(Value, '.') : null;

@@ -33,7 +33,9 @@ internal sealed record MappingStatement(string Keyword, Token Value) : Statement
 internal sealed record TimeMappingStatement(string Keyword, Token? Column, Token? Unit) : Statement
 {
     /// <summary>The seconds in the stated unit. Null if there is none, or if <see cref="Unit"/> is a heading.</summary>
-    public decimal? UnitSeconds => Unit is { Kind: TokenKind.Word } ? TimeUnits.SecondsIn(Unit.Value) : null;
+    public decimal? UnitSeconds => SecondsIn(Unit);
+
+    public static decimal? SecondsIn(Token? unit) => unit is { Kind: TokenKind.Word } ? TimeUnits.SecondsIn(unit.Value) : null;
 }
 
 /// <summary><c>where "Plant" = "1000", "1100"</c> keeps the rows with one of the values, and <c>!=</c> drops them.</summary>

@@ -13,7 +13,7 @@ internal sealed class SpareLevelling
     private SpareLevelling(AllocationModel model, Candidate layout)
     {
         this.model = model;
-        floor = new(model, Frame.Nearest(model, layout.Counts, layout.Cells), layout.Counts);
+        floor = FloorState.InNearestFrame(model, layout.Counts, layout.Cells);
         loads = new long[layout.Counts.Length];
         var routings = model.Routings;
         foreach (int plan in layout.PlanOf)

@@ -18,7 +18,7 @@ internal sealed class Tidying
     private Tidying(AllocationModel model, Costs costs, Candidate layout)
     {
         (this.model, routings) = (model, model.Routings);
-        floor = new(model, Frame.Nearest(model, layout.Counts, layout.Cells), layout.Counts);
+        floor = FloorState.InNearestFrame(model, layout.Counts, layout.Cells);
         families = new(model, costs, floor, layout);
         finder = new(model, costs, floor, families);
     }

@@ -52,7 +52,7 @@ internal sealed class Scoring(AllocationModel model)
     /// <summary>Null if the parts break a limit. The floor must keep its own limits and rules in some frame.</summary>
     public Incumbent? Score(Candidate layout)
     {
-        var floor = new FloorState(model, Frame.Nearest(model, layout.Counts, layout.Cells), layout.Counts);
+        var floor = FloorState.InNearestFrame(model, layout.Counts, layout.Cells);
         var costs = IsEfficacy ? Costs.OfEfficacyAbove(model, 0, 1) : ToBeat(null).Costs;
         var families = new FamilyState(model, costs, floor, layout);
         if (!families.MeetsLimits() || !families.Places.AsSpan().SequenceEqual(layout.Places))

@@ -231,7 +231,7 @@ internal sealed class Annealer
     {
         if (floor.Relocations > 1 && !floor.Counts.AsSpan().SequenceEqual(matched.Counts))
         {
-            var nearest = new FloorState(model, Frame.Nearest(model, floor.Counts, floor.Cells), floor.Counts);
+            var nearest = FloorState.InNearestFrame(model, floor.Counts, floor.Cells);
             matched = (nearest.Counts, nearest.Relocations);
             floorWork += Tuning.AssignWork * floor.Counts.Length;
         }

@@ -46,7 +46,7 @@ internal static class FloorRepair
     /// <summary>The floor after random moves that lower its violation to 0; null if they do not get there soon.</summary>
     public static FloorState? Repair(AllocationModel model, Candidate layout, SplitMix64 random, CancellationToken stop)
     {
-        var floor = new FloorState(model, Frame.Nearest(model, layout.Counts, layout.Cells), layout.Counts);
+        var floor = FloorState.InNearestFrame(model, layout.Counts, layout.Cells);
         for (int w = 0; w < model.Centers; w++)
         {
             while (floor.Totals[w] < model.Fewest[w])

@@ -37,6 +37,10 @@ internal sealed class FloorState
         }
     }
 
+    /// <summary>The machines in the frame under which they have the fewest relocations.</summary>
+    public static FloorState InNearestFrame(AllocationModel model, int[] counts, int cells) =>
+        new(model, Frame.Nearest(model, counts, cells), counts);
+
     public Frame Frame { get; }
 
     public int Cells { get; }
